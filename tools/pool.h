@@ -1,0 +1,13 @@
+/* Runs many cases, several at a time, and records each as it ends. */
+#ifndef POOL_H
+#define POOL_H
+
+#include "trial.h"
+
+enum { MOST_JOBS = 256 };
+
+/* Adds the results in the order of the cases, and writes them to `csv` in the order that they end.
+ * Stops early on an interrupt, or when a case cannot be run. */
+void run_cases(const Rules *rules, const Cases *cases, int jobs, FILE *csv, Results *results);
+
+#endif

@@ -1,0 +1,37 @@
+/* Benchmark results, and their CSV file. */
+#ifndef RESULTS_H
+#define RESULTS_H
+
+#include <stddef.h>
+#include <stdio.h>
+
+typedef enum { OK, INVALID, CRASHED, OVER_TIME, VERDICTS } Verdict;
+extern const char *const VERDICT_NAMES[VERDICTS];
+
+typedef struct {
+	char *name, *family;
+	long buyers, days, boxes, room; // room is the sum of the limits
+	Verdict verdict;
+	long score;
+	double wall, cpu; // seconds
+	long memory; // peak, in KiB
+} Result;
+
+typedef struct {
+	Result *at;
+	size_t count;
+} Results;
+
+long loss_of(const Result *result);
+
+/* Appends a result, with copies of its strings. */
+void add_result(Results *results, Result result);
+void free_results(Results *results);
+
+void write_header(FILE *csv);
+void write_result(FILE *csv, const Result *result);
+
+/* Columns are found by name, and unknown ones are skipped. Fails, with the line, if malformed. */
+void read_results(const char *path, Results *results);
+
+#endif
