@@ -54,7 +54,7 @@ build/plain/microbench: tools/microbench.c $(UNIT_FILES) | build/plain
 microbench: build/plain/microbench
 	@$<
 
-submit-check: all
+submit-check: all | build/plain
 	@sh tools/submit-check.sh
 
 lint:

@@ -324,6 +324,7 @@ AVX2 static double couple_avx2(double *weight, const double *alpha, const double
 	__m256d push = _mm256_setzero_pd();
 	__m256i beyond = _mm256_setr_epi64x(-count, 1 - count, 2 - count, 3 - count); // < 0: in use
 	for (int j = 0; j < count; j += 4, beyond += 4) {
+		__builtin_prefetch(alpha + j + 2 * sizeof(Vector) / sizeof *alpha); // the day after tomorrow
 		__m256d gap = own - _mm256_maskload_pd(price + j, beyond);
 		__m256d weights = weigh_avx2(_mm256_maskload_pd(alpha + j, beyond), gap);
 		_mm256_storeu_pd(weight + j, weights);
@@ -427,38 +428,35 @@ static void empty_row(Row *row) {
 	replay_prices(row);
 }
 
-// The factor of day t after `amount` boxes move from day `from` to the later day `to`.
+// The factor of day t after `amount` boxes move from day `from` to day `to`.
 static inline double factor_after(const Row *row, int t, int from, int to, double amount) {
 	const Day *day = &row->day[t];
-	if (t > to || (day->boxes <= 0 && t != from && t != to)) return day->factor;
+	if ((t > from && t > to) || (day->boxes <= 0 && t != from && t != to)) return day->factor;
 	double boxes = day->boxes + amount * ((t == to) - (t == from));
-	return factor_of(row, t, boxes / (day->left + amount * (t > from) + 1));
+	return factor_of(row, t, boxes / (day->left + amount * ((t > from) - (t > to)) + 1));
 }
 
 // The one way that boxes move. A negative amount moves them the other way.
-static void move_boxes(Row *row, int source, int target, double amount) {
-	int from = source < target ? source : target, to = source + target - from;
-	if (from != source) amount = -amount;
-	for (int t = from; t < days; t++) {
+static void move_boxes(Row *row, int from, int to, double amount) {
+	for (int t = from < to ? from : to; t < days; t++) {
 		row->day[t].factor = factor_after(row, t, from, to, amount);
 		row->day[t].echo += amount * (echo_of(to)[t] - echo_of(from)[t]);
+		row->day[t].left += amount * ((t > from) - (t > to));
 	}
-	for (int t = from + 1; t <= to; t++) row->day[t].left += amount;
 	row->day[from].boxes -= amount;
 	row->day[to].boxes += amount;
 	replay_prices(row);
 }
 
-// The error that move_boxes would leave. Changes nothing.
-static double error_after(const Row *row, int source, int target, double amount) {
-	int from = source < target ? source : target, to = source + target - from;
-	if (from != source) amount = -amount;
-	double price = row->day[from].price;
-	for (int t = from; t < days; t++) {
-		double echo = row->day[t].echo + amount * (echo_of(to)[t] - echo_of(from)[t]);
-		price = price * factor_after(row, t, from, to, amount) + (row->day[t].push + echo);
+// The error that move_boxes would leave. Going backward, the sum and the product need not wait for each other.
+static double error_after(const Row *row, int from, int to, double amount) {
+	int first = from < to ? from : to;
+	double growth = 1, sum = -row->day[0].price;
+	for (int t = days - 1; t >= first; t--) {
+		sum += growth * (row->day[t].push + row->day[t].echo + amount * (echo_of(to)[t] - echo_of(from)[t]));
+		growth *= factor_after(row, t, from, to, amount);
 	}
-	return price - row->day[0].price;
+	return sum + growth * row->day[first].price;
 }
 
 // The amount from `low` to `high` whose move leaves the least error, by secant steps.
@@ -703,7 +701,7 @@ static struct {
 
 static void assess_row(const Row *row) {
 	Prospect prospect = {row->error, row->error, 0, {0, 0}, {1, 1}, 0};
-	Vector growth, effect;
+	Vector growth = {0}, effect;
 	find_growth(row, growth);
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
@@ -837,8 +835,7 @@ static Route pick_route(void) {
 	bool giving = sold_by(own) > 0 && (sold_by(other) == 0 || below(2)), both = !below(3);
 	int here = pick_day(own, giving || both), there = pick_day(other, !giving || both);
 	Route route = {here, there, trade ? days : there, -other->day[there].boxes, own->day[here].boxes};
-	if (trade) route.low = greater(route.low, -room_of(own));
-	if (trade) route.high = lesser(route.high, room_of(other));
+	if (trade) route.low = greater(route.low, -room_of(own)), route.high = lesser(route.high, room_of(other));
 	if (route.own_end == here) route.low = route.high = 0;
 	return route;
 }
@@ -1019,10 +1016,11 @@ static void visit(Row *row) {
 	bool needs_table = !annealer.selfish;
 	refresh_row(row);
 	copy_row(own, row);
-	for (double fruitless = uniform(); fruitless < patience_for(own) && progress() < 1; fruitless++) {
+	double fruitless = uniform(); // so that a fraction of patience is the chance of a bout
+	while (fruitless++ < patience_for(own) && progress() < 1) {
 		if (needs_table) build_table(row), needs_table = false;
 		double gain = run_trading_bout() - annealer.temperature;
-		if (gain > WORTHWHILE * (fabs(own->error) + WORTHWHILE * annealer.mean_error)) fruitless = -uniform();
+		if (gain > WORTHWHILE * (fabs(own->error) + WORTHWHILE * annealer.mean_error)) fruitless = uniform();
 	}
 	copy_row(row, own);
 	settle(row);
@@ -1397,7 +1395,7 @@ static void vary_plan(Plan *plan) {
 	int count = 0, old = 0, fresh = below(buyers);
 	for (int i = 0; i < buyers; i++)
 		if (plan->uses[i] && !below(++count)) old = i;
-	for (double draws = lesser(buyers / (3.0 + count), days) * 2 * uniform(); draws > 1; draws--) {
+	for (int draws = below(2 * (int)lesser(buyers / (3.0 + count) + 1, days)); draws > 0; draws--) {
 		int rival = below(buyers);
 		if (planner.promise[rival] > planner.promise[fresh]) fresh = rival;
 	}

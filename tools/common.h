@@ -11,7 +11,7 @@ enum { EXIT_INVALID = 1, EXIT_TROUBLE = 2 };
 void start_tool(const char *name, const char *usage, int argc, char **argv);
 
 /* Prints "tool: message" on stderr and exits with EXIT_TROUBLE. */
-_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+__attribute__((noreturn, format(printf, 1, 2))) void fail(const char *format, ...);
 
 /* Like realloc and asprintf, but they fail rather than return nothing. */
 void *resize(void *memory, size_t size);

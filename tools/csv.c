@@ -20,6 +20,7 @@ void write_field(FILE *out, const char *text) {
 }
 
 void open_csv(Csv *csv, const char *path) {
+	if (csv->text.file) close_text(&csv->text);
 	csv->path = path;
 	if (!open_text(&csv->text, path)) fail("%s: %s", path, strerror(errno));
 }

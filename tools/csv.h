@@ -14,6 +14,7 @@ typedef struct {
 	char field[MAX_FIELDS][MAX_FIELD + 1];
 } Csv;
 
+/* Closes the file that `csv`, which starts zeroed, had before. */
 void open_csv(Csv *csv, const char *path);
 
 /* Reads the next record that is not blank, or returns false at the end. Fails if it is malformed. */

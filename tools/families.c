@@ -41,13 +41,14 @@ static uint64_t splitmix64(Maker *maker) {
 }
 
 static long draw(Maker *maker, long low, long high) {
+	if (high < low) fail("an empty range");
 	return low + (long)(splitmix64(maker) % (uint64_t)(high - low + 1));
 }
 
 /* From 1 to `high`: log-uniform in the skewed family, and uniform in the others. */
 static long draw_size(Maker *maker, long high) {
 	if (maker->family != SKEWED) return draw(maker, 1, high);
-	long size = (long)exp((double)(splitmix64(maker) >> 11) * 0x1p-53 * log((double)high + 1));
+	long size = (long)exp((double)(splitmix64(maker) >> 11) * 0x1p-53 * log((double)(high + 1)));
 	return size < high ? size : high;
 }
 
@@ -82,7 +83,7 @@ static long draw_boxes(Maker *maker, long room) {
 
 static void write_buyers(Maker *maker) {
 	long top_price = maker->family == TINY ? 100 : maker->family == CHEAP ? 1000 : 1000000000;
-	long top_limit = maker->family == TINY ? 12 : 100000, price[MOST], limit[MOST], room = 0;
+	long top_limit = maker->family == TINY ? 12 : 100000, price[MOST] = {0}, limit[MOST] = {0}, room = 0;
 	if (maker->family == GLUT && maker->buyers > 10) top_limit = 1000000 / maker->buyers;
 	for (long i = 0; i < maker->buyers; i++) {
 		price[i] = draw_size(maker, top_price);

@@ -118,5 +118,4 @@ void read_results(const char *path, Results *results) {
 				fail("%s: line %ld: the case '%s' is listed twice", path, table.csv.line, result.name);
 		add_result(results, result);
 	}
-	close_text(&table.csv.text);
 }

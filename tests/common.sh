@@ -1,0 +1,59 @@
+# shellcheck shell=sh
+# Helpers for the shell tests, which run in a scratch folder with copies of tests/data.
+set -u
+ROOT=$PWD
+SOLUTION=${SOLUTION:-$ROOT/solution}
+TOOLS=${TOOLS:-$ROOT/tools}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cp tests/data/* "$scratch"
+cd "$scratch" || exit 1
+
+# check NAME COMMAND...: the command must succeed.
+check() {
+	name=$1
+	shift
+	if "$@"; then echo "ok $name"; else echo "FAIL $name"; fi
+}
+
+# gives STATUS COMMAND...: runs it into the files out and err, and compares its exit status.
+gives() {
+	wanted=$1
+	shift
+	"$@" >out 2>err
+	got=$?
+	[ "$got" -eq "$wanted" ] || { echo "status $got, not $wanted: $(cat err)" && false; }
+}
+
+# has FILE TEXT
+has() { grep -qF -- "$2" "$1" || { echo "no '$2' in: $(head -c 600 "$1")" && false; }; }
+lacks() { ! grep -qE -- "$2" "$1"; }
+
+# prints TEXT COMMAND...: it succeeds, with the text on stdout.
+prints() {
+	text=$1
+	shift
+	gives 0 "$@" && has out "$text"
+}
+
+# refuses STATUS TEXT COMMAND...: one line on stderr with the text, and nothing on stdout.
+refuses() {
+	status=$1 text=$2
+	shift 2
+	gives "$status" "$@" && has err "$text" && [ "$(wc -l <err)" -eq 1 ] && [ ! -s out ]
+}
+
+# Writes FILE as FILE.bom, FILE.crlf and so on: forms that every reader must take.
+SAVED_FORMS="bom crlf utf16le utf16be blank unended"
+save_forms() {
+	for form in $SAVED_FORMS; do
+		case $form in
+		bom) printf '\357\273\277' && cat "$1" ;;
+		crlf) awk '{ printf "%s\r\n", $0 }' "$1" ;;
+		utf16le) printf '\377\376' && iconv -f UTF-8 -t UTF-16LE "$1.crlf" ;;
+		utf16be) printf '\376\377' && iconv -f UTF-8 -t UTF-16BE "$1" ;;
+		blank) awk '{ printf "\n  %s \n", $0 }' "$1" ;;
+		unended) printf '%s' "$(cat "$1")" ;;
+		esac >"$1.$form"
+	done
+}

@@ -1,0 +1,83 @@
+/* Opens solution.c to a test, and loads each instance into it and into the independent scorer. */
+#ifndef SOLVER_H
+#define SOLVER_H
+
+int solution_main(int argc, char **argv);
+#define main solution_main
+#include "../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
+#undef main
+
+#include "../tools/families.h"
+#include "../tools/files.h"
+#include "harness.h"
+
+#include <unistd.h>
+
+static Instance instance;
+static Sales played;
+static Outcome outcome;
+
+static inline void load_file(const char *path) {
+	Reason reason;
+	FILE *file = fopen(path, "rb");
+	CHECK(file != NULL);
+	read_problem(file);
+	fclose(file);
+	CHECK(read_instance(path, &instance, &reason));
+	choose_kernels();
+}
+
+/* Loads what `writer` prints. The seed also starts the solver's random numbers. */
+static inline void load_written(void (*writer)(FILE *out, int seed), int seed) {
+	char path[] = "/tmp/market-test-XXXXXX";
+	FILE *file = fdopen(mkstemp(path), "w");
+	CHECK(file != NULL);
+	run.random = (uint64_t)seed * 0x9E3779B97F4A7C15U;
+	writer(file, seed);
+	fclose(file);
+	load_file(path);
+	unlink(path);
+}
+
+/* Seeds run through the families in turn. */
+static inline void write_any_family(FILE *out, int seed) {
+	write_instance(out, (Family)(seed % FAMILIES), (uint64_t)seed);
+}
+
+static inline void write_reals(FILE *out, int lines, int count, double low, double high) {
+	for (int value = 1; value <= lines * count; value++)
+		fprintf(out, "%.5f%c", low + (high - low) * uniform(), value % count != 0 ? ' ' : '\n');
+}
+
+/* Plays `played` in the scorer, after checking them against the rules. */
+static inline void play_sales(void) {
+	long total = 0;
+	for (int i = 0; i < buyers; i++) {
+		long sold = 0;
+		for (int t = 0; t < days; t++) {
+			CHECK(played.boxes[t][i] >= 0);
+			sold += played.boxes[t][i];
+		}
+		CHECK(sold <= instance.limit[i]);
+		total += sold;
+	}
+	CHECK(total == instance.boxes);
+	play_in_long_double(&instance, &played, &outcome);
+}
+
+static inline void play_schedule(const Schedule *schedule) {
+	for (int t = 0; t < days; t++)
+		for (int i = 0; i < buyers; i++) played.boxes[t][i] = schedule->boxes[t][i];
+	play_sales();
+}
+
+/* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
+static inline long solve(double steps) {
+	run.steps = steps;
+	back_load(&answer);
+	improve();
+	play_schedule(&answer);
+	return TOP_SCORE - score_of(&instance, &played);
+}
+
+#endif

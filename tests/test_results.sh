@@ -1,0 +1,42 @@
+#!/bin/sh
+# Saved runs: bench show and bench compare. run-a.csv is in the first released format, and must never change.
+. tests/common.sh
+bench=$TOOLS/bench
+
+# row TEXT: the last output has this row, with any spacing.
+row() { tr -s ' ' <out >squeezed && has squeezed "$1"; }
+
+check "a saved run opens" gives 0 "$bench" show run-a.csv --by n --by T --by supply --worst 2
+check "a family has its mean, median, ceiling, failures and slowest" row "scarce 3 367.0 100.0 1 0 3.71"
+check "a failed case counts as a zero" row "glut 2 5000005.0 5000005.0 0 1 5.00"
+check "cases are grouped by n" row "up to 25 2 50.5"
+check "cases are grouped by T" row "up to 50 2 500.5"
+check "cases are grouped by supply" row "up to 128 1 1000.0"
+check "the worst cases come last, worst first" [ "$(tail -n 2 out | cut -d' ' -f1 | xargs)" = "only-a scarce-1" ]
+
+check "runs pair by name, whatever the order" prints "4 cases in common, 1 only in A" "$bench" compare run-a.csv run-b.csv
+check "wins, ties and losses are counted" row "2 wins, 1 ties, 1 losses"
+# The differences are 30, 20, 0 and -10: the margin is 3.182 * sqrt(1000 / 3 / 4).
+check "the mean difference has its interval" row "+10.0, 95% interval -19.0 to +39.0: no clear difference"
+check "regressions are listed" row 'odd, "é" name 10 20 -10'
+
+cp out clean
+save_forms run-a.csv
+reads_alike() { gives 0 "$bench" compare "$1" run-b.csv && cmp out clean; }
+for form in $SAVED_FORMS; do check "a CSV saved as $form reads the same" reads_alike "run-a.csv.$form"; done
+
+# bad NAME SED-SCRIPT MESSAGE
+bad() {
+	sed "$2" run-a.csv >bad.csv
+	check "$1 is refused" refuses 2 "$3" "$bench" compare bad.csv run-b.csv
+}
+bad "an empty CSV" d "bad.csv: the file is empty"
+bad "a missing column" '1s/score/points/' "line 1: expected a comma-separated header with the column 'score'"
+bad "a short record" '3s/,9000//' "line 3: expected 11 fields, found 10"
+bad "a bad number" '2s/9999000/lots/' "line 2: expected a number"
+bad "a bad verdict" '2s/ok/fine/' "found 'fine'"
+bad "an open quote" '5s/name"/name/' "line 5: a quote is never closed"
+bad "a repeated case" '3s/scarce-2/scarce-1/' "line 3: the case 'scarce-1' is listed twice"
+bad "another instance of the same name" '2s/,80,/,81,/' "'scarce-1' is a different instance"
+bad "a pair of runs with no case in common" 2,5d "no case in common"
+check "a missing CSV is named" refuses 2 "nowhere.csv: No such file" "$bench" compare run-a.csv nowhere.csv

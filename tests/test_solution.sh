@@ -1,0 +1,52 @@
+#!/bin/sh
+# The solver's command line, and the limits of a judge.
+. tests/common.sh
+
+"$TOOLS/generate" scarce 16 >scarce.in
+"$TOOLS/generate" largest 7 >largest.in
+"$TOOLS/generate" uniform 10 >easy.in
+
+# solves INPUT COMMAND...: the schedule is valid. It is left in `schedule`, and its score in `out`.
+solves() {
+	input=$1
+	shift
+	gives 0 "$@" <"$input" && mv out schedule && mv err log && gives 0 "$TOOLS/score" "$input" schedule
+}
+
+as_submitted() { solves easy.in "$SOLUTION" && [ ! -s log ] && lacks schedule '^ | $|  |[^0-9 ]'; }
+check "with no arguments it prints a bare matrix and nothing on stderr" as_submitted
+
+repeats() {
+	solves scarce.in "$SOLUTION" --steps 40000 --seed 7 && mv schedule first &&
+		solves scarce.in "$SOLUTION" --steps 40000 --seed 7 && cmp first schedule &&
+		solves scarce.in "$SOLUTION" --steps 40000 --seed 8 && ! cmp -s first schedule
+}
+check "--steps repeats for one seed, and differs for another" repeats
+
+reports() {
+	solves scarce.in "$SOLUTION" --steps 40000 --verbose && has log "score: $(cat out)" &&
+		has log "direct control" && has log "aimed moves"
+}
+check "--verbose reports the stages, the moves and the true score" reports
+
+for seconds in 0 0.001 0.1; do
+	check "--time $seconds gives a valid schedule" solves largest.in "$SOLUTION" --time "$seconds"
+done
+check "--help lists the options" prints "--steps N" "$SOLUTION" --help
+check "an unknown option is refused" refuses 2 "unknown option '--fast'" "$SOLUTION" --fast
+check "a missing value is refused" refuses 2 "--time needs a number" "$SOLUTION" --time
+check "a fractional seed is refused" refuses 2 "--seed needs a whole number" "$SOLUTION" --seed 1.5
+
+# shellcheck disable=SC2016 # the inner shell expands $0
+{
+	check "a failed write is an error" refuses 3 "cannot write" sh -c '"$0" --steps 9 <example.in >/dev/full' "$SOLUTION"
+	# Sanitizers need far more memory, so this always runs the plain build.
+	check "it runs in 1 MiB of stack and 64 MiB of address space" \
+		solves largest.in sh -c 'ulimit -s 1024 && ulimit -v 65536 && exec "$0" --steps 200000' "$ROOT/solution"
+}
+
+portable() {
+	${CC:-cc} -O1 -DPORTABLE "$ROOT/solution.c" -o portable -lm && solves easy.in ./portable --steps 2000000 &&
+		has out 9999999
+}
+check "the portable build reaches the ceiling" portable
