@@ -47,55 +47,51 @@ static const double // Time and safety
 	MARGIN = 0.99, // aim this far inside the ceiling, and inside c when planning
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
 	FIRST_SHARE = 0.05, // of the time: annealing before levers are tried
-	LAST_SHARE = 0.15, // of the time: annealing after the last plan
+	LAST_SHARE = 0.18, // of the time: annealing after the last plan
 	ROUNDS = 6, // plans tried in whole boxes: more luck, less polish for each
-	PLAN_SHARE = 0.7, // of a round: planning, against annealing the result
-	PLAN_DOUBT = 3; // a plan is tried unless it costs this many times the best error
+	PLAN_SHARE = 0.7; // of a round: planning, against annealing the result
 
 static const double // Sharing and annealing
 	CURVE_STEPS = 12, // points on a cost curve: accuracy against time
 	CURVE_PORTION = 0.15, // the most of a buyer's room that one point may add
-	BOUT_MOVES = 48, // moves with one partner: depth against variety
+	BOUT_MOVES = 32, // moves with one partner: depth against variety
 	BOUT_DECADES = 4, // span of bout temperatures, down from the buyer's error
-	CYCLE_SWEEPS = 8, // sweeps from hot to cold: depth against restarts
-	CYCLE_DECADES = 3, // span of cycle temperatures, down from the mean error
-	SOLVED = 0.5, // of its share of the ceiling: where the first sweep leaves a buyer
-	PATIENCE = 3, // fruitless bouts that end a visit, for each mean error of the buyer
-	LEAST_PATIENCE = 0.3, // ... for a buyer with no error, which may yet help others
-	MOST_PATIENCE = 80, // ... at most, and in a first sweep with boxes to spare
-	URGENCY = 30, // how much more an error counts in that if this sweep caused it
+	CYCLE_SWEEPS = 8, // sweeps before a return to the best schedule: wandering against safety
+	SOLVED = 0.7, // of its share of the ceiling: where a selfish sweep leaves a buyer
+	PATIENCE = 3, // more fruitless bouts in a visit, for each mean error that the buyer has
+	MOST_PATIENCE = 80, // the most fruitless bouts in a visit
 	WORTHWHILE = 0.05, // of the error: a gain that makes a bout fruitful
 	FLEXIBLE_ODDS = 0.7, // of a sweep: count on later buyers to tune their sales again
 	RETUNE = 2, // times its error: where such a buyer is expected to end
-	SPARE_STAKE = 0.3, // of the total error: the cost of using up all spare boxes
+	SPARE_STAKE = 0.04, // of the total error: the cost of using up all spare boxes
 	TAME_HEIGHT = 8, // times the top first price: above it, a buyer is a lever
 	AIM_STEPS = 6, // secant steps: aim against speed
 	PAIR_DRAWS = 10, // candidates behind one pair move
 	PAIR_ODDS = 0.2, // of a move: two single boxes that cancel the error
-	RANDOM_ODDS = 0.75, // of the others: begin with a random transfer
-	REPAIR_ODDS = 0.7, // of those: follow it with an aimed one
-	TRADE_ODDS = 0.4; // of a transfer: one end is the partner
+	REPAIR_ODDS = 0.7, // of the others, which are random transfers: follow with an aimed one
+	TRADE_ODDS = 0.45; // of a transfer: one end is the partner
 
 static const double // Planning levers
 	PROBE = 0.15, // of a price: the change by which direct control is priced
-	SPARE_WORTH = 0.02, // of a typical box: its worth when there are enough
-	OVERSPEND = 300, // stiffness of the budget for the levers' boxes
+	SPARE_WORTH = 0.2, // of a box's worth now: what it keeps when levers make boxes spare
+	OVERSPEND = 100, // stiffness of the budget for the levers' boxes
 	NOISE = 0.25, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.1, // cost of a way home too steep to aim in whole boxes
 	LEVER_TOLL = 0.2, // of the mean error: what a lever must win to stay
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
-	BLUR = 0.2, // of the mean error: smoothness of a fit, against its accuracy
+	BLUR = 0.25, // of the mean error: smoothness of a fit, against its accuracy
 	FIT_STEPS = 30, // steps for one lever set: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step, and its inverse squared after a bad one
-	SET_PATIENCE = 20000, // lever sets times days to try while none pays
-	JOLT_ODDS = 0.6, // of jolting a lone lever, rather than changing the set
+	SET_PATIENCE = 300, // lever sets times days to try, for each point lost, while none pays
+	STALL = 0.015, // a round that gains less than this starts the next without levers
+	JOLT_ODDS = 0.5, // of jolting a lone lever, rather than changing the set
 	JOLT_SIZE = 3, // the most that a jolt rescales a price
-	FINE_LIMIT = 300, // a smaller limit makes a coarser lever, and is tried later
 	LEVER_OVERHEAD = 0.02, // of c: added to limits in ranking, so that early buyers count
 	SEED_HEIGHT = 7, SEED_DECADES = 1.4, // first throws: the highest in useful swings, and their span
-	SEED_PORTION = 0.7, // the most that a first throw sells in a day
+	SEED_PORTION = 0.8, // the most that a first throw sells in a day
+	SEED_STRENGTH = 0.6, // of the strongest k: the most that a seed demands of its days
 	PIECES = 4, // a lever is rounded 1/this of its days at a time
 	REFIT_STEPS = 3; // steps that refit the plan around each piece
 
@@ -132,9 +128,6 @@ static double uniform(void) {
 static int below(int count) { return (int)(uniform() * count); }
 static bool chance(double odds) { return uniform() < odds; }
 static double decades_down(double span) { return pow(10, -span * uniform()); }
-
-// The one acceptance rule: the next state must have less energy than this.
-static double threshold(double energy, double temperature) { return energy - temperature * log(uniform()); }
 
 static double lesser(double a, double b) { return a < b ? a : b; } // b if either is NaN
 static double greater(double a, double b) { return a > b ? a : b; }
@@ -324,8 +317,7 @@ AVX2 static double couple_avx2(double *weight, const double *alpha, const double
 	__m256d push = _mm256_setzero_pd();
 	__m256i beyond = _mm256_setr_epi64x(-count, 1 - count, 2 - count, 3 - count); // < 0: in use
 	for (int j = 0; j < count; j += 4, beyond += 4) {
-		__builtin_prefetch(alpha + j + 2 * sizeof(Vector) / sizeof *alpha); // the day after tomorrow
-		__m256d gap = own - _mm256_maskload_pd(price + j, beyond);
+		__m256d gap = own - _mm256_loadu_pd(price + j);
 		__m256d weights = weigh_avx2(_mm256_maskload_pd(alpha + j, beyond), gap);
 		_mm256_storeu_pd(weight + j, weights);
 		push = _mm256_fmadd_pd(weights, _mm256_maskload_pd(swing + j, beyond), push);
@@ -797,7 +789,7 @@ typedef struct {
 
 static State state, draft;
 
-typedef enum { PAIR, AIMED, RANDOM, REPAIRED, NO_MOVE } MoveKind;
+typedef enum { PAIR, RANDOM, AIMED, NO_MOVE } MoveKind;
 
 static struct {
 	Vector effect;
@@ -892,23 +884,22 @@ static MoveKind propose(void) {
 	copy_row(&draft.own, &state.own);
 	mover.traded = false;
 	if (chance(PAIR_ODDS)) return pair_transfer() ? PAIR : NO_MOVE;
-	if (!chance(RANDOM_ODDS)) return aimed_transfer() ? AIMED : NO_MOVE;
 	if (!random_transfer()) return NO_MOVE;
-	return chance(REPAIR_ODDS) && aimed_transfer() ? REPAIRED : RANDOM;
+	return chance(REPAIR_ODDS) && aimed_transfer() ? AIMED : RANDOM;
 }
 
 // ==== 10. The annealer ====
 
 static struct {
-	Vector table[MAX_DAYS], table_sum; // find_shifts for the buyer in hand; each line's size
+	Vector table[MAX_DAYS], table_sum; // find_shifts for the buyer in hand; a bound on each line's sum
 	State best; // of the bout
-	double temperature, mean_error; // of the sweep
-	bool selfish; // the first sweep neither trades nor minds the later buyers
+	double mean_error; // of the best schedule
+	double solved; // positive in a selfish sweep, which only brings each buyer's own error below it
 	double tried[NO_MOVE], accepted[NO_MOVE];
 } annealer;
 
+static bool is_selfish(void) { return annealer.solved > 0; }
 static double energy_of(const State *at) { return fabs(at->own.error) + at->later_cost; }
-static double solved_error(void) { return SOLVED * problem.point / buyers; }
 
 static void copy_state(State *to, const State *from) {
 	memcpy(to, from, offsetof(State, own));
@@ -917,16 +908,14 @@ static void copy_state(State *to, const State *from) {
 
 static void price_shifts(State *at) {
 	at->later_cost = 0;
-	for (int i = at->own.buyer + 1; i < buyers && !annealer.selfish; i++)
+	for (int i = at->own.buyer + 1; i < buyers && !is_selfish(); i++)
 		at->later_cost += cost_of_shift(&outlook.prospect[i], at->shift[i]);
 }
 
 static void build_table(const Row *row) {
 	for (int t = 0; t < days; t++) {
-		double sum = 0;
 		find_shifts(row, t, annealer.table[t]);
-		for (int i = row->buyer + 1; i < buyers; i++) sum += fabs(annealer.table[t][i]);
-		annealer.table_sum[t] = sum;
+		annealer.table_sum[t] = sqrt((buyers - row->buyer) * dot(annealer.table[t], annealer.table[t], row->buyer));
 	}
 }
 
@@ -935,8 +924,8 @@ static bool draft_passes(double limit) {
 	const double *lines[MAX_DAYS];
 	double change[MAX_DAYS], least = fabs(draft.own.error);
 	draft.later_cost = 0;
-	if (annealer.selfish || !(least < limit)) return least < limit && !is_lever(&draft.own);
 	memcpy(draft.shift, state.shift, sizeof(Vector));
+	if (is_selfish() || !(least < limit)) return least < limit && !is_lever(&draft.own);
 	if (mover.traded) {
 		const Prospect *prospect = &outlook.prospect[state.partner.buyer];
 		double *shift = &draft.shift[state.partner.buyer];
@@ -961,7 +950,7 @@ static bool try_move(double temperature) {
 	run.work++;
 	if (kind == NO_MOVE) return false;
 	annealer.tried[kind]++;
-	if (!draft_passes(threshold(energy_of(&state), temperature))) return false;
+	if (!draft_passes(energy_of(&state) - temperature * log(uniform()))) return false; // the one acceptance rule
 	annealer.accepted[kind]++;
 	if (mover.traded) copy_row(&state.partner, &draft.partner);
 	copy_state(&state, &draft);
@@ -969,15 +958,15 @@ static bool try_move(double temperature) {
 	return true;
 }
 
-// A short anneal of the buyer in hand and its partner, cooling from a random temperature. The best
-// state that it meets, checked with exact pushes, is one step at the sweep's own temperature.
+// A short anneal of the buyer in hand and its partner, cooling from a random temperature. It ends on the best state
+// that it met, checked with exact pushes, and returns the gain.
 static double run_bout(void) {
 	price_shifts(&state);
 	copy_state(&annealer.best, &state);
-	double start = energy_of(&state), least = threshold(start, annealer.temperature);
+	double start = energy_of(&state), least = start;
 	double heat = (fabs(state.own.error) + annealer.mean_error) * decades_down(BOUT_DECADES);
-	for (int move = 1; move <= BOUT_MOVES && (!annealer.selfish || least > solved_error()); move++) {
-		if (!try_move(annealer.temperature + heat * square(1 - move / BOUT_MOVES))) continue;
+	for (int move = 1; move <= BOUT_MOVES && (!is_selfish() || least > annealer.solved); move++) {
+		if (!try_move(heat * square(1 - move / BOUT_MOVES))) continue;
 		if (energy_of(&state) < least) refresh_row(&state.own);
 		if (!(energy_of(&state) < least)) continue;
 		least = energy_of(&state);
@@ -989,10 +978,10 @@ static double run_bout(void) {
 	return start - energy_of(&state);
 }
 
-// A bout with a later buyer as the partner, if it can be one. Returns the gain.
+// A bout with a later buyer as the partner, if it can be one.
 static double run_trading_bout(void) {
 	int next = state.own.buyer + 1, partner = next + below(buyers - next);
-	mover.has_partner = partner < buyers && !annealer.selfish && !outlook.lever[partner];
+	mover.has_partner = partner < buyers && !is_selfish() && !outlook.lever[partner];
 	if (!mover.has_partner) return run_bout();
 	Prospect *prospect = &outlook.prospect[partner];
 	double retuned = prospect->retuned;
@@ -1003,26 +992,22 @@ static double run_trading_bout(void) {
 	return gain;
 }
 
-// How many fruitless bouts the buyer in hand is worth.
-static double patience_for(const Row *own) {
-	double error = fabs(own->error);
-	if (annealer.selfish) return error > solved_error() ? MOST_PATIENCE : 0;
-	error += URGENCY * greater(0, error - fabs(outlook.prospect[own->buyer].error));
-	return lesser(LEAST_PATIENCE + PATIENCE * error / annealer.mean_error, MOST_PATIENCE);
+// How many fruitless bouts in a row the buyer in hand is worth.
+static double patience(void) {
+	double error = fabs(state.own.error);
+	if (is_selfish()) return error > annealer.solved ? MOST_PATIENCE : 0;
+	return lesser(1 + floor(PATIENCE * error / annealer.mean_error), MOST_PATIENCE);
 }
 
 static void visit(Row *row) {
-	Row *own = &state.own;
-	bool needs_table = !annealer.selfish;
 	refresh_row(row);
-	copy_row(own, row);
-	double fruitless = uniform(); // so that a fraction of patience is the chance of a bout
-	while (fruitless++ < patience_for(own) && progress() < 1) {
-		if (needs_table) build_table(row), needs_table = false;
-		double gain = run_trading_bout() - annealer.temperature;
-		if (gain > WORTHWHILE * (fabs(own->error) + WORTHWHILE * annealer.mean_error)) fruitless = uniform();
+	copy_row(&state.own, row);
+	if (!is_selfish()) build_table(row);
+	for (int fruitless = 0; fruitless < patience() && progress() < 1; fruitless++) {
+		double gain = run_trading_bout();
+		if (gain > WORTHWHILE * (fabs(state.own.error) + WORTHWHILE * annealer.mean_error)) fruitless = -1;
 	}
-	copy_row(row, own);
+	copy_row(row, &state.own);
 	settle(row);
 }
 
@@ -1031,27 +1016,20 @@ static void visit(Row *row) {
 static void sweep(void) {
 	assess_market(chance(FLEXIBLE_ODDS));
 	memset(state.shift, 0, sizeof(Vector));
-	memset(draft.shift, 0, sizeof(Vector));
 	for (int i = 0; i < buyers; i++) visit(&market.row[i]);
 	run.work += buyers;
 }
 
 static bool at_ceiling(const Schedule *schedule) { return schedule->error <= MARGIN * problem.point; }
 
-// Anneals the market, and then `best`, which it improves, in cycles from hot to cold.
+// Sweeps the market to improve `best`, and returns to that now and then.
 static void anneal(Schedule *best, double deadline) {
-	double heat = 0;
 	keep_if_better(best);
 	for (int count = 0; !at_ceiling(best) && progress() < deadline; count++) {
-		int phase = count % (int)CYCLE_SWEEPS;
-		if (count && !phase) {
-			load_schedule(best);
-			heat = decades_down(CYCLE_DECADES);
-		}
-		annealer.mean_error = annealer.selfish ? 0 : lesser(best->error / buyers, problem.top_price);
-		annealer.temperature = annealer.mean_error * heat * square(greater(0, 1 - 2 * phase / CYCLE_SWEEPS));
+		if (count && count % (int)CYCLE_SWEEPS == 0) load_schedule(best);
+		annealer.mean_error = is_selfish() ? 0 : lesser(best->error / buyers, problem.top_price);
 		sweep();
-		annealer.selfish = false;
+		annealer.solved = 0;
 		keep_if_better(best);
 	}
 }
@@ -1226,10 +1204,9 @@ static void linearise_lever(const Lever *lever, double noise_cost) {
 
 		Grain grain = grain_of(row, t);
 		double noise = grain.noise * noise_cost, both = noise + grain.risk;
-		double per_box = both / square(1 + 12 * day->boxes);
-		control->rounding = through_price * swing - through_left / kept + per_box * (day->left + 1) -
-							2 * grain.variance * (both * problem.k[row->buyer][t] + grain.risk * relative);
-		through_left += per_box * day->boxes - 2 * grain.variance * both;
+		double own_day = 2 * grain.variance * (both * problem.k[row->buyer][t] + grain.risk * relative);
+		control->rounding = through_price * swing - through_left / kept - own_day;
+		through_left -= 2 * grain.variance * both;
 		through_price = through_price * day->factor + 2 * grain.variance * noise / day->price;
 	}
 }
@@ -1325,25 +1302,23 @@ static void fit_plan(Plan *plan, int steps, double goal) {
 static struct {
 	Plan best, trial;
 	double promise[MAX_BUYERS]; // of each buyer as a lever: the error after it, for its boxes
-	double sets; // tried so far
+	double sets, last_cost; // tried so far; before the last search
 } planner;
 
 // Takes the settled market as the direct one.
 static void start_planner(void) {
-	double later_error = 0, drift = 0, error = planner.best.cost = total_error();
+	double later_error = 0, drift = 0, error = total_error();
 	model.direct = market;
 	for (int i = buyers - 1; i >= 0; i--) {
-		double limit = problem.limit[i], fineness = lesser(1, limit / FINE_LIMIT);
-		planner.promise[i] = later_error * fineness / (limit + LEVER_OVERHEAD * problem.boxes + 1);
+		planner.promise[i] = later_error / (problem.limit[i] + LEVER_OVERHEAD * problem.boxes + 1);
 		later_error += fabs(market.row[i].error) + error / buyers;
 		measure_control(i);
 		drift += fabs(outlook.prospect[i].idle) / buyers;
 	}
 	memcpy(model.growth, outlook.growth, sizeof model.growth);
-	model.mean_error = HUGE_VAL;
 	model.leverage = log_gap(problem.top_price) / greater(problem.alpha_size, 1e-9);
 	model.useful_swing = model.leverage * drift;
-	model.spare_worth = SPARE_WORTH * error / (problem.boxes + 1);
+	model.spare_worth = SPARE_WORTH * greater(error / (problem.boxes + 1) / 10, auction.worth);
 	model.stiffness = OVERSPEND * error / square(problem.boxes + 1);
 }
 
@@ -1355,7 +1330,7 @@ static void seed_lever(Lever *lever, int buyer) {
 	int returns = 0, turn = days, wanted = 1 + below(days < 4 ? 1 : 3);
 	double strongest = 0, home = problem.first_price[buyer] + BLUR * model.mean_error;
 	for (int t = 0; t < days; t++) strongest = greater(strongest, -k[t]);
-	double strong = SEED_PORTION * greater(strongest * uniform(), 1), most = SEED_PORTION / (1 + uniform());
+	double strong = SEED_STRENGTH * greater(strongest * uniform(), 1), most = SEED_PORTION / (1 + uniform());
 	double height = home + SEED_HEIGHT * model.useful_swing * decades_down(SEED_DECADES);
 	for (int t = days - 1; t > 0 && returns < wanted; t--)
 		if (-k[t] > strong) turn = t, returns++;
@@ -1409,11 +1384,17 @@ static void vary_plan(Plan *plan) {
 	if (kind != 7) plan->uses[fresh] = true, seed_lever(&plan->lever[fresh], fresh);
 }
 
-// Improves the best plan by fitting variations of it. The blur narrows as its cost falls.
-static void search_plans(double deadline) {
+// Improves the best plan by fitting variations of it, or starts afresh if the last search stalled. `error` is the
+// least so far. The blur narrows as the cost falls.
+static void search_plans(double deadline, double error) {
 	Plan *trial = &planner.trial, *best = &planner.best;
+	if (best->cost >= (1 - STALL) * planner.last_cost) {
+		memset(best, 0, offsetof(Plan, lever));
+		best->cost = error, model.mean_error = HUGE_VAL;
+	}
+	planner.last_cost = best->spent > 0 ? best->cost : HUGE_VAL;
 	memcpy(outlook.growth, model.growth, sizeof model.growth); // the annealer has had the outlook
-	while (progress() < deadline && (best->spent > 0 || planner.sets * days < SET_PATIENCE)) {
+	while (progress() < deadline && (best->spent > 0 || planner.sets * days < SET_PATIENCE * error / problem.point)) {
 		if (best->cost / buyers < model.mean_error / 2) {
 			model.mean_error = best->cost / buyers;
 			fit_plan(best, (int)FIT_STEPS, HUGE_VAL);
@@ -1469,8 +1450,8 @@ static double part_way(double part, double deadline) { return progress() * (1 - 
 
 static bool try_levers(double deadline) {
 	static Schedule attempt;
-	search_plans(part_way(PLAN_SHARE, deadline));
-	if (planner.best.spent <= 0 || planner.best.cost > PLAN_DOUBT * answer.error) return polish("polish", deadline);
+	search_plans(part_way(PLAN_SHARE, deadline), answer.error);
+	if (planner.best.spent <= 0) return polish("polish", deadline);
 	realise(&attempt);
 	return run_stage("levers", &attempt, deadline);
 }
@@ -1479,7 +1460,7 @@ static bool try_levers(double deadline) {
 static void improve(void) {
 	if (!polish("back-loaded", 0)) return;
 	share_boxes(planner.best.uses); // no levers yet
-	annealer.selfish = auction.worth == 0;
+	if (auction.worth == 0) annealer.solved = SOLVED * problem.point / buyers;
 	if (!run_stage("direct control", &answer, part_way(FIRST_SHARE, 1))) return;
 	load_schedule(&answer);
 	start_planner();
@@ -1489,7 +1470,7 @@ static void improve(void) {
 }
 
 static void report(void) {
-	const char *const names[] = {"pair", "aimed", "random", "repaired"};
+	const char *const names[] = {"pair", "random", "aimed"};
 	for (int kind = 0; kind < NO_MOVE; kind++)
 		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", names[kind], annealer.tried[kind],
 				annealer.accepted[kind]);

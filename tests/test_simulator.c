@@ -49,7 +49,6 @@ static void sweeps_and_restoring(int seed) {
 	start_shared(seed);
 	for (int count = 0; count < 2; count++) {
 		annealer.mean_error = answer.error / buyers;
-		annealer.temperature = annealer.mean_error / 100;
 		run.steps = run.work + 4000; // so that some sweeps are cut short
 		sweep();
 		check_market_is_exact();
