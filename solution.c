@@ -49,12 +49,12 @@ static const double // Time and safety
 	FIRST_SHARE = 0.05, // of the time: annealing before levers are tried
 	LAST_SHARE = 0.18, // of the time: annealing after the last plan
 	ROUNDS = 6, // plans tried in whole boxes: more luck, less polish for each
-	PLAN_SHARE = 0.7; // of a round: planning, against annealing the result
+	PLAN_SHARE = 0.65; // of a round: planning, against annealing the result
 
 static const double // Sharing and annealing
 	CURVE_STEPS = 12, // points on a cost curve: accuracy against time
 	CURVE_PORTION = 0.15, // the most of a buyer's room that one point may add
-	BOUT_MOVES = 32, // moves with one partner: depth against variety
+	BOUT_MOVES = 40, // moves with one partner: depth against variety
 	BOUT_DECADES = 4, // span of bout temperatures, down from the buyer's error
 	CYCLE_SWEEPS = 8, // sweeps before a return to the best schedule: wandering against safety
 	SOLVED = 0.7, // of its share of the ceiling: where a selfish sweep leaves a buyer
@@ -66,7 +66,7 @@ static const double // Sharing and annealing
 	SPARE_STAKE = 0.04, // of the total error: the cost of using up all spare boxes
 	TAME_HEIGHT = 8, // times the top first price: above it, a buyer is a lever
 	AIM_STEPS = 6, // secant steps: aim against speed
-	PAIR_DRAWS = 10, // candidates behind one pair move
+	PAIR_DRAWS = 16, // candidates behind one pair move
 	PAIR_ODDS = 0.2, // of a move: two single boxes that cancel the error
 	REPAIR_ODDS = 0.7, // of the others, which are random transfers: follow with an aimed one
 	TRADE_ODDS = 0.45; // of a transfer: one end is the partner
@@ -85,13 +85,13 @@ static const double // Planning levers
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step, and its inverse squared after a bad one
 	SET_PATIENCE = 300, // lever sets times days to try, for each point lost, while none pays
-	STALL = 0.015, // a round that gains less than this starts the next without levers
+	STALL_SETS = 300, STALL_GAIN = 0.005, // after so many sets without such a gain, the next round starts afresh
 	JOLT_ODDS = 0.5, // of jolting a lone lever, rather than changing the set
 	JOLT_SIZE = 3, // the most that a jolt rescales a price
 	LEVER_OVERHEAD = 0.02, // of c: added to limits in ranking, so that early buyers count
 	SEED_HEIGHT = 7, SEED_DECADES = 1.4, // first throws: the highest in useful swings, and their span
 	SEED_PORTION = 0.8, // the most that a first throw sells in a day
-	SEED_STRENGTH = 0.6, // of the strongest k: the most that a seed demands of its days
+	SEED_STRENGTH = 0.6, // of the strongest k: the most that a seed asks of its days
 	PIECES = 4, // a lever is rounded 1/this of its days at a time
 	REFIT_STEPS = 3; // steps that refit the plan around each piece
 
@@ -138,16 +138,14 @@ static double square(double x) { return x * x; }
 
 typedef double Vector[MAX_BUYERS + 20] ALIGNED; // with room for the kernels to overrun
 
-typedef struct {
+static struct {
 	Vector alpha[MAX_BUYERS][MAX_DAYS]; // [i][day][j], whichever of i and j is the earlier
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
 	double top_price, alpha_size; // the highest first price, and the root mean square
-} Problem;
-
-static Problem problem; // these never change once they are read
+} problem; // these never change once they are read
 static int buyers, days;
 
 enum { EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3, MAX_TOKEN = 400, CHUNK = 1 << 16 };
@@ -194,7 +192,7 @@ static int read_token(void) {
 	return length;
 }
 
-// A finite decimal number, or NaN. Short plain ones avoid the slow strtod.
+// A finite decimal number, or HUGE_VAL. Short plain ones avoid the slow strtod.
 static double parse_number(const char *text) {
 	int negative = *text == '-', count = 0;
 	const char *at = text + negative;
@@ -205,7 +203,7 @@ static double parse_number(const char *text) {
 	if (count && !*at) return (double)(digits * (1 - 2 * negative)) / (double)scale;
 	char *end = NULL;
 	double value = strtod(text, &end);
-	return end == text || *end || strpbrk(text, "xX") || !isfinite(value) ? (double)NAN : value;
+	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
 }
 
 static void refuse(const char *name, const char *kind) {
@@ -218,8 +216,8 @@ static void refuse(const char *name, const char *kind) {
 }
 
 static double read_real(const char *name) {
-	double value = read_token() < MAX_TOKEN ? parse_number(reader.token) : (double)NAN;
-	if (isnan(value)) refuse(name, "a finite number");
+	double value = read_token() < MAX_TOKEN ? parse_number(reader.token) : HUGE_VAL;
+	if (value == HUGE_VAL) refuse(name, "a finite number");
 	return value;
 }
 
@@ -247,12 +245,12 @@ static void read_buyers(void) {
 }
 
 static void read_alpha(void) {
-	double squares = 0, count = 0;
+	double squares = 0;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
-			for (int t = 0; t < days; t++, count++)
+			for (int t = 0; t < days; t++)
 				squares += square(problem.alpha[i][t][j] = problem.alpha[j][t][i] = read_real("alpha"));
-	problem.alpha_size = sqrt(squares / greater(count, 1));
+	problem.alpha_size = sqrt(2 * squares / days) / buyers;
 }
 
 // Fills the zeroed problem, or exits with the cause.
@@ -382,7 +380,7 @@ static void copy_row(Row *to, const Row *from) {
 static double room_of(const Row *row) { return row->day[days].boxes; }
 static double sold_by(const Row *row) { return row->day[0].left - room_of(row); }
 static double portion_of(const Day *day) { return day->boxes / (day->left + 1); }
-static double swing_of(const Day *day) { return day[1].price - day->price; }
+static double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
 static bool is_lever(const Row *row) { return row->peak > TAME_HEIGHT * problem.top_price; }
 
 static double factor_of(const Row *row, int t, double portion) {
@@ -476,7 +474,7 @@ static void find_growth(const Row *row, double *growth) {
 // its echo, through the sale, and through the smaller remainder that later sales see.
 static void find_effects(const Row *row, Vector effect) {
 	double growth[3 * MAX_DAYS] = {0}, through_remainder = 0;
-	const double *lagged[MAX_DAYS];
+	const double *lagged[MAX_DAYS] = {0};
 	find_growth(row, growth);
 	memset(effect, 0, sizeof(Vector));
 	for (int lag = 0; lag < days; lag++) lagged[lag] = growth + lag;
@@ -520,14 +518,14 @@ static void settle(Row *row) {
 	refresh_row(row);
 	for (int t = 0; t < days; t++) {
 		market.price[t][row->buyer] = row->day[t].price;
-		market.swing[t][row->buyer] = swing_of(&row->day[t]);
+		market.swing[t][row->buyer] = swing_of(row, t);
 	}
 }
 
 // weight[i]: the push on each later buyer i from a unit swing of `row` on day t.
 static void weigh_later(const Row *row, int t, Vector weight) {
 	int next = row->buyer + 1;
-	const double *price = market.price[t] + next;
+	const double *price = market.price[t] + next; // also stands in for the swings, whose sum is not wanted
 	memset(weight, 0, sizeof(Vector));
 	couple(weight + next, problem.alpha[row->buyer][t] + next, price, price, row->day[t].price, buyers - next);
 }
@@ -595,7 +593,8 @@ static int by_falling_value(const void *first, const void *second) {
 
 static void add_bid(int buyer, double gain, double boxes) {
 	Bid bid = {gain, boxes, buyer};
-	if (gain > 0 && boxes > 0 && isfinite(gain / boxes) && auction.count < MAX_BIDS) auction.bid[auction.count++] = bid;
+	if (gain > 0 && boxes > 0 && gain / boxes < HUGE_VAL && auction.count < MAX_BIDS)
+		auction.bid[auction.count++] = bid;
 }
 
 static void run_auction(double boxes) {
@@ -615,7 +614,7 @@ static void run_auction(double boxes) {
 // together with those before it that were worse: the bids are the concave hull of the cost curve.
 static void control_directly(Row *row, double quota) {
 	int first_bid = auction.count, unsold = days;
-	for (int steps = (int)CURVE_STEPS; steps > 0 && sold_by(row) < quota;) {
+	for (int steps = (int)CURVE_STEPS; steps > 0 && sold_by(row) < quota && progress() < 1;) {
 		Vector effect;
 		int day = unsold;
 		find_effects(row, effect);
@@ -641,7 +640,7 @@ static void control_directly(Row *row, double quota) {
 static void dump_boxes(Row *row, double boxes) {
 	int best = days - 1;
 	double least = HUGE_VAL;
-	for (int t = 0; t < days && boxes > 0; t++) {
+	for (int t = 0; t < days && boxes > 0 && progress() < 1; t++) {
 		double error = fabs(error_after(row, days, t, boxes));
 		if (error < least) least = error, best = t;
 	}
@@ -780,6 +779,8 @@ static void assess_market(bool flexible) {
 
 // ==== 9. Moves ====
 
+typedef enum { PAIR, RANDOM, AIMED, NO_MOVE } MoveKind;
+
 // What a bout changes: the buyer in hand, one later partner to trade with, and the forecast.
 typedef struct {
 	Vector shift; // of each later buyer's error since the sweep began
@@ -788,14 +789,7 @@ typedef struct {
 } State;
 
 static State state, draft;
-
-typedef enum { PAIR, RANDOM, AIMED, NO_MOVE } MoveKind;
-
-static struct {
-	Vector effect;
-	bool effect_known; // whether it is that of state.own
-	bool has_partner, traded; // in this bout, and in the draft
-} mover;
+static bool has_partner, traded; // in this bout, and in the draft
 
 // Two cells that boxes can move between: a day of the own row, and another of it or the partner.
 typedef struct {
@@ -820,9 +814,9 @@ static int pick_day(const Row *row, bool with_sale) {
 
 static Route pick_route(void) {
 	const Row *own = &draft.own;
-	bool trade = mover.has_partner && (sold_by(own) == 0 || chance(TRADE_ODDS));
-	if (trade && !mover.traded) copy_row(&draft.partner, &state.partner);
-	mover.traded |= trade;
+	bool trade = has_partner && (sold_by(own) == 0 || chance(TRADE_ODDS));
+	if (trade && !traded) copy_row(&draft.partner, &state.partner);
+	traded |= trade;
 	const Row *other = trade ? &draft.partner : own;
 	bool giving = sold_by(own) > 0 && (sold_by(other) == 0 || below(2)), both = !below(3);
 	int here = pick_day(own, giving || both), there = pick_day(other, !giving || both);
@@ -861,11 +855,10 @@ static bool aimed_transfer(void) {
 // the four days are drawn, and the last is searched for.
 static bool pair_transfer(void) {
 	Row *row = &draft.own;
-	const double *effect = mover.effect;
+	Vector effect;
 	int sales[MAX_DAYS], count = list_sales(row, sales), best[4] = {0};
 	double least = HUGE_VAL;
-	if (!mover.effect_known) find_effects(row, mover.effect);
-	mover.effect_known = true;
+	find_effects(row, effect);
 	for (int draw = 0; count && draw < PAIR_DRAWS && draw < days; draw++) {
 		int from = sales[below(count)], also = sales[below(count)], to = below(days);
 		double wanted = effect[from] + effect[also] - effect[to] - row->error;
@@ -882,7 +875,7 @@ static bool pair_transfer(void) {
 
 static MoveKind propose(void) {
 	copy_row(&draft.own, &state.own);
-	mover.traded = false;
+	traded = false;
 	if (chance(PAIR_ODDS)) return pair_transfer() ? PAIR : NO_MOVE;
 	if (!random_transfer()) return NO_MOVE;
 	return chance(REPAIR_ODDS) && aimed_transfer() ? AIMED : RANDOM;
@@ -925,8 +918,8 @@ static bool draft_passes(double limit) {
 	double change[MAX_DAYS], least = fabs(draft.own.error);
 	draft.later_cost = 0;
 	memcpy(draft.shift, state.shift, sizeof(Vector));
-	if (is_selfish() || !(least < limit)) return least < limit && !is_lever(&draft.own);
-	if (mover.traded) {
+	if (is_selfish() || !(least < limit)) return least < limit && (!is_lever(&draft.own) || is_lever(&state.own));
+	if (traded) {
 		const Prospect *prospect = &outlook.prospect[state.partner.buyer];
 		double *shift = &draft.shift[state.partner.buyer];
 		if (is_lever(&draft.partner)) return false;
@@ -935,7 +928,7 @@ static bool draft_passes(double limit) {
 		least += cost_of_shift(prospect, *shift);
 	}
 	for (int t = 0; t < days; t++) {
-		change[t] = swing_of(&draft.own.day[t]) - swing_of(&state.own.day[t]);
+		change[t] = swing_of(&draft.own, t) - swing_of(&state.own, t);
 		least -= fabs(change[t]) * annealer.table_sum[t];
 		lines[t] = annealer.table[t];
 	}
@@ -952,9 +945,8 @@ static bool try_move(double temperature) {
 	annealer.tried[kind]++;
 	if (!draft_passes(energy_of(&state) - temperature * log(uniform()))) return false; // the one acceptance rule
 	annealer.accepted[kind]++;
-	if (mover.traded) copy_row(&state.partner, &draft.partner);
+	if (traded) copy_row(&state.partner, &draft.partner);
 	copy_state(&state, &draft);
-	mover.effect_known = false;
 	return true;
 }
 
@@ -971,18 +963,17 @@ static double run_bout(void) {
 		if (!(energy_of(&state) < least)) continue;
 		least = energy_of(&state);
 		copy_state(&annealer.best, &state);
-		if (mover.has_partner) copy_row(&market.row[state.partner.buyer], &state.partner);
+		if (has_partner) copy_row(&market.row[state.partner.buyer], &state.partner);
 	}
 	copy_state(&state, &annealer.best);
-	mover.effect_known = false;
 	return start - energy_of(&state);
 }
 
 // A bout with a later buyer as the partner, if it can be one.
 static double run_trading_bout(void) {
 	int next = state.own.buyer + 1, partner = next + below(buyers - next);
-	mover.has_partner = partner < buyers && !is_selfish() && !outlook.lever[partner];
-	if (!mover.has_partner) return run_bout();
+	has_partner = partner < buyers && !is_selfish() && !outlook.lever[partner];
+	if (!has_partner) return run_bout();
 	Prospect *prospect = &outlook.prospect[partner];
 	double retuned = prospect->retuned;
 	if (auction.spare < 1) prospect->retuned = HUGE_VAL; // it gets no boxes back
@@ -1002,7 +993,7 @@ static double patience(void) {
 static void visit(Row *row) {
 	refresh_row(row);
 	copy_row(&state.own, row);
-	if (!is_selfish()) build_table(row);
+	if (!is_selfish() && progress() < 1) build_table(row);
 	for (int fruitless = 0; fruitless < patience() && progress() < 1; fruitless++) {
 		double gain = run_trading_bout();
 		if (gain > WORTHWHILE * (fabs(state.own.error) + WORTHWHILE * annealer.mean_error)) fruitless = -1;
@@ -1112,7 +1103,7 @@ static void forecast_plan(Plan *plan, Vector price) {
 			const Row *row = &plan->lever[i].row;
 			advance(&plan->lever[i], t, push[i]);
 			weigh_later(row, t, weight);
-			add_scaled(push, weight, swing_of(&row->day[t]) - model.direct.swing[t][i], i);
+			add_scaled(push, weight, swing_of(row, t) - model.direct.swing[t][i], i);
 			price[i] = row->day[t + 1].price;
 		}
 	}
@@ -1302,7 +1293,7 @@ static void fit_plan(Plan *plan, int steps, double goal) {
 static struct {
 	Plan best, trial;
 	double promise[MAX_BUYERS]; // of each buyer as a lever: the error after it, for its boxes
-	double sets, last_cost; // tried so far; before the last search
+	double sets, stalls_at; // tried so far, and the count at which the search has stalled
 } planner;
 
 // Takes the settled market as the direct one.
@@ -1384,15 +1375,14 @@ static void vary_plan(Plan *plan) {
 	if (kind != 7) plan->uses[fresh] = true, seed_lever(&plan->lever[fresh], fresh);
 }
 
-// Improves the best plan by fitting variations of it, or starts afresh if the last search stalled. `error` is the
-// least so far. The blur narrows as the cost falls.
+// Improves the best plan by fitting variations of it, or starts afresh if that has stalled. `error` is the least
+// so far. The blur narrows as the cost falls.
 static void search_plans(double deadline, double error) {
 	Plan *trial = &planner.trial, *best = &planner.best;
-	if (best->cost >= (1 - STALL) * planner.last_cost) {
+	if (planner.sets >= planner.stalls_at) {
 		memset(best, 0, offsetof(Plan, lever));
 		best->cost = error, model.mean_error = HUGE_VAL;
 	}
-	planner.last_cost = best->spent > 0 ? best->cost : HUGE_VAL;
 	memcpy(outlook.growth, model.growth, sizeof model.growth); // the annealer has had the outlook
 	while (progress() < deadline && (best->spent > 0 || planner.sets * days < SET_PATIENCE * error / problem.point)) {
 		if (best->cost / buyers < model.mean_error / 2) {
@@ -1403,6 +1393,7 @@ static void search_plans(double deadline, double error) {
 		copy_plan(trial, best);
 		vary_plan(trial);
 		fit_plan(trial, (int)FIT_STEPS, best->cost);
+		if (trial->cost < (1 - STALL_GAIN) * best->cost) planner.stalls_at = planner.sets + STALL_SETS;
 		if (trial->cost < best->cost) copy_plan(best, trial);
 	}
 }
@@ -1441,9 +1432,9 @@ static bool run_stage(const char *name, Schedule *schedule, double deadline) {
 	return !at_ceiling(&answer) && progress() < 1;
 }
 
-static bool polish(const char *name, double deadline) {
+static bool polish(double deadline) {
 	load_schedule(&answer);
-	return run_stage(name, &answer, deadline);
+	return run_stage(deadline > 0 ? "polish" : "back-loaded", &answer, deadline);
 }
 
 static double part_way(double part, double deadline) { return progress() * (1 - part) + deadline * part; }
@@ -1451,14 +1442,14 @@ static double part_way(double part, double deadline) { return progress() * (1 - 
 static bool try_levers(double deadline) {
 	static Schedule attempt;
 	search_plans(part_way(PLAN_SHARE, deadline), answer.error);
-	if (planner.best.spent <= 0) return polish("polish", deadline);
+	if (planner.best.spent <= 0) return polish(deadline);
 	realise(&attempt);
 	return run_stage("levers", &attempt, deadline);
 }
 
 // Improves the answer until the ceiling or the end of the budget.
 static void improve(void) {
-	if (!polish("back-loaded", 0)) return;
+	if (!polish(0)) return;
 	share_boxes(planner.best.uses); // no levers yet
 	if (auction.worth == 0) annealer.solved = SOLVED * problem.point / buyers;
 	if (!run_stage("direct control", &answer, part_way(FIRST_SHARE, 1))) return;
@@ -1466,7 +1457,7 @@ static void improve(void) {
 	start_planner();
 	for (int round = 0; round < ROUNDS; round++)
 		if (!try_levers(part_way(1 / (ROUNDS - round), 1 - LAST_SHARE))) return;
-	polish("polish", 1);
+	polish(1);
 }
 
 static void report(void) {
@@ -1478,9 +1469,9 @@ static void report(void) {
 			greater(floor(1e7 - answer.error / problem.point), 0));
 }
 
-static bool print_schedule(const Schedule *schedule) {
+static bool print_answer(void) {
 	for (int t = 0; t < days; t++)
-		for (int i = 0; i < buyers; i++) printf("%d%c", (int)schedule->boxes[t][i], i + 1 < buyers ? ' ' : '\n');
+		for (int i = 0; i < buyers; i++) printf("%d%c", (int)answer.boxes[t][i], i + 1 < buyers ? ' ' : '\n');
 	return fflush(stdout) == 0 && !ferror(stdout);
 }
 
@@ -1524,7 +1515,7 @@ int main(int argc, char **argv) {
 	back_load(&answer);
 	improve();
 	if (run.verbose) report();
-	if (print_schedule(&answer)) return EXIT_SUCCESS;
+	if (print_answer()) return EXIT_SUCCESS;
 	perror("solution: cannot write the schedule");
 	return EXIT_OUTPUT;
 }

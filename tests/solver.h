@@ -25,6 +25,7 @@ static inline void load_file(const char *path) {
 	fclose(file);
 	CHECK(read_instance(path, &instance, &reason));
 	choose_kernels();
+	run.steps = 1e15; // no deadline, until solve sets one
 }
 
 /* Loads what `writer` prints. The seed also starts the solver's random numbers. */

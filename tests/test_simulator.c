@@ -3,7 +3,6 @@
 
 static void start_shared(int seed) {
 	load_written(write_any_family, seed);
-	run.steps = 1e15;
 	back_load(&answer);
 	load_schedule(&answer);
 	share_boxes(planner.best.uses);

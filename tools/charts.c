@@ -106,7 +106,7 @@ static void print_buyer_path(const Story *story, int buyer) {
 		high = fmax(high, fmax(ratio_of(&story->outcome, t, buyer), ratio_of(&story->idle, t, buyer)));
 	}
 	bool thrown = fmax(high, -low) > LEVER_HEIGHT;
-	printf("<figure title='first price %.0Lf, last %.10Lg'><figcaption><b>%d</b> sells %ld of %ld</figcaption>",
+	printf("<figure title='first price %.0Lf, last %.10Lg'><figcaption><b>buyer %d</b> %ld / %ld</figcaption>",
 		   story->instance.first_price[buyer], story->outcome.price[story->instance.days][buyer], buyer + 1,
 		   boxes_of(story, buyer), story->instance.limit[buyer]);
 	open_svg(SMALL_WIDTH, SMALL_HEIGHT);
@@ -125,8 +125,9 @@ static void print_buyer_path(const Story *story, int buyer) {
 void print_price_paths(const Story *story) {
 	printf("<h2>Prices</h2><p>Each buyer's price over the days, as a multiple of its first price "
 		   "(the dashed line). Each chart has its own scale, logarithmic far from zero on both "
-		   "sides.</p><p class='key'><i class='sold'></i>with this schedule <i class='thrown'></i>"
-		   "the same, beyond %g&#215;, as a lever goes <i class='idle'></i>with no sales</p>"
+		   "sides. Its title gives the boxes sold and the limit.</p><p class='key'><i class='sold'></i>with this "
+		   "schedule <i class='thrown'></i>"
+		   "the same, beyond %g&#215;: a lever, or pushed by one <i class='idle'></i>with no sales</p>"
 		   "<div class='grid%s'>\n",
 		   LEVER_HEIGHT, story->instance.buyers <= 12 ? " few" : "");
 	for (int i = 0; i < story->instance.buyers; i++) print_buyer_path(story, i);
