@@ -58,8 +58,8 @@ static const double // Sharing and annealing
 	BOUT_DECADES = 4, // span of bout temperatures, down from the buyer's error
 	CYCLE_SWEEPS = 8, // sweeps before a return to the best schedule: wandering against safety
 	SOLVED = 0.7, // of its share of the ceiling: where a selfish sweep leaves a buyer
-	PATIENCE = 3, // more fruitless bouts in a visit, for each mean error that the buyer has
-	MOST_PATIENCE = 80, // the most fruitless bouts in a visit
+	PATIENCE = 7, // more fruitless bouts in a visit, for each mean error that the buyer has
+	MOST_PATIENCE = 150, // the most fruitless bouts in a visit
 	WORTHWHILE = 0.05, // of the error: a gain that makes a bout fruitful
 	FLEXIBLE_ODDS = 0.7, // of a sweep: count on later buyers to tune their sales again
 	RETUNE = 2, // times its error: where such a buyer is expected to end
@@ -76,10 +76,10 @@ static const double // Planning levers
 	SPARE_WORTH = 0.2, // of a box's worth now: what it keeps when levers make boxes spare
 	OVERSPEND = 100, // stiffness of the budget for the levers' boxes
 	NOISE = 0.25, // of the variance from whole boxes: what refitting cannot undo
-	HOMING_RISK = 0.1, // cost of a way home too steep to aim in whole boxes
+	HOMING_RISK = 0.05, // cost of a way home too steep to aim in whole boxes
 	LEVER_TOLL = 0.2, // of the mean error: what a lever must win to stay
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
-	BLUR = 0.25, // of the mean error: smoothness of a fit, against its accuracy
+	BLUR = 0.18, // of the mean error: smoothness of a fit, against its accuracy
 	FIT_STEPS = 30, // steps for one lever set: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
