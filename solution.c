@@ -54,7 +54,7 @@ static const double // Time and safety
 static const double // Sharing and annealing
 	CURVE_STEPS = 12, // points on a cost curve: accuracy against time
 	CURVE_PORTION = 0.15, // the most of a buyer's room that one point may add
-	BOUT_MOVES = 40, // moves with one partner: depth against variety
+	BOUT_MOVES = 24, // moves with one partner: depth against variety
 	BOUT_DECADES = 4, // span of bout temperatures, down from the buyer's error
 	CYCLE_SWEEPS = 8, // sweeps before a return to the best schedule: wandering against safety
 	SOLVED = 0.7, // of its share of the ceiling: where a selfish sweep leaves a buyer
