@@ -47,7 +47,7 @@ static const double // Time and safety
 	MARGIN = 0.99, // aim this far inside the ceiling, and inside c when planning
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
 	FIRST_SHARE = 0.05, // of the time: annealing before levers are tried
-	LAST_SHARE = 0.18, // of the time: annealing after the last plan
+	LAST_SHARE = 0.3, // of the time: annealing after the last plan
 	ROUNDS = 6, // plans tried in whole boxes: more luck, less polish for each
 	PLAN_SHARE = 0.65; // of a round: planning, against annealing the result
 
