@@ -274,7 +274,7 @@ static const double EULER = 2.718281828459045;
 static double log_gap(double gap) { return log(greater(fabs(gap), EULER)); }
 
 // Sets weight[j] = alpha[j] / log_gap(own - price[j]) for j < count, and returns the sum of
-// weight[j] * swing[j]. May write three zeros more.
+// weight[j] * swing[j]. May read three prices, and write three zeros, past that.
 static double couple_portable(double *weight, const double *alpha, const double *price, const double *swing, double own,
 							  int count) {
 	double push = 0;
