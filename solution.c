@@ -72,7 +72,7 @@ static const double // Sharing and annealing
 	TRADE_ODDS = 0.45; // of a transfer: one end is the partner
 
 static const double // Planning levers
-	PROBE = 0.15, // of a price: the change by which direct control is priced
+	REACH = 0.8, // of the first box's effect: what direct control gets from each
 	SPARE_WORTH = 0.2, // of a box's worth now: what it keeps when levers make boxes spare
 	OVERSPEND = 100, // stiffness of the budget for the levers' boxes
 	NOISE = 0.25, // of the variance from whole boxes: what refitting cannot undo
@@ -85,15 +85,13 @@ static const double // Planning levers
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step, and its inverse squared after a bad one
 	SET_PATIENCE = 300, // lever sets times days to try, for each point lost, while none pays
-	STALL_SETS = 300, STALL_GAIN = 0.005, // after so many sets without such a gain, the next round starts afresh
 	JOLT_ODDS = 0.5, // of jolting a lone lever, rather than changing the set
 	JOLT_SIZE = 3, // the most that a jolt rescales a price
 	LEVER_OVERHEAD = 0.02, // of c: added to limits in ranking, so that early buyers count
 	SEED_HEIGHT = 7, SEED_DECADES = 1.4, // first throws: the highest in useful swings, and their span
 	SEED_PORTION = 0.8, // the most that a first throw sells in a day
 	SEED_STRENGTH = 0.6, // of the strongest k: the most that a seed asks of its days
-	PIECES = 4, // a lever is rounded 1/this of its days at a time
-	REFIT_STEPS = 3; // steps that refit the plan around each piece
+	REFIT_STEPS = 3; // steps that refit the plan around each rounded lever
 
 // ==== 2. The run: time and chance ====
 
@@ -1055,19 +1053,13 @@ static void copy_plan(Plan *to, const Plan *from) {
 		if (from->uses[i]) to->lever[i] = from->lever[i];
 }
 
-// Shows the outlook a buyer without its sales, and measures its direct control by undoing a probe each way.
+// Shows the outlook a buyer without its sales, and notes its direct control.
 static void measure_control(int buyer) {
-	double need = PROBE * problem.first_price[buyer];
-	for (int way = LOWER; way <= RAISE; way++) {
-		Row row = model.direct.row[buyer];
-		empty_row(&row);
-		assess_row(&row);
-		row.day[0].push += ((way == LOWER ? need : -need) - row.error) / outlook.growth[0][buyer];
-		replay_prices(&row);
-		control_directly(&row, room_of(&row));
-		double done = 1 - fabs(row.error) / need; // less than half counts as no control
-		model.rate[buyer][way] = done > 0.5 ? square(done) * PROBE / sold_by(&row) : 0;
-	}
+	Row row = model.direct.row[buyer];
+	empty_row(&row);
+	assess_row(&row);
+	for (int way = LOWER; way <= RAISE; way++)
+		model.rate[buyer][way] = REACH * outlook.prospect[buyer].reach[way] / problem.first_price[buyer];
 }
 
 // The portion whose factor on day t comes nearest to `factor`.
@@ -1293,7 +1285,7 @@ static void fit_plan(Plan *plan, int steps, double goal) {
 static struct {
 	Plan best, trial;
 	double promise[MAX_BUYERS]; // of each buyer as a lever: the error after it, for its boxes
-	double sets, stalls_at; // tried so far, and the count at which the search has stalled
+	double sets; // tried so far
 } planner;
 
 // Takes the settled market as the direct one.
@@ -1375,11 +1367,11 @@ static void vary_plan(Plan *plan) {
 	if (kind != 7) plan->uses[fresh] = true, seed_lever(&plan->lever[fresh], fresh);
 }
 
-// Improves the best plan by fitting variations of it, or starts afresh if that has stalled. `error` is the least
+// Improves the best plan by fitting variations of it. `error` is the least
 // so far. The blur narrows as the cost falls.
 static void search_plans(double deadline, double error) {
 	Plan *trial = &planner.trial, *best = &planner.best;
-	if (planner.sets >= planner.stalls_at) {
+	if (planner.sets == 0) {
 		memset(best, 0, offsetof(Plan, lever));
 		best->cost = error, model.mean_error = HUGE_VAL;
 	}
@@ -1393,13 +1385,11 @@ static void search_plans(double deadline, double error) {
 		copy_plan(trial, best);
 		vary_plan(trial);
 		fit_plan(trial, (int)FIT_STEPS, best->cost);
-		if (trial->cost < (1 - STALL_GAIN) * best->cost) planner.stalls_at = planner.sets + STALL_SETS;
 		if (trial->cost < best->cost) copy_plan(best, trial);
 	}
 }
 
-// Turns the best plan into a market. Each lever is rounded a piece of days at a time, in smaller
-// pieces on the way home, and the rest of the plan is refitted around each piece.
+// Turns the best plan into a market. The rest of the plan is refitted around each rounded lever.
 static void realise(Schedule *schedule) {
 	Plan *plan = &planner.trial;
 	double unsold = problem.boxes;
@@ -1408,10 +1398,8 @@ static void realise(Schedule *schedule) {
 	schedule->error = HUGE_VAL;
 	for (int i = 0; i < buyers && progress() < 1; i++) {
 		Lever *lever = &plan->lever[i];
-		while (plan->uses[i] && lever->whole_days < days) {
-			lever->whole_days += (int)ceil(lesser(days / PIECES, (days - lever->whole_days) / 2.0));
-			fit_plan(plan, (int)REFIT_STEPS, HUGE_VAL);
-		}
+		lever->whole_days = days;
+		if (plan->uses[i]) fit_plan(plan, (int)REFIT_STEPS, HUGE_VAL);
 		for (int t = 0; plan->uses[i] && t < days; t++)
 			unsold -= schedule->boxes[t][i] = (int32_t)clamp(lever->row.day[t].boxes, 0, unsold);
 	}

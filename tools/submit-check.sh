@@ -12,12 +12,13 @@ trap 'rm -rf "$scratch"' EXIT
 cp solution.c "$scratch/solution.c"
 cp solution.c "$scratch/solution.cpp"
 
-size=$(($(wc -c <solution.c)))
-echo "size: $size of 65536 bytes"
-if [ "$size" -gt 65536 ]; then
-	echo "submit-check: solution.c is too large" >&2
-	exit 1
-fi
+# fits FORM BYTES
+fits() {
+	echo "size $1: $2 of 65536 bytes"
+	[ "$2" -le 65536 ] || { echo "submit-check: solution.c is too large $1" >&2 && exit 1; }
+}
+crlf=$(($(wc -c <solution.c) + $(wc -l <solution.c)))
+fits "with CRLF" "$crlf"
 
 "${CC:-cc}" -O2 -Wall -Wextra -Werror "$scratch/solution.c" -o "$scratch/c" -lm
 "${CXX:-c++}" -O2 -Wall -Wextra -Werror "$scratch/solution.cpp" -o "$scratch/c++" -lm

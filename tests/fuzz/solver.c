@@ -25,7 +25,7 @@ void fuzz_file(const char *path) {
 	file = file ? freopen(path, "rb", file) : fopen(path, "rb");
 	memset(&reader, 0, sizeof reader);
 	memset(planner.best.uses, 0, sizeof planner.best.uses);
-	problem.point = problem.top_price = planner.sets = planner.stalls_at = run.work = 0;
+	problem.point = problem.top_price = planner.sets = run.work = 0;
 	run.random = 1;
 	run.steps = 3000;
 	read_problem(file);
