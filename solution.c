@@ -20,6 +20,7 @@
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L // NOLINT: the standard way to ask for clock_gettime
 #endif
+#include <errno.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -27,7 +28,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <time.h>
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 // Windows gets no vector path: its GCC misaligns AVX values on the stack.
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
@@ -66,9 +73,7 @@ static const double // Sharing and annealing
 	SPARE_STAKE = 0.04, // of the total error: the cost of using up all spare boxes
 	TAME_HEIGHT = 8, // times the top first price: above it, a buyer is a lever
 	AIM_STEPS = 6, // secant steps: aim against speed
-	PAIR_DRAWS = 16, // candidates behind one pair move
-	PAIR_ODDS = 0.2, // of a move: two single boxes that cancel the error
-	REPAIR_ODDS = 0.7, // of the others, which are random transfers: follow with an aimed one
+	REPAIR_ODDS = 0.7, // of a random transfer: follow it with an aimed one
 	TRADE_ODDS = 0.45; // of a transfer: one end is the partner
 
 static const double // Planning levers
@@ -148,46 +153,72 @@ static int buyers, days;
 
 enum { EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3, MAX_TOKEN = 400, CHUNK = 1 << 16 };
 
+typedef enum { NARROW, LOW_BYTE_FIRST, HIGH_BYTE_FIRST } Encoding;
+
 static struct {
-	FILE *file;
-	char *next, *end;
-	int wide; // for UTF-16: 1 if its low byte comes first, 2 if second
+	int file;
+	Encoding encoding;
+	long next, count, total; // bytes: used of the buffer, in it, and read in all
 	long newlines, line; // so far, and of the last token
-	char token[MAX_TOKEN + 1], buffer[MAX_TOKEN + CHUNK];
+	char token[MAX_TOKEN + 1];
+	unsigned char buffer[CHUNK];
 } reader;
 
-// Tops up the buffer. Drops a byte-order mark, and narrows UTF-16.
-static void refill(void) {
-	size_t kept = (size_t)(reader.end - reader.next);
-	char *fresh = reader.buffer + kept;
-	if (kept) memmove(reader.buffer, reader.next, kept);
-	size_t count = fread(fresh, 1, CHUNK, reader.file), mark = 0;
-	if (!reader.next) {
-		reader.wide = !memcmp(fresh, "\xFF\xFE", 2) + 2 * !memcmp(fresh, "\xFE\xFF", 2);
-		mark = reader.wide ? 1 : memcmp(fresh, "\xEF\xBB\xBF", 3) ? 0 : 3;
+// Takes what has arrived. Unlike fread, it does not wait for a full buffer.
+static bool refill(void) {
+	do reader.count = (long)read(reader.file, reader.buffer, CHUNK);
+	while (reader.count < 0 && (errno == EINTR || errno == EAGAIN));
+	if (reader.count < 0) {
+		perror("solution: cannot read the input");
+		exit(EXIT_INPUT);
 	}
-	if (reader.wide) count /= 2;
-	for (size_t c = 0; reader.wide && c < count; c++)
-		fresh[c] = (char)(fresh[2 * c + (reader.wide == 1)] ? '?' : fresh[2 * c + (reader.wide == 2)]);
-	reader.next = reader.buffer + mark;
-	reader.end = fresh + count;
+	reader.next = 0;
+	reader.total += reader.count;
+	return reader.count > 0;
 }
 
-static bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+static inline int next_byte(void) {
+	return reader.next < reader.count || refill() ? reader.buffer[reader.next++] : EOF;
+}
+
+static inline int next_character(void) {
+	int code = next_byte();
+	if (reader.encoding != NARROW && code != EOF)
+		code = reader.encoding == LOW_BYTE_FIRST ? code + 256 * next_byte() : 256 * code + next_byte();
+	reader.newlines += code == '\n';
+	return code;
+}
+
+static void read_byte_order_mark(void) {
+	if (!refill() || reader.buffer[0] < 0xEF) return;
+	int mark = 256 * next_byte();
+	mark += next_byte();
+	if (mark == 0xFFFE) reader.encoding = LOW_BYTE_FIRST;
+	if (mark == 0xFEFF) reader.encoding = HIGH_BYTE_FIRST;
+	if (reader.encoding == NARROW && (mark != 0xEFBB || next_byte() != 0xBF)) reader.next = 0;
+}
+
+static bool is_space(int code) { return code == ' ' || (code >= '\t' && code <= '\r'); }
 
 static int read_token(void) {
-	for (;; reader.newlines += *reader.next++ == '\n') {
-		if (reader.end - reader.next < MAX_TOKEN && !feof(reader.file)) refill();
-		if (reader.next == reader.end || !is_space(*reader.next)) break;
-	}
-	const char *text = reader.next, *end = reader.end;
-	int length = 0;
-	for (; text < end && length < MAX_TOKEN && !is_space(*text); text++)
-		reader.token[length++] = (char)(*text > ' ' && *text <= '~' ? *text : '?');
+	int code = ' ', length = 0;
+	while (is_space(code)) code = next_character();
+	if (code != EOF || !reader.line) reader.line = reader.newlines + 1;
+	for (; code != EOF && !is_space(code) && length < MAX_TOKEN; code = next_character())
+		reader.token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
 	reader.token[length] = '\0';
-	reader.next += length;
-	if (length || !reader.line) reader.line = reader.newlines + 1;
 	return length;
+}
+
+// Looks only at what is already there: a pipe or a terminal may stay open.
+static void warn_of_trailing_text(void) {
+	struct stat about;
+	long size = fstat(reader.file, &about) == 0 ? (long)about.st_size : 0;
+	int code = ' ';
+	while (is_space(code) && (reader.next + (reader.encoding != NARROW) < reader.count || reader.total < size))
+		code = next_character();
+	if (is_space(code) || code == EOF) return;
+	fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", reader.newlines + 1);
 }
 
 // A finite decimal number, or HUGE_VAL. Short plain ones avoid the slow strtod.
@@ -252,8 +283,9 @@ static void read_alpha(void) {
 }
 
 // Fills the zeroed problem, or exits with the cause.
-static void read_problem(FILE *file) {
+static void read_problem(int file) {
 	reader.file = file;
+	read_byte_order_mark();
 	buyers = (int)read_whole("n", 1, MAX_BUYERS);
 	days = (int)read_whole("T", 1, MAX_DAYS);
 	problem.boxes = read_whole("c", 0, 1e9);
@@ -262,7 +294,7 @@ static void read_problem(FILE *file) {
 	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real("eps");
 	read_alpha();
 	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real("beta");
-	if (read_token()) fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", reader.line);
+	warn_of_trailing_text();
 }
 
 // ==== 4. Kernels: the two hot loops, portable and in AVX2 ====
@@ -777,7 +809,7 @@ static void assess_market(bool flexible) {
 
 // ==== 9. Moves ====
 
-typedef enum { PAIR, RANDOM, AIMED, NO_MOVE } MoveKind;
+typedef enum { RANDOM, AIMED, NO_MOVE } MoveKind;
 
 // What a bout changes: the buyer in hand, one later partner to trade with, and the forecast.
 typedef struct {
@@ -849,32 +881,9 @@ static bool aimed_transfer(void) {
 	return send_boxes(route, amount);
 }
 
-// Moves two single boxes whose effects, which add up almost linearly, cancel the error. Three of
-// the four days are drawn, and the last is searched for.
-static bool pair_transfer(void) {
-	Row *row = &draft.own;
-	Vector effect;
-	int sales[MAX_DAYS], count = list_sales(row, sales), best[4] = {0};
-	double least = HUGE_VAL;
-	find_effects(row, effect);
-	for (int draw = 0; count && draw < PAIR_DRAWS && draw < days; draw++) {
-		int from = sales[below(count)], also = sales[below(count)], to = below(days);
-		double wanted = effect[from] + effect[also] - effect[to] - row->error;
-		for (int last = 0; last < days && to != from && to != also; last++)
-			if (fabs(effect[last] - wanted) < least) {
-				least = fabs(effect[last] - wanted);
-				best[0] = from, best[1] = to, best[2] = also, best[3] = last;
-			}
-	}
-	for (int box = 0; box < 4; box += 2)
-		if (best[box] != best[box + 1] && row->day[best[box]].boxes > 0) move_boxes(row, best[box], best[box + 1], 1);
-	return best[0] != best[1];
-}
-
 static MoveKind propose(void) {
 	copy_row(&draft.own, &state.own);
 	traded = false;
-	if (chance(PAIR_ODDS)) return pair_transfer() ? PAIR : NO_MOVE;
 	if (!random_transfer()) return NO_MOVE;
 	return chance(REPAIR_ODDS) && aimed_transfer() ? AIMED : RANDOM;
 }
@@ -1449,7 +1458,7 @@ static void improve(void) {
 }
 
 static void report(void) {
-	const char *const names[] = {"pair", "random", "aimed"};
+	const char *const names[] = {"random", "aimed"};
 	for (int kind = 0; kind < NO_MOVE; kind++)
 		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", names[kind], annealer.tried[kind],
 				annealer.accepted[kind]);
@@ -1499,7 +1508,8 @@ static void start_run(char **words) {
 
 int main(int argc, char **argv) {
 	start_run(argv + (argc > 0));
-	read_problem(stdin);
+	read_problem(0);
+	if (progress() >= 1) run.started = wall_clock(); // such late input means that the wall clock is not judged
 	back_load(&answer);
 	improve();
 	if (run.verbose) report();

@@ -25,6 +25,15 @@ gives() {
 	[ "$got" -eq "$wanted" ] || { echo "status $got, not $wanted: $(cat err)" && false; }
 }
 
+# eventually COMMAND...: it succeeds within some twenty seconds.
+eventually() {
+	tries=400
+	until "$@"; do
+		[ $((tries -= 1)) -gt 0 ] || return 1
+		sleep 0.05
+	done
+}
+
 # has FILE TEXT
 has() { grep -qF -- "$2" "$1" || { echo "no '$2' in: $(head -c 600 "$1")" && false; }; }
 lacks() { ! grep -qE -- "$2" "$1"; }

@@ -21,7 +21,7 @@ static inline void load_file(const char *path) {
 	Reason reason;
 	FILE *file = fopen(path, "rb");
 	CHECK(file != NULL);
-	read_problem(file);
+	read_problem(fileno(file));
 	fclose(file);
 	CHECK(read_instance(path, &instance, &reason));
 	choose_kernels();

@@ -26,6 +26,27 @@ warns() { reads_alike trailing.in && has err "warning: ignoring text" && has sol
 { cat clean.in && echo "the end"; } >trailing.in
 check "text after the last value gets a warning" warns
 
+piped() { gives 0 "$SOLUTION" --steps 9 && has err "line 10: warning: ignoring text"; }
+warns_in_a_pipe() { printf '%s\nmore\n' "$(cat example.in)" >short.in && dd bs=4096 <short.in 2>/dev/null | piped; }
+check "trailing text that is already in a pipe gets the warning" warns_in_a_pipe
+{ cat example.in && awk 'BEGIN { for (i = 0; i < 200000; i++) print "" }' && echo more; } >far.in
+warns_from_afar() { gives 0 "$SOLUTION" --steps 9 <far.in && has err "line 200010: warning"; }
+check "trailing text far down a file gets the warning" warns_from_afar
+
+# The writer keeps the pipe open until the schedule appears, or gives up and says so.
+stays_open() {
+	rm -f early.out gave-up
+	# shellcheck disable=SC2094 # the writer watches for the output
+	{ cat "$1" && { eventually [ -s early.out ] || touch gave-up; }; } | "$SOLUTION" --steps 2000 >early.out
+	[ ! -e gave-up ] && cmp early.out clean.out
+}
+for form in crlf utf16le; do check "input as $form that stays open is solved at once" stays_open "clean.in.$form"; done
+
+arrives_late() {
+	{ sleep 1.2 && cat example.in; } | "$SOLUTION" --time 0.5 >late.out && prints 9983787 "$TOOLS/score" example.in late.out
+}
+check "input that arrives after the budget gets a fresh one" arrives_late
+
 both_refuse() { refuses 1 "$2" "$SOLUTION" <"$1" && refuses 2 "$2" "$TOOLS/score" "$1" example.out; }
 
 # bad NAME SED-SCRIPT MESSAGE
@@ -50,7 +71,7 @@ bad "c above the limits" '1s/.*/2 2 181/' "line 1: expected c (at most the sum o
 iconv -f UTF-8 -t UTF-16LE example.in >unmarked.in
 check "UTF-16 without its mark is refused" both_refuse unmarked.in "(not plain text)"
 check "an endless token is refused" both_refuse /dev/zero "line 1: expected n"
-check "a folder is refused" refuses 1 "line 1: expected n" "$SOLUTION" <.
+check "a read error is reported as one" refuses 1 "cannot read the input: Is a directory" "$SOLUTION" <.
 
 survives() {
 	"$SOLUTION" --steps 2000 <"$1" >out 2>err

@@ -48,7 +48,7 @@ static void prepare(void) {
 	if (!file) fail("cannot make a temporary file");
 	write_instance(file, LARGEST, 1);
 	rewind(file);
-	read_problem(file);
+	read_problem(fileno(file));
 	fclose(file);
 	run.steps = 1e5;
 	back_load(&answer);

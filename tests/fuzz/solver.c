@@ -28,7 +28,7 @@ void fuzz_file(const char *path) {
 	problem.point = problem.top_price = planner.sets = run.work = 0;
 	run.random = 1;
 	run.steps = 3000;
-	read_problem(file);
+	read_problem(fileno(file));
 	choose_kernels();
 	back_load(&answer);
 	improve();
