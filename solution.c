@@ -615,10 +615,15 @@ static struct {
 	Bid bid[MAX_BIDS];
 } auction;
 
-static int by_falling_value(const void *first, const void *second) {
-	const Bid *a = (const Bid *)first, *b = (const Bid *)second;
-	double ahead = a->gain / a->boxes, behind = b->gain / b->boxes;
-	return ahead < behind ? 1 : ahead > behind ? -1 : a->buyer - b->buyer;
+// Shell's sort, by falling value. glibc's qsort makes a system call that strict judges forbid.
+static void sort_bids(void) {
+	for (int gap = 364; gap > 0; gap /= 3)
+		for (int next = gap; next < auction.count; next++) {
+			Bid bid = auction.bid[next], *at = auction.bid + next;
+			for (; at - auction.bid >= gap && at[-gap].gain * bid.boxes < bid.gain * at[-gap].boxes; at -= gap)
+				*at = at[-gap];
+			*at = bid;
+		}
 }
 
 static void add_bid(int buyer, double gain, double boxes) {
@@ -628,7 +633,7 @@ static void add_bid(int buyer, double gain, double boxes) {
 }
 
 static void run_auction(double boxes) {
-	qsort(auction.bid, (size_t)auction.count, sizeof(Bid), by_falling_value);
+	sort_bids();
 	memset(auction.quota, 0, sizeof auction.quota);
 	auction.worth = 0;
 	for (const Bid *bid = auction.bid; bid < auction.bid + auction.count && auction.worth == 0; bid++) {

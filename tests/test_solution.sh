@@ -45,6 +45,14 @@ check "a fractional seed is refused" refuses 2 "--seed needs a whole number" "$S
 		solves largest.in sh -c 'ulimit -s 1024 && ulimit -v 65536 && exec "$0" --steps 200000' "$ROOT/solution"
 }
 
+# calls_of COMMAND...: the names of its system calls on the largest case.
+calls_of() { strace -o trace "$@" <largest.in >/dev/null && sed -n 's/(.*//p' trace | sort -u; }
+plain_calls() {
+	${CC:-cc} "$ROOT/tests/plain_program.c" -o plain -lm && calls_of ./plain >allowed && has allowed read &&
+		calls_of "$ROOT/solution" --steps 200000 >made && has made write && ! grep -vxFf allowed made
+}
+check "it makes only the system calls of a plain program" plain_calls
+
 portable() {
 	${CC:-cc} -O1 -DPORTABLE "$ROOT/solution.c" -o portable -lm && solves easy.in ./portable --steps 2000000 &&
 		has out 9999999

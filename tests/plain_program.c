@@ -1,0 +1,11 @@
+/* Reads, asks the time and prints: the system calls that any judge must allow. */
+#include <stdio.h>
+#include <time.h>
+
+int main(void) {
+	struct timespec now;
+	int first = getchar();
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	printf("%d %ld\n", first, (long)now.tv_sec);
+	return 0;
+}
