@@ -1,21 +1,24 @@
 # `make` builds the solver and the tools. `make test` runs every test. README.md lists the rest.
+ifdef NEVER_SET # GNU make skips this, and BSD make stops at it
+.error This Makefile needs GNU make: run gmake
+endif
+
 CFLAGS ?= -O2
 LDLIBS = -lm
 STRICT = -std=c11 -D_DEFAULT_SOURCE -Wall -Wextra -Wconversion
 SANITIZE = -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 TOOLS = tools/generate tools/score tools/view tools/bench
-SCORING = tools/common.c tools/text.c tools/model.c tools/files.c
-generate_SOURCES = tools/generate.c tools/families.c tools/common.c
-score_SOURCES = tools/score.c $(SCORING)
-view_SOURCES = tools/view.c tools/charts.c $(SCORING)
-bench_SOURCES = $(addprefix tools/,bench.c cases.c compare.c csv.c families.c pool.c process.c \
-	results.c summary.c trial.c) $(SCORING)
-TOOL_FILES = $(wildcard tools/*.c tools/*.h)
+RULES = $(wildcard tools/common/*.c) $(addprefix tools/rules/,families.c files.c mixed.c model.c)
+generate_SOURCES = tools/rules/generate.c $(RULES)
+score_SOURCES = tools/rules/score.c $(RULES)
+view_SOURCES = $(wildcard tools/page/*.c) $(RULES)
+bench_SOURCES = $(filter-out %/microbench.c,$(wildcard tools/benchmark/*.c)) $(RULES)
+TOOL_FILES = $(wildcard tools/*/*.c tools/*/*.h)
 
 UNITS = $(patsubst tests/%.c,%,$(wildcard tests/test_*.c))
-HARNESS = tests/harness.c tools/families.c $(SCORING)
-UNIT_FILES = solution.c $(HARNESS) $(wildcard tests/*.h tools/*.h)
+HARNESS = tests/harness.c $(RULES)
+UNIT_FILES = solution.c $(HARNESS) $(wildcard tests/*.h tools/common/*.h tools/rules/*.h)
 PROGRAMS = solution generate score view bench
 
 .PHONY: all test bench microbench submit-check lint fuzz clean
@@ -48,8 +51,8 @@ test: all $(UNITS:%=build/plain/%) $(UNITS:%=build/sanitized/%) $(PROGRAMS:%=bui
 bench: all
 	tools/bench $(ARGS)
 
-build/plain/microbench: tools/microbench.c $(UNIT_FILES) | build/plain
-	$(CC) $(CFLAGS) -o $@ tools/microbench.c tools/families.c tools/common.c $(LDLIBS)
+build/plain/microbench: tools/benchmark/microbench.c $(UNIT_FILES) | build/plain
+	$(CC) $(CFLAGS) -o $@ $< $(RULES) $(LDLIBS)
 
 microbench: build/plain/microbench
 	@$<

@@ -5,15 +5,16 @@ ROOT=$PWD
 SOLUTION=${SOLUTION:-$ROOT/solution}
 TOOLS=${TOOLS:-$ROOT/tools}
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+failures=0
+trap 'rm -rf "$scratch"; [ "$failures" -eq 0 ] || exit 1' EXIT
 cp tests/data/* "$scratch"
 cd "$scratch" || exit 1
 
 # check NAME COMMAND...: the command must succeed.
 check() {
-	name=$1
+	checked=$1
 	shift
-	if "$@"; then echo "ok $name"; else echo "FAIL $name"; fi
+	if "$@"; then echo "ok $checked"; else echo "FAIL $checked" && failures=$((failures + 1)); fi
 }
 
 # gives STATUS COMMAND...: runs it into the files out and err, and compares its exit status.
@@ -38,6 +39,12 @@ eventually() {
 has() { grep -qF -- "$2" "$1" || { echo "no '$2' in: $(head -c 600 "$1")" && false; }; }
 lacks() { ! grep -qE -- "$2" "$1"; }
 
+# row TEXT: the last output has this row, with any spacing.
+row() { tr -s ' ' <out >squeezed && has squeezed "$1"; }
+
+# is_gone PID
+is_gone() { ! ps -o stat= -p "$1" | grep -qv Z; }
+
 # prints TEXT COMMAND...: it succeeds, with the text on stdout.
 prints() {
 	text=$1
@@ -53,12 +60,13 @@ refuses() {
 }
 
 # Writes FILE as FILE.bom, FILE.crlf and so on: forms that every reader must take.
-SAVED_FORMS="bom crlf utf16le utf16be blank unended"
+SAVED_FORMS="bom crlf cr utf16le utf16be blank unended"
 save_forms() {
 	for form in $SAVED_FORMS; do
 		case $form in
 		bom) printf '\357\273\277' && cat "$1" ;;
 		crlf) awk '{ printf "%s\r\n", $0 }' "$1" ;;
+		cr) tr '\n' '\r' <"$1" ;;
 		utf16le) printf '\377\376' && iconv -f UTF-8 -t UTF-16LE "$1.crlf" ;;
 		utf16be) printf '\376\377' && iconv -f UTF-8 -t UTF-16BE "$1" ;;
 		blank) awk '{ printf "\n  %s \n", $0 }' "$1" ;;

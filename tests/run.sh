@@ -4,14 +4,20 @@
 set -u
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 # unlike any status that a test expects
 
+# run COMMAND...: a test that dies without naming a failure counts as one.
+run() {
+	log=$("$@" 2>&1) || case $log in *"FAIL "*) ;; *) echo "FAIL $* exited with an error" ;; esac
+	printf '%s\n' "$log"
+}
+
 # suite BUILD SOLUTION TOOLS
 suite() {
 	for source in tests/test_*.c; do
 		unit=build/$1/$(basename "$source" .c)
-		"$unit" || echo "FAIL $unit exited with status $?"
+		run "$unit"
 	done
 	for script in tests/test_*.sh; do
-		SOLUTION=$PWD/$2 TOOLS=$PWD/$3 sh "$script" || echo "FAIL $script exited with status $?"
+		run env SOLUTION="$PWD/$2" TOOLS="$PWD/$3" sh "$script"
 	done
 }
 

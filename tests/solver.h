@@ -7,8 +7,8 @@ int solution_main(int argc, char **argv);
 #include "../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
-#include "../tools/families.h"
-#include "../tools/files.h"
+#include "../tools/rules/families.h"
+#include "../tools/rules/files.h"
 #include "harness.h"
 
 #include <unistd.h>

@@ -11,11 +11,10 @@ fake() {
 	shift 2
 	gives "$status" "$bench" --folder one --csv run.csv "$@" -- sh -c "$script"
 }
-is_gone() { ! ps -o stat= -p "$(cat "$1")" | grep -qv Z; }
 
 ok() { fake 0 'cat example.out' && has run.csv "case,one,2,2,7,180,ok,9974318," && [ ! -e run.csv.failed ]; }
 check "a good schedule is ok, and leaves no files" ok
-check "the CSV starts with its header" [ "$(head -n 1 run.csv)" = "$(head -n 1 run-a.csv)" ]
+check "the CSV's header starts with the columns of version 1" has run.csv "$(head -n 1 run-a.csv),"
 
 invalid() {
 	fake 1 'echo 9 9; echo why >&2' && has run.csv ",invalid,0," && has err "day 2, buyer 1" &&
@@ -27,7 +26,7 @@ crashed() { fake 1 "cat example.out; $1" && has run.csv ",crashed,0," && has err
 check "a non-zero exit is a crash" crashed 'exit 3' "exit status 3"
 check "a signal is a crash" crashed 'kill -9 $$' "signal 9"
 
-hung() { fake 1 'sleep 600 & echo $! >pid; wait' --limit 0.4 && has run.csv ",over time,0," && is_gone pid; }
+hung() { fake 1 'sleep 600 & echo $! >pid; wait' --limit 0.4 && has run.csv ",over time,0," && is_gone "$(cat pid)"; }
 check "a hung solver is over time, and is killed with its children" hung
 
 measures() {
@@ -42,6 +41,9 @@ generated() {
 }
 check "families and seeds choose the cases, saved under results/" generated
 
+standard() { gives 1 "$bench" --seeds 1 --csv run.csv -- true && [ "$(wc -l <run.csv)" -eq 11 ] && lacks run.csv mixed; }
+check "the standard cases are ten families, without mixed" standard
+
 mkdir "odd 'folder'"
 for name in 'a b' 'say "hi", <x>' "=1+1; touch \$(echo owned)"; do cp example.in "odd 'folder'/$name"; done
 odd_names() {
@@ -51,16 +53,26 @@ odd_names() {
 }
 check "odd file names stay text, and come back from the CSV" odd_names
 
-interrupted() {
-	rm -f pid
-	"$bench" --families tiny --jobs 1 --limit 600 --csv cut.csv -- sh -c \
-		'[ -e second ] && { echo $$ >pid; exec sleep 600; }; touch second; exec "$@"' - "$SOLUTION" --steps 9 >out 2>err &
-	while [ ! -s pid ] && kill -0 $!; do sleep 0.05; done
-	kill $!
-	wait $!
-	[ $? -eq 130 ] && is_gone pid && has err "1 of 20 cases saved" && prints tiny-1 "$bench" show cut.csv
-}
-check "an interrupted run keeps the finished cases, and stops its solver" interrupted
+flood() { fake 1 "exec awk 'BEGIN { for (i = 0; i < 70; i++) printf \"%1048576s\", i }' $1" --limit 60 && has err "$2"; }
+check "a solver that logs 70 MB is told the cap" flood '>&2' "its stderr reached the cap of 64 MiB"
+check "so is one that prints 70 MB" flood '' "its stdout reached the cap of 64 MiB"
+
+typo() { cp run-a.csv old.csv && gives 2 "$bench" --folder one --csv old.csv -- ./typo && cmp old.csv run-a.csv; }
+check "a run with no result leaves an old CSV alone" typo
+no_stub() { gives 2 "$bench" --folder one --csv new.csv -- ./typo && [ ! -e new.csv ]; }
+check "and makes no new one" no_stub
+replaces() { gives 0 "$bench" --folder one --csv old.csv -- cat example.out && [ "$(wc -l <old.csv)" -eq 2 ]; }
+check "a result replaces an old CSV" replaces
+
+mkdir untidy
+for name in 1.in 2.in 10.in 1.in~ 2.in.bak; do cp example.in "untidy/$name"; done
+cp example.out untidy/1.ans
+echo "About these cases" >untidy/README
+echo 5 >>untidy/2.in
+check "an untidy folder runs" gives 0 "$bench" --folder untidy --jobs 1 --csv run.csv -- cat example.out
+check "only its instances run, in natural order" [ "$(sed 1d run.csv | cut -d, -f1 | xargs)" = "1.in 2.in 10.in" ]
+for name in 1.ans 1.in~ 2.in.bak README; do check "$name is skipped with a note" grep -q "^untidy/$name: .*skipped" err; done
+check "a number too many gets the warning" has err "untidy/2.in: line 10: warning: ignoring text"
 
 stops() {
 	text=$1

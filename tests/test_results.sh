@@ -3,9 +3,6 @@
 . tests/common.sh
 bench=$TOOLS/bench
 
-# row TEXT: the last output has this row, with any spacing.
-row() { tr -s ' ' <out >squeezed && has squeezed "$1"; }
-
 check "a saved run opens" gives 0 "$bench" show run-a.csv --by n --by T --by supply --worst 2
 check "a family has its mean, median, ceiling, failures and slowest" row "scarce 3 367.0 100.0 1 0 3.71"
 check "a failed case counts as a zero" row "glut 2 5000005.0 5000005.0 0 1 5.00"
@@ -17,13 +14,51 @@ check "the worst cases come last, worst first" [ "$(tail -n 2 out | cut -d' ' -f
 check "runs pair by name, whatever the order" prints "4 cases in common, 1 only in A" "$bench" compare run-a.csv run-b.csv
 check "wins, ties and losses are counted" row "2 wins, 1 ties, 1 losses"
 # The differences are 30, 20, 0 and -10: the margin is 3.182 * sqrt(1000 / 3 / 4).
-check "the mean difference has its interval" row "+10.0, 95% interval -19.0 to +39.0: no clear difference"
+check "the mean difference has its interval" row "+10.0, 95% interval -19.0 to +39.0"
+check "four mixed results are no clear difference" row "no clear difference"
 check "regressions are listed" row 'odd, "é" name 10 20 -10'
 
 cp out clean
 save_forms run-a.csv
 reads_alike() { gives 0 "$bench" compare "$1" run-b.csv && cmp out clean; }
 for form in $SAVED_FORMS; do check "a CSV saved as $form reads the same" reads_alike "run-a.csv.$form"; done
+
+sed -E 's/,([^ ])/;\1/g; s/([0-9])\.([0-9])/\1,\2/g' run-a.csv >semicolons.csv
+tr ';' '\t' <semicolons.csv >tabs.csv
+{ echo 'sep=;' && cat semicolons.csv; } >hinted.csv
+sed -E 's/([0-9])\.([0-9]+)/"\1,\2"/g' run-a.csv >quoted.csv
+"$bench" show run-a.csv >clean
+shows_alike() { gives 0 "$bench" show "$1.csv" && cmp out clean; }
+for form in semicolons tabs hinted quoted; do check "a spreadsheet's CSV ($form) reads the same" shows_alike "$form"; done
+sed '2s/;9000/;9.000/' semicolons.csv >thousands.csv
+check "a thousands separator is not taken for a decimal mark" refuses 2 "no thousands separators" "$bench" show thousands.csv
+
+scores_nothing() { sed "2s/ok/$1/" run-a.csv >edited.csv && gives 0 "$bench" show edited.csv && row "scarce-1 10000000"; }
+for verdict in invalid crashed "over time"; do check "a row edited to $verdict scores 0" scores_nothing "$verdict"; done
+check "a run in version 2 opens" prints 'label: first; "try"' "$bench" show run-c.csv
+check "its runs are taken together" row "scarce-1 2000 1000 1000 3000"
+
+# saved FILE LOSS: twenty cases, with a loss given in terms of their number i.
+saved() {
+	head -n 1 run-a.csv >"$1"
+	awk "BEGIN { for (i = 1; i <= 20; i++) printf \"c%d,f%d,9,9,9,9,ok,%d,1,1,1\\n\", i, (i > 10), 1e7 - ($2) }" >>"$1"
+}
+saved a.csv 'i == 1 ? 9000000 : 900'
+saved b.csv 'i == 1 ? 900 : 890'
+saved c.csv 'i == 1 ? 9000000 : i % 2 ? 400 : 1900'
+saved d.csv 'i == 1 ? 9000000 : i > 10 ? 400 : 900'
+check "twenty wins in twenty are clear, though one case is huge" prints "B is better" "$bench" compare a.csv b.csv
+check "twenty losses are as clear" prints "B is worse" "$bench" compare b.csv a.csv
+check "wins and losses of one size are not" prints "no clear difference" "$bench" compare a.csv c.csv
+check "the ratio is a geometric mean" prints "loss ratio (B / A): 0.707" "$bench" compare a.csv d.csv --by family
+check "compare groups by family" row "f1 10 900.0 400.0 0.500 0.500 to 0.500 better"
+check "a group of ties is no difference" row "1.000 1.000 to 1.000 no clear difference"
+
+check "three runs are ranked" gives 0 "$bench" compare a.csv b.csv d.csv --by family
+check "the best comes first" [ "$(sed -n 's/^\([ABC]\) .*/\1/p' out | xargs)" = "C B A" ]
+# C has the best loss in ten cases, 990 / 1000 of it in nine, and next to nothing of it in one.
+check "a run is scored against the best of each case" row "C d.csv 94.55% 450605.0 0.0 10 10 0 0.707"
+check "the ranking is grouped too" row "f1 10 50.00% 50.51% 100.00%"
 
 # bad NAME SED-SCRIPT MESSAGE
 bad() {

@@ -11,6 +11,28 @@ check "generate has --help" prints "FAMILY SEED" "$TOOLS/generate" --help
 check "an unknown family is refused" refuses 2 "unknown family 'huge'; the families are uniform" "$TOOLS/generate" huge 1
 check "a bad seed is refused" refuses 2 "not '1x'" "$TOOLS/generate" tiny 1x
 
+# Prints whether k is strong or weak, if the instance keeps to the judge's bounds.
+shape_of() {
+	"$TOOLS/generate" mixed "$1" | awk '
+		function within(low, high) { for (f = 1; f <= NF; f++) if ($f < low || $f > high) exit 1 }
+		NR == 1 { n = $1; T = $2; c = $3; if (n < 1 || n > 100 || T < 2 || T > 100 || c < 1 || c > 1e6) exit 1; next }
+		NR <= n + 1 { within(1, 1e9); room += $2; if ($2 > 1e5) exit 1; next }
+		NF != T || c > room { exit 1 }
+		NR <= 2 * n + 1 { within(-10, 10); if ($1 > top) top = $1; next }
+		NR <= 3 * n + 1 { within(-0.05, 0.05); next }
+		NR <= 3 * n + 1 + n * (n - 1) / 2 { within(-0.025, 0.025); next }
+		{ within(-0.06, 0.06); print (top > 5 ? "strong" : "weak") }'
+}
+varies() {
+	for seed in 1 2 3 4 5 6 7 8 9 10 11 12; do shape_of "$seed"; done >shapes
+	[ "$(wc -l <shapes)" -eq 12 ] && has shapes strong && has shapes weak
+}
+check "mixed instances keep to the bounds, and differ in their ranges" varies
+
+for tool in generate score view bench; do check "$tool has -h" prints "usage: $tool" "$TOOLS/$tool" -h; done
+check "a schedule can come on standard input" prints 9974318 "$TOOLS/score" example.in - <example.out
+check "so can an instance" prints 9974318 "$TOOLS/score" - example.out <example.in
+check "but not both" refuses 2 "only one of the files" "$TOOLS/score" - - <example.in
 check "score has --help" prints "INPUT OUTPUT" "$TOOLS/score" --help
 save_forms example.out
 for form in $SAVED_FORMS; do
@@ -25,6 +47,9 @@ invalid() {
 invalid "a sale over the limit" '2 2\n69 2\n' "day 2, buyer 1 (a whole number from 0 to 68), found 69"
 invalid "a negative sale" '2 -2\n5 2\n' "day 1, buyer 2 (a whole number from 0 to 110), found -2"
 invalid "a fraction" '2 2.5\n1 1.5\n' "found 2.5"
+for two in 2.0 2. 2e0 1.99999999999999999999999; do
+	invalid "a sale of $two" "2 2\\n1 $two\\n" "day 2, buyer 2 (an integer, in digits only), found"
+done
 invalid "a wrong total" '2 2\n1 3\n' "8 boxes are sold, but c is 7"
 invalid "a short line" '2\n2 1 2\n' "line 1: expected the boxes of day 1, buyer 2, found the end of the line"
 invalid "a long line" '2 2 1 2\n' "day 1 has more than 2 numbers"

@@ -16,15 +16,15 @@ check_builds() {
 		done
 		for standard in c++11 c++20; do strictly "$compiler" -x c++ -std=$standard -fsyntax-only solution.c; done
 		strictly "$compiler" -O2 -S -o /dev/null solution.c # some warnings need the optimiser
-		strictly "$compiler" -std=c11 -D_DEFAULT_SOURCE -Wstrict-prototypes -fsyntax-only tools/*.c tests/*.c tests/fuzz/*.c
+		strictly "$compiler" -std=c11 -D_DEFAULT_SOURCE -Wstrict-prototypes -fsyntax-only tools/*/*.c tests/*.c tests/fuzz/*.c
 	done
 }
 
-clang-format --dry-run --Werror solution.c tools/*.[ch] tests/*.[ch] tests/fuzz/*.c
-shellcheck -x .ci/run tools/*.sh tests/*.sh tests/fuzz/*.sh
+clang-format --dry-run --Werror solution.c tools/*/*.[ch] tests/*.[ch] tests/fuzz/*.[ch]
+shellcheck -x .ci/run tools/tune tools/*.sh tests/*.sh tests/fuzz/*.sh
 check_builds
 cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 --enable=warning,style,performance,portability \
 	-j2 -U_WIN32 solution.c tools tests
-printf '%s\n' solution.c tools/*.c tests/*.c tests/fuzz/*.c |
+printf '%s\n' solution.c tools/*/*.c tests/*.c tests/fuzz/*.c |
 	xargs -P2 -I FILE clang-tidy --quiet FILE -- -std=c11 -D_DEFAULT_SOURCE -fno-caret-diagnostics
 echo "lint is clean"

@@ -19,6 +19,7 @@ fits() {
 }
 crlf=$(($(wc -c <solution.c) + $(wc -l <solution.c)))
 fits "with CRLF" "$crlf"
+fits "with CRLF and four spaces for a tab" $((crlf + 3 * $(tr -cd '\t' <solution.c | wc -c)))
 
 "${CC:-cc}" -O2 -Wall -Wextra -Werror "$scratch/solution.c" -o "$scratch/c" -lm
 "${CXX:-c++}" -O2 -Wall -Wextra -Werror "$scratch/solution.cpp" -o "$scratch/c++" -lm

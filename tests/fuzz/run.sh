@@ -17,4 +17,4 @@ fuzz() {
 }
 
 fuzz solver
-fuzz tools tools/common.c tools/text.c tools/model.c tools/files.c tools/csv.c tools/results.c
+fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c tools/benchmark/csv.c tools/benchmark/results.c

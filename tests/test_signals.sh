@@ -1,0 +1,51 @@
+#!/bin/sh
+# tools/bench under the signals of a terminal.
+. tests/common.sh
+${CC:-cc} "$ROOT/tests/launch.c" -o launch
+mkdir one
+cp example.in one/case
+
+# start IGNORED [OPTION]...: a benchmark in the background, whose solver answers once the file go exists.
+start() {
+	ignored=$1
+	shift
+	rm -f pid go starts
+	./launch "$ignored" "$TOOLS/bench" --folder one --csv run.csv --limit 20 "$@" -- sh -c \
+		'echo >>starts; echo $$ >pid; until [ -e go ]; do sleep 0.05; done; cat example.out' >out 2>err &
+	bench=$!
+	eventually [ -s pid ]
+}
+
+# ends STATUS
+ends() {
+	eventually is_gone "$bench" || kill -s KILL -- "-$bench"
+	wait "$bench"
+	[ $? -eq "$1" ]
+}
+
+stopped_by() { start none && kill -s "$1" -- "$2$bench" && ends 130 && eventually is_gone "$(cat pid)"; }
+for signal in INT QUIT HUP TERM; do check "SIG$signal ends the run and its solver" stopped_by "$signal" -; done
+check "SIGQUIT to bench alone ends its solver too" stopped_by QUIT ""
+
+hung_up() { start HUP && kill -s HUP -- "-$bench" && sleep 0.2 && touch go && ends 0 && has run.csv ",ok,9974318,"; }
+check "under nohup, a hang-up is ignored" hung_up
+
+no_children() { start CHLD && touch go && ends 0 && has run.csv ",ok,9974318,"; }
+check "it works with SIGCHLD ignored" no_children
+
+paused() {
+	start none --limit 1.5 && kill -s "$1" -- "-$bench" && sleep 2 && touch go && kill -s CONT -- "-$bench"
+	ends 0 && has run.csv ",ok,9974318," && [ "$(wc -l <starts)" -eq 2 ] && [ "$(wc -l <run.csv)" -eq 2 ]
+}
+check "a case that Ctrl-Z paused past its limit is run again" paused TSTP
+check "so is one paused by SIGSTOP" paused STOP
+
+interrupted() {
+	rm -f pid
+	"$TOOLS/bench" --families tiny --jobs 1 --limit 600 --csv cut.csv -- sh -c \
+		'[ -e second ] && { echo $$ >pid; exec sleep 600; }; touch second; exec "$@"' - "$SOLUTION" --steps 9 >out 2>err &
+	bench=$!
+	eventually [ -s pid ] && kill "$bench"
+	ends 130 && is_gone "$(cat pid)" && has err "1 of 20 cases saved" && prints tiny-1 "$TOOLS/bench" show cut.csv
+}
+check "an interrupted run keeps the finished cases" interrupted

@@ -1,0 +1,91 @@
+/* The paired comparison of two runs. */
+#include "compare.h"
+
+#include "../common/tool.h"
+
+#include <stdlib.h>
+
+typedef struct {
+	const Tally *before, *after;
+	double gain;
+} Pair;
+
+static bool is_repeated(const Field *field) { return field->common[0].most_runs > 1 || field->common[1].most_runs > 1; }
+
+static void print_differences(const Pair *pairs, size_t count) {
+	size_t wins = 0, losses = 0;
+	double *gains = resize(NULL, count * sizeof *gains);
+	for (size_t p = 0; p < count; p++) {
+		gains[p] = pairs[p].gain;
+		wins += gains[p] > 0;
+		losses += gains[p] < 0;
+	}
+	Estimate gain = student_estimate(gains, count);
+	printf("B against A: %zu wins, %zu ties, %zu losses\n", wins, count - wins - losses, losses);
+	printf("mean score difference (B - A): %+.1f", gain.mean);
+	if (count > 1) printf(", 95%% interval %+.1f to %+.1f", gain.low, gain.high);
+	putchar('\n');
+	free(gains);
+}
+
+static void print_verdict(const Field *field) {
+	Group all = all_cases(field->common);
+	Estimate ratio = loss_ratio(field, 1, &all);
+	if (is_repeated(field))
+		printf("mean spread between solver seeds: %.1f in A, %.1f in B\n", mean_tally(field, 0, &all).spread,
+			   mean_tally(field, 1, &all).spread);
+	printf("loss ratio (B / A): %.3f", ratio.mean);
+	if (all.count < 2)
+		puts(", too few cases for an interval");
+	else
+		printf(", 95%% interval %.3f to %.3f: %s%s\n", ratio.low, ratio.high,
+			   ratio.high < 1 || ratio.low > 1 ? "B is " : "", verdict_on(ratio));
+	free(all.members);
+}
+
+static void print_groups(const Field *field, Grouping grouping) {
+	printf("\n%-12s  cases    loss in A    loss in B    B / A     95%% interval  B is\n", heading_of(grouping));
+	for (Group group = {.tallies = field->common, .grouping = grouping}; next_group(&group);) {
+		Estimate ratio = loss_ratio(field, 1, &group);
+		printf("%-12s %6zu %12.1f %12.1f %8.3f", group.label, group.count, mean_tally(field, 0, &group).loss,
+			   mean_tally(field, 1, &group).loss, ratio.mean);
+		if (group.count > 1) printf(" %7.3f to %5.3f  %s", ratio.low, ratio.high, verdict_on(ratio));
+		putchar('\n');
+	}
+}
+
+static int by_rising_gain(const void *first, const void *second) {
+	const Pair *a = first, *b = second;
+	if (a->gain != b->gain) return a->gain < b->gain ? -1 : 1;
+	return natural_order(a->before->worst->name, b->before->worst->name);
+}
+
+static void print_regressions(Pair *pairs, size_t count, size_t most, bool repeated) {
+	qsort(pairs, count, sizeof *pairs, by_rising_gain);
+	for (const Pair *pair = pairs; pair < pairs + count && pair->gain < 0 && most--; pair++) {
+		if (pair == pairs)
+			printf("\nlargest regressions  loss in A  loss in B     B - A%s  verdict in B\n",
+				   repeated ? "  spread in A  spread in B" : "");
+		printf("%-20s %9.0f %10.0f %9.0f", pair->before->worst->name, pair->before->loss, pair->after->loss,
+			   pair->gain);
+		if (repeated) printf(" %12.0f %12.0f", pair->before->spread, pair->after->spread);
+		printf("  %s\n", VERDICT_NAMES[pair->after->worst->verdict]);
+	}
+}
+
+void print_comparison(const Field *field, const Layout *layout) {
+	size_t count = field->common->count;
+	Pair *pairs = resize(NULL, count * sizeof *pairs);
+	for (size_t c = 0; c < count; c++) {
+		const Tally *before = &field->common[0].at[c], *after = &field->common[1].at[c];
+		pairs[c] = (Pair){before, after, before->loss - after->loss};
+	}
+	print_legend(field);
+	printf("%zu cases in common, %zu only in A, %zu only in B\n", count, field->others[0], field->others[1]);
+	print_differences(pairs, count);
+	print_verdict(field);
+	for (int grouping = 0; grouping < GROUPINGS; grouping++)
+		if (layout->by[grouping]) print_groups(field, (Grouping)grouping);
+	print_regressions(pairs, count, layout->worst, is_repeated(field));
+	free(pairs);
+}

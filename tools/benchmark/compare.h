@@ -1,0 +1,14 @@
+/* The tables that set runs against each other. */
+#ifndef COMPARE_H
+#define COMPARE_H
+
+#include "field.h"
+#include "summary.h"
+
+/* For two runs: B against A, case by case. */
+void print_comparison(const Field *field, const Layout *layout);
+
+/* For more: each against the best loss of each case. */
+void print_ranking(const Field *field, const Layout *layout);
+
+#endif

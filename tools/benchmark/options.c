@@ -1,0 +1,114 @@
+#include "options.h"
+
+#include "../common/tool.h"
+#include "pool.h"
+
+#include <string.h>
+
+static const char USAGE[] =
+	"usage: bench [OPTION]... [-- COMMAND [ARGUMENT]...]   run a solver (default ./solution)\n"
+	"       bench show RUN.csv [--by KEY] [--worst N]      summarise a saved run\n"
+	"       bench compare A.csv B.csv [MORE.csv]... [--by KEY] [--worst N]\n"
+	"                                                      pair two runs case by case, or rank more\n"
+	"  --families LIST  such as scarce,drift (default: all but mixed)\n"
+	"  --seeds LIST     such as 1-20,31 (default: 1-100 of uniform, 1-20 of the others)\n"
+	"  --folder DIR     run the instance files in DIR instead\n"
+	"  --rerun RUN.csv  run that run's cases below the ceiling instead, or with --worst N, its N worst\n"
+	"  --repeat N       run each case N times, giving the solver --seed 1, --seed 2 and so on\n"
+	"  --jobs N         solvers at a time (default 2)\n"
+	"  --limit SECONDS  wall time allowed for a case (default 4)\n"
+	"  --csv FILE       where to save the results (default results/DATE-TIME.csv)\n"
+	"  --label TEXT     a name for the run, saved with it\n"
+	"  --keep DIR       keep each case's input, schedule and stderr in DIR\n"
+	"  --by KEY         also group by family, n, T or supply, which is sum(L)/c; may be repeated\n"
+	"  --worst N        how many worst cases or regressions to list (default 5)\n"
+	"Without --keep, the files of failed cases are kept in the folder FILE.failed.\n"
+	"exit status: 0 all ok, 1 some case failed, 2 any other trouble, 130 interrupted\n";
+
+static double number_for(const char *option, const char *text, double low, double high, bool whole) {
+	long double value = 0;
+	if (!parse_decimal(text, &value) || value < low || value > high || (whole && value != (long)value))
+		fail("%s takes a %snumber from %g to %g, not '%s'", option, whole ? "whole " : "", low, high, text);
+	return (double)value;
+}
+
+/* Where the value of an option that takes text goes, or NULL for any other. */
+static const char **text_option(Options *options, const char *name) {
+	if (!strcmp(name, "--families")) return &options->families;
+	if (!strcmp(name, "--seeds")) return &options->seeds;
+	if (!strcmp(name, "--folder")) return &options->folder;
+	if (!strcmp(name, "--rerun")) return &options->rerun;
+	if (!strcmp(name, "--csv")) return &options->csv;
+	if (!strcmp(name, "--label")) return &options->label;
+	if (!strcmp(name, "--keep")) return &options->rules.folder;
+	return NULL;
+}
+
+static void set_option(Options *options, const char *name, const char *value) {
+	const char **text = text_option(options, name);
+	if (text)
+		*text = value;
+	else if (!strcmp(name, "--by"))
+		options->layout.by[grouping_named(value)] = true;
+	else if (!strcmp(name, "--worst"))
+		options->layout.worst = (size_t)number_for(name, value, 0, 1e6, true);
+	else if (!strcmp(name, "--repeat"))
+		options->rules.repeats = (int)number_for(name, value, 1, 1000, true);
+	else if (!strcmp(name, "--jobs"))
+		options->jobs = (int)number_for(name, value, 1, MOST_JOBS, true);
+	else if (!strcmp(name, "--limit"))
+		options->rules.seconds = number_for(name, value, 0.001, 1e6, false);
+	else
+		fail("unknown option '%s' (see --help)", name);
+	if (!*value || !strcmp(value, "--")) fail("%s needs a value", name);
+	if (!strcmp(name, "--worst")) options->worst_given = true;
+}
+
+static void add_operand(Options *options, const char *word) {
+	if (options->verb != RUN) {
+		if (options->file_count == MOST_RUNS) fail("at most %d runs can be compared", MOST_RUNS);
+		options->files[options->file_count++] = word;
+	} else if (!strcmp(word, "show")) {
+		options->verb = SHOW;
+	} else if (!strcmp(word, "compare")) {
+		options->verb = COMPARE;
+	} else {
+		fail("unexpected argument '%s' (a solver command goes after --)", word);
+	}
+}
+
+/* `run_option` is one that only a run can use, if any was given. */
+static void check_request(const Options *options, const char *run_option) {
+	bool generated = options->families || options->seeds;
+	if (options->verb == SHOW && options->file_count != 1) fail("show takes one CSV file");
+	if (options->verb == COMPARE && options->file_count < 2) fail("compare takes two CSV files, or more");
+	if (options->verb != RUN && run_option)
+		fail("%s does not go with %s", run_option, options->verb == SHOW ? "show" : "compare");
+	if (options->folder && generated) fail("--folder does not go with --families or --seeds");
+	if (options->rerun && generated) fail("--rerun does not go with --families or --seeds");
+	if (options->rerun && !options->layout.worst) fail("--worst 0 leaves nothing to rerun");
+	if (options->verb == RUN) seed_of(&options->rules, 0);
+}
+
+Options parse_options(int argc, char **argv) {
+	static char solution[] = "./solution";
+	static char *const DEFAULT_COMMAND[] = {solution, NULL};
+	Options options = {.layout.worst = 5, .label = "", .jobs = 2, .rules = {DEFAULT_COMMAND, 4, .repeats = 1}};
+	const char *run_option = NULL;
+	char **words = argv + 1;
+	start_tool("bench", USAGE, argc, argv);
+	for (; *words && strcmp(*words, "--") != 0; words++) {
+		if (**words != '-' || !strcmp(*words, "-")) {
+			add_operand(&options, *words);
+			continue;
+		}
+		if (strcmp(*words, "--by") != 0 && strcmp(*words, "--worst") != 0) run_option = *words;
+		set_option(&options, words[0], words[1] ? words[1] : "");
+		words++;
+	}
+	if (*words && !words[1]) fail("expected a command after --");
+	if (*words) options.rules.command = words + 1;
+	options.rules.keep = options.rules.folder != NULL;
+	check_request(&options, *words ? "a command" : run_option);
+	return options;
+}

@@ -1,0 +1,26 @@
+/* What every tool needs: errors, memory and --help. */
+#ifndef TOOL_H
+#define TOOL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { EXIT_INVALID = 1, EXIT_TROUBLE = 2 };
+
+/* Names the tool for messages, and prints `usage` and exits if an argument is --help or -h. */
+void start_tool(const char *name, const char *usage, int argc, char **argv);
+
+/* Prints "tool: message" on stderr and exits with EXIT_TROUBLE. */
+__attribute__((noreturn, format(printf, 1, 2))) void fail(const char *format, ...);
+
+/* Like realloc and asprintf, but they fail rather than return nothing. */
+void *resize(void *memory, size_t size);
+char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Whether all of `text` is one finite decimal number. */
+bool parse_decimal(const char *text, long double *value);
+
+/* Fails if anything written to stdout was lost. */
+void finish_output(void);
+
+#endif

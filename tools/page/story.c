@@ -1,0 +1,45 @@
+#include "story.h"
+
+#include <math.h>
+
+static const double OVERFLOWED = 1e12; // where a value that overflows is drawn
+
+static double bounded(long double value) { return fmax(-OVERFLOWED, fmin(OVERFLOWED, (double)value)); }
+
+void play_story(Story *story) {
+	static const Sales NO_SALES;
+	play_in_long_double(&story->instance, &story->sales, &story->outcome);
+	play_in_long_double(&story->instance, &NO_SALES, &story->idle);
+}
+
+long boxes_of(const Story *story, int buyer) {
+	long total = 0;
+	for (int t = 0; t < story->instance.days; t++) total += story->sales.boxes[t][buyer];
+	return total;
+}
+
+double ratio_of(const Outcome *outcome, int t, int buyer) {
+	return bounded(outcome->price[t][buyer] / outcome->price[0][buyer]);
+}
+
+double points_off(const Instance *instance, const Outcome *outcome, int buyer) {
+	long double sum = 0;
+	for (int i = 0; i < instance->buyers; i++) sum += instance->first_price[i];
+	return bounded((outcome->price[instance->days][buyer] - instance->first_price[buyer]) / sum * TOP_SCORE / 10);
+}
+
+double peak_of(const Instance *instance, const Outcome *outcome, int buyer) {
+	double peak = 1;
+	for (int t = 1; t <= instance->days; t++)
+		if (fabs(ratio_of(outcome, t, buyer)) > fabs(peak)) peak = ratio_of(outcome, t, buyer);
+	return peak;
+}
+
+bool is_lever(const Story *story, int buyer) {
+	const Instance *instance = &story->instance;
+	long double top_price = 0;
+	for (int i = 0; i < instance->buyers; i++) top_price = fmaxl(top_price, instance->first_price[i]);
+	double peak = fabs(peak_of(instance, &story->outcome, buyer));
+	return boxes_of(story, buyer) > 0 && peak * instance->first_price[buyer] > LEVER_HEIGHT * top_price &&
+		   peak > 2 * fabs(peak_of(instance, &story->idle, buyer));
+}

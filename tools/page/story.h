@@ -1,0 +1,35 @@
+/* What happened to each buyer under a schedule: the facts that the page is drawn from. */
+#ifndef STORY_H
+#define STORY_H
+
+#include "../rules/model.h"
+
+#include <stdbool.h>
+
+enum { LEVER_HEIGHT = 8 }; // times the top first price
+
+typedef struct {
+	Instance instance;
+	Sales sales;
+	Outcome outcome, idle; // with the sales, and with none
+} Story;
+
+/* Works out both outcomes. */
+void play_story(Story *story);
+
+/* The boxes that a buyer takes in all. */
+long boxes_of(const Story *story, int buyer);
+
+/* A price as a multiple of the buyer's first one. Like points_off, it is finite even after an overflow. */
+double ratio_of(const Outcome *outcome, int t, int buyer);
+
+/* A buyer's last price less its first, in points of score. */
+double points_off(const Instance *instance, const Outcome *outcome, int buyer);
+
+/* The multiple of its first price that is furthest from zero. */
+double peak_of(const Instance *instance, const Outcome *outcome, int buyer);
+
+/* Whether a buyer was sold boxes, and thrown beyond LEVER_HEIGHT and far beyond where it would have drifted. */
+bool is_lever(const Story *story, int buyer);
+
+#endif

@@ -1,0 +1,26 @@
+/* score INPUT OUTPUT: checks a schedule and prints its score. */
+#include "../common/tool.h"
+#include "files.h"
+
+#include <stdio.h>
+
+static const char USAGE[] =
+	"usage: score INPUT OUTPUT\n"
+	"Prints the score of the schedule in OUTPUT for the instance in INPUT: the lower of the scores\n"
+	"in double and in long double. An invalid schedule gets its reason on stderr instead.\n"
+	"Either file may be -, for standard input.\n"
+	"exit status: 0 valid, 1 invalid schedule, 2 any other trouble\n";
+
+int main(int argc, char **argv) {
+	static Instance instance;
+	static Sales sales;
+	Reason reason;
+	start_tool("score", USAGE, argc, argv);
+	if (!read_operands(argc, argv, &instance, &sales, &reason)) {
+		fprintf(stderr, "score: %s: %s\n", argv[2], reason.text);
+		return EXIT_INVALID;
+	}
+	printf("%ld\n", score_of(&instance, &sales));
+	finish_output();
+	return 0;
+}
