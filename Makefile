@@ -6,7 +6,7 @@ endif
 CFLAGS ?= -O2
 LDLIBS = -lm
 STRICT = -std=c11 -D_DEFAULT_SOURCE -Wall -Wextra -Wconversion
-SANITIZE = -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+SANITIZE = -O1 -g -DPORTABLE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 TOOLS = tools/generate tools/score tools/view tools/bench
 RULES = $(wildcard tools/common/*.c) $(addprefix tools/rules/,families.c files.c mixed.c model.c)

@@ -1,102 +1,79 @@
-/* Market Optimization: sell exactly c boxes to n buyers over T days so that every price ends where
- * it began. Builds as C or C++: cc -O2 solution.c -lm. README.md has the rules.
+/* Market Optimization: sell exactly c boxes to n buyers over T days so that every price ends where it began.
  *
  * Each day, price = price * factor + push + echo. In the statement's symbols, boxes is Q, left is
  * R, limit is L, portion is Q / (R + 1), factor is 2 + eps - exp(-k * portion), swing is D, push is
  * the alpha sum, and echo is the beta sum. A buyer's error is its last price less its first.
  *
- * From the back-loaded schedule, an auction shares out the boxes by what each buyer can gain with
- * them (direct control). The annealer then sweeps the buyers in order. With its pushes frozen, a
- * move of one buyer's boxes costs O(T), and a table forecasts what it does to the later buyers.
- *
- * When boxes are short, levers do better: buyers whose prices are thrown far out, swung, and brought
- * home, so that their pushes correct everyone after them. The planner tries sets of levers,
- * fits their swings in fractions of boxes, rounds them, and hands the result to the annealer.
- *
- *   1 Tunables    4 Kernels       7 Sharing     10 Annealer      13 Planner
- *   2 The run     5 One buyer     8 Outlook     11 Lever plans   14 The whole search
- *   3 Problem     6 The market    9 Moves       12 Fitting
+ * Sections 1 to 6 read and simulate. A knapsack shares out the boxes (7). The annealer (8 to 10) sweeps the
+ * buyers, moving boxes between one buyer's days and a pool, where they have one price for all. The planner
+ * (11 to 14) adds levers: buyers whose prices are thrown far out, swung and brought home, so that their
+ * pushes correct everyone after them. The search (15) runs these stages.
  */
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L // NOLINT: the standard way to ask for clock_gettime
 #endif
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC optimize("O3", "no-trapping-math") // vectorises the kernels, whatever the judge's flags
+#endif
 #include <errno.h>
 #include <math.h>
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <time.h>
-#ifdef _WIN32
-#include <io.h>
-#else
 #include <unistd.h>
-#endif
-
-// Windows gets no vector path: its GCC misaligns AVX values on the stack.
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
-#include <immintrin.h>
-#define AVX2 __attribute__((target("avx2,fma")))
-#define ALIGNED __attribute__((aligned(32)))
-#else
-#define ALIGNED
-#endif
 
 // ==== 1. Tunables ====
 
-enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_BIDS = 4000, MAX_CONTROLS = 2000 };
-
 static const double // Time and safety
 	DEFAULT_SECONDS = 3.7, // more search, against the risk of overrunning 4 s
-	MARGIN = 0.99, // aim this far inside the ceiling, and inside c when planning
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
-	FIRST_SHARE = 0.05, // of the time: annealing before levers are tried
-	LAST_SHARE = 0.3, // of the time: annealing after the last plan
-	ROUNDS = 6, // plans tried in whole boxes: more luck, less polish for each
-	PLAN_SHARE = 0.65; // of a round: planning, against annealing the result
+	DIRECT_TIME = 0.05, // of the time: annealing before levers are planned
+	PLAN_END = 0.5, // of the time: planning ends
+	ROUNDS = 3; // roundings of the best plan: more luck, less polish for each
 
 static const double // Sharing and annealing
-	CURVE_STEPS = 12, // points on a cost curve: accuracy against time
-	CURVE_PORTION = 0.15, // the most of a buyer's room that one point may add
-	BOUT_MOVES = 24, // moves with one partner: depth against variety
-	BOUT_DECADES = 4, // span of bout temperatures, down from the buyer's error
-	CYCLE_SWEEPS = 8, // sweeps before a return to the best schedule: wandering against safety
-	SOLVED = 0.7, // of its share of the ceiling: where a selfish sweep leaves a buyer
-	PATIENCE = 7, // more fruitless bouts in a visit, for each mean error that the buyer has
-	MOST_PATIENCE = 150, // the most fruitless bouts in a visit
-	WORTHWHILE = 0.05, // of the error: a gain that makes a bout fruitful
-	FLEXIBLE_ODDS = 0.7, // of a sweep: count on later buyers to tune their sales again
-	RETUNE = 2, // times its error: where such a buyer is expected to end
-	SPARE_STAKE = 0.04, // of the total error: the cost of using up all spare boxes
-	TAME_HEIGHT = 8, // times the top first price: above it, a buyer is a lever
+	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
+	CURVE_PORTION = 0.15, // the most of a buyer's room that one offer may add
+	HEAT = 1.5, // temperature of the longest visit: escapes against wasted moves
+	PATIENCE = 140, // moves in a visit for each mean error: depth against more sweeps
+	SHORTEST = 16, // moves in a visit
+	LONGEST = 5000, // moves in a visit
+	CYCLE_SWEEPS = 8, // from a soft pool to a stiff one
+	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
+	SPARE_SOFTNESS = 1.5, // the least such power with boxes to spare
+	STIFFEST = 10, // of the mean error: the last stiffness
+	FIRST_AIM = 1.5, // in points: the aim of the first dash
+	DASH_ODDS = 0.4, // with boxes to spare: a dash, rather than a cycle
+	DASH_DEPTH = 100, // the most that it aims below the error
+	POOL_ODDS = 0.45, // of a transfer: one end is the pool
 	AIM_STEPS = 6, // secant steps: aim against speed
-	REPAIR_ODDS = 0.7, // of a random transfer: follow it with an aimed one
-	TRADE_ODDS = 0.45; // of a transfer: one end is the partner
+	RETUNE = 2, // times its error: where a buyer that tunes its sales again should end
+	SPARE_WORTH = 0.1, // of the total error: the least that all the boxes are worth
+	TAME_HEIGHT = 8; // times the top first price: above it, a buyer is a lever
 
 static const double // Planning levers
 	REACH = 0.8, // of the first box's effect: what direct control gets from each
-	SPARE_WORTH = 0.2, // of a box's worth now: what it keeps when levers make boxes spare
-	OVERSPEND = 100, // stiffness of the budget for the levers' boxes
-	NOISE = 0.25, // of the variance from whole boxes: what refitting cannot undo
-	HOMING_RISK = 0.05, // cost of a way home too steep to aim in whole boxes
+	COARSE_LIMIT = 10, // up to this limit, a plan does not count on direct control
+	NOISE = 0.1, // of the variance from whole boxes: what refitting cannot undo
+	HOMING_RISK = 0.15, // cost of a way home too steep to aim in whole boxes
 	LEVER_TOLL = 0.2, // of the mean error: what a lever must win to stay
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
-	BLUR = 0.18, // of the mean error: smoothness of a fit, against its accuracy
-	FIT_STEPS = 30, // steps for one lever set: depth against variety
+	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
+	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
+	FIT_STEPS = 30, // steps for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step, and its inverse squared after a bad one
-	SET_PATIENCE = 300, // lever sets times days to try, for each point lost, while none pays
-	JOLT_ODDS = 0.5, // of jolting a lone lever, rather than changing the set
-	JOLT_SIZE = 3, // the most that a jolt rescales a price
-	LEVER_OVERHEAD = 0.02, // of c: added to limits in ranking, so that early buyers count
-	SEED_HEIGHT = 7, SEED_DECADES = 1.4, // first throws: the highest in useful swings, and their span
-	SEED_PORTION = 0.8, // the most that a first throw sells in a day
-	SEED_STRENGTH = 0.6, // of the strongest k: the most that a seed asks of its days
-	REFIT_STEPS = 3; // steps that refit the plan around each rounded lever
+	SEAM = 1e6, // of the mean error: stiffness of the joint between planned and whole days
+	PIECE = 0.05, // sales to round before a refit, for each day that is whole
+	SEED_SPAN = 5, // the most that a first throw differs from a useful swing
+	SEED_PORTION = 0.8, // the most that it sells in a day
+	SEED_STRENGTH = 0.6, // of the strongest k: the most that it asks of its days
+	THROW_COST = 3, // ln(limit) times k, to throw a price e-fold
+	SET_DRAWS = 100; // the most sets estimated for one that is fitted: trust against variety
 
 // ==== 2. The run: time and chance ====
 
@@ -130,7 +107,7 @@ static double uniform(void) {
 
 static int below(int count) { return (int)(uniform() * count); }
 static bool chance(double odds) { return uniform() < odds; }
-static double decades_down(double span) { return pow(10, -span * uniform()); }
+static double up_or_down(double most) { return pow(most, 2 * uniform() - 1); }
 
 static double lesser(double a, double b) { return a < b ? a : b; } // b if either is NaN
 static double greater(double a, double b) { return a > b ? a : b; }
@@ -139,7 +116,10 @@ static double square(double x) { return x * x; }
 
 // ==== 3. The problem and its reader ====
 
-typedef double Vector[MAX_BUYERS + 20] ALIGNED; // with room for the kernels to overrun
+enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
+
+enum { WIDTH = MAX_BUYERS + 8 }; // with room for a fit's own outputs, and for the kernels to overrun
+typedef double Vector[WIDTH];
 
 static struct {
 	Vector alpha[MAX_BUYERS][MAX_DAYS]; // [i][day][j], whichever of i and j is the earlier
@@ -151,121 +131,100 @@ static struct {
 } problem; // these never change once they are read
 static int buyers, days;
 
-enum { EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3, MAX_TOKEN = 400, CHUNK = 1 << 16 };
-
-typedef enum { NARROW, LOW_BYTE_FIRST, HIGH_BYTE_FIRST } Encoding;
-
-static struct {
-	int file;
-	Encoding encoding;
-	long next, count, total; // bytes: used of the buffer, in it, and read in all
+typedef struct {
+	bool wide; // UTF-16, whose zero bytes are dropped
+	long next, count; // bytes: used of the buffer, and in it
 	long newlines, line; // so far, and of the last token
 	char token[MAX_TOKEN + 1];
-	unsigned char buffer[CHUNK];
-} reader;
+	unsigned char buffer[1 << 20]; // only a file can fill it
+} Reader;
 
-// Takes what has arrived. Unlike fread, it does not wait for a full buffer.
-static bool refill(void) {
-	do reader.count = (long)read(reader.file, reader.buffer, CHUNK);
-	while (reader.count < 0 && (errno == EINTR || errno == EAGAIN));
-	if (reader.count < 0) {
+// Takes what has arrived on stdin. Unlike fread, it does not wait for a full buffer.
+static bool refill(Reader *in) {
+	do in->count = (long)read(0, in->buffer, sizeof in->buffer);
+	while (in->count < 0 && (errno == EINTR || errno == EAGAIN));
+	if (in->count < 0) {
 		perror("solution: cannot read the input");
 		exit(EXIT_INPUT);
 	}
-	reader.next = 0;
-	reader.total += reader.count;
-	return reader.count > 0;
+	in->next = 0;
+	return in->count > 0;
 }
 
-static inline int next_byte(void) {
-	return reader.next < reader.count || refill() ? reader.buffer[reader.next++] : EOF;
-}
-
-static inline int next_character(void) {
-	int code = next_byte();
-	if (reader.encoding != NARROW && code != EOF)
-		code = reader.encoding == LOW_BYTE_FIRST ? code + 256 * next_byte() : 256 * code + next_byte();
-	reader.newlines += code == '\n';
+static inline int next_byte(Reader *in) {
+	int code = in->next < in->count || refill(in) ? in->buffer[in->next++] : EOF;
+	in->newlines += code == '\n';
 	return code;
-}
-
-static void read_byte_order_mark(void) {
-	if (!refill() || reader.buffer[0] < 0xEF) return;
-	int mark = 256 * next_byte();
-	mark += next_byte();
-	if (mark == 0xFFFE) reader.encoding = LOW_BYTE_FIRST;
-	if (mark == 0xFEFF) reader.encoding = HIGH_BYTE_FIRST;
-	if (reader.encoding == NARROW && (mark != 0xEFBB || next_byte() != 0xBF)) reader.next = 0;
 }
 
 static bool is_space(int code) { return code == ' ' || (code >= '\t' && code <= '\r'); }
 
-static int read_token(void) {
+// High bytes before the first token are a byte-order mark.
+static int read_token(Reader *in) {
 	int code = ' ', length = 0;
-	while (is_space(code)) code = next_character();
-	if (code != EOF || !reader.line) reader.line = reader.newlines + 1;
-	for (; code != EOF && !is_space(code) && length < MAX_TOKEN; code = next_character())
-		reader.token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
-	reader.token[length] = '\0';
+	for (; is_space(code) || (in->wide && !code) || (!in->line && code >= 0xBB); code = next_byte(in))
+		in->wide |= code >= 0xFE;
+	if (code != EOF || !in->line) in->line = in->newlines + 1;
+	for (; code != EOF && !is_space(code) && length < MAX_TOKEN; code = next_byte(in))
+		if (code || !in->wide) in->token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
+	in->token[length] = '\0';
 	return length;
 }
 
 // Looks only at what is already there: a pipe or a terminal may stay open.
-static void warn_of_trailing_text(void) {
-	struct stat about;
-	long size = fstat(reader.file, &about) == 0 ? (long)about.st_size : 0;
+static void warn_of_trailing_text(Reader *in) {
 	int code = ' ';
-	while (is_space(code) && (reader.next + (reader.encoding != NARROW) < reader.count || reader.total < size))
-		code = next_character();
-	if (is_space(code) || code == EOF) return;
-	fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", reader.newlines + 1);
+	while (code <= ' ' && (in->next < in->count || in->count == sizeof in->buffer)) code = next_byte(in);
+	if (code > ' ')
+		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", in->newlines + 1);
 }
 
 // A finite decimal number, or HUGE_VAL. Short plain ones avoid the slow strtod.
 static double parse_number(const char *text) {
-	int negative = *text == '-', count = 0;
-	const char *at = text + negative;
-	int64_t digits = 0, scale = 1;
-	for (; *at >= '0' && *at <= '9' && count < 15; count++) digits = digits * 10 + *at++ - '0';
-	if (*at == '.')
-		for (at++; *at >= '0' && *at <= '9' && count < 15; count++, scale *= 10) digits = digits * 10 + *at++ - '0';
-	if (count && !*at) return (double)(digits * (1 - 2 * negative)) / (double)scale;
+	const char *at = text + (*text == '-');
+	int64_t digits = 0, scale = 0;
+	for (; at < text + 15 && ((*at >= '0' && *at <= '9') || (*at == '.' && !scale)); at++) {
+		digits = *at == '.' ? digits : digits * 10 + *at - '0';
+		scale = *at == '.' ? 1 : scale * 10;
+	}
+	if (scale > 1 && !*at) return (double)(*text == '-' ? -digits : digits) / (double)scale;
 	char *end = NULL;
 	double value = strtod(text, &end);
 	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
 }
 
-static void refuse(const char *name, const char *kind) {
-	const char *token = reader.token, *note = strlen(token) > 24 ? "..." : "";
+static void refuse(const Reader *in, const char *name, const char *kind) {
+	const char *token = in->token, *note = strlen(token) > 24 ? "..." : "";
 	if (strchr(token, '?')) note = " (not plain text)";
 	if (strchr(token, ',')) note = " (use decimal points and spaces, not commas)";
-	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", reader.line, name, kind,
+	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", in->line, name, kind,
 			*token ? token : "the end of the input", note);
 	exit(EXIT_INPUT);
 }
 
-static double read_real(const char *name) {
-	double value = read_token() < MAX_TOKEN ? parse_number(reader.token) : HUGE_VAL;
-	if (value == HUGE_VAL) refuse(name, "a finite number");
+static double read_real(Reader *in, const char *name) {
+	double value = read_token(in) < MAX_TOKEN ? parse_number(in->token) : HUGE_VAL;
+	if (value == HUGE_VAL) refuse(in, name, "a finite number");
 	return value;
 }
 
-static double read_whole(const char *name, double low, double high) {
-	double value = read_real(name);
+static double read_whole(Reader *in, const char *name, double low, double high) {
+	double value = read_real(in, name);
 	char kind[64];
 	snprintf(kind, sizeof kind, "a whole number from %.0f to %.0f", low, high);
-	if (value < low || value > high || value != floor(value)) refuse(name, kind);
+	if (value < low || value > high || value != floor(value)) refuse(in, name, kind);
 	return value;
 }
 
-static void read_buyers(void) {
-	long boxes_line = reader.line;
+static void read_buyers(Reader *in) {
+	long boxes_line = in->line;
 	double room = 0;
 	for (int i = 0; i < buyers; i++) {
-		double price = problem.first_price[i] = read_whole("a price P", 1, 1e15);
-		room += problem.limit[i] = read_whole("a limit L", 0, 1e9);
-		problem.point += price / 1e6;
-		problem.top_price = greater(problem.top_price, price);
+		problem.first_price[i] = read_whole(in, "a price P", 1, 1e15);
+		problem.limit[i] = read_whole(in, "a limit L", 0, 1e9);
+		problem.point += problem.first_price[i] / 1e6;
+		problem.top_price = greater(problem.top_price, problem.first_price[i]);
+		room += problem.limit[i];
 	}
 	if (problem.boxes <= room) return;
 	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, room,
@@ -273,142 +232,95 @@ static void read_buyers(void) {
 	exit(EXIT_INPUT);
 }
 
-static void read_alpha(void) {
+static void read_alpha(Reader *in) {
 	double squares = 0;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
-			for (int t = 0; t < days; t++)
-				squares += square(problem.alpha[i][t][j] = problem.alpha[j][t][i] = read_real("alpha"));
+			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real(in, "alpha");
+	for (int t = 0; t < days; t++)
+		for (int i = 1; i < buyers; i++)
+			for (int j = 0; j < i; j++) {
+				problem.alpha[j][t][i] = problem.alpha[i][t][j];
+				squares += square(problem.alpha[i][t][j]);
+			}
 	problem.alpha_size = sqrt(2 * squares / days) / buyers;
 }
 
 // Fills the zeroed problem, or exits with the cause.
-static void read_problem(int file) {
-	reader.file = file;
-	read_byte_order_mark();
-	buyers = (int)read_whole("n", 1, MAX_BUYERS);
-	days = (int)read_whole("T", 1, MAX_DAYS);
-	problem.boxes = read_whole("c", 0, 1e9);
-	read_buyers();
-	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real("k");
-	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real("eps");
-	read_alpha();
-	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real("beta");
-	warn_of_trailing_text();
+static void read_problem(Reader *in) {
+	buyers = (int)read_whole(in, "n", 1, MAX_BUYERS);
+	days = (int)read_whole(in, "T", 1, MAX_DAYS);
+	problem.boxes = read_whole(in, "c", 0, 1e9);
+	read_buyers(in);
+	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real(in, "k");
+	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real(in, "eps");
+	read_alpha(in);
+	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real(in, "beta");
+	warn_of_trailing_text(in);
 }
 
-// ==== 4. Kernels: the two hot loops, portable and in AVX2 ====
+// ==== 4. Kernels: the hot loops ====
+
+// GCC builds a kernel for any processor and again for AVX2, and glibc picks one as the program starts.
+#if __GNUC__ >= 9 && defined(__x86_64__) && defined(__GLIBC__) && !defined(PORTABLE)
+#define KERNEL __attribute__((target_clones("avx2", "default"))) static
+#else
+#define KERNEL static
+#endif
 
 static const double EULER = 2.718281828459045;
 
-static double log_gap(double gap) { return log(greater(fabs(gap), EULER)); }
+typedef union {
+	double real;
+	uint64_t bits;
+} Word;
 
-// Sets weight[j] = alpha[j] / log_gap(own - price[j]) for j < count, and returns the sum of
-// weight[j] * swing[j]. May read three prices, and write three zeros, past that.
-static double couple_portable(double *weight, const double *alpha, const double *price, const double *swing, double own,
-							  int count) {
-	double push = 0;
-	for (int j = 0; j < count; j++) push += swing[j] * (weight[j] = alpha[j] / log_gap(own - price[j]));
-	return push;
-}
-
-// Adds scale[r] * row[r][j], over r < rows, to sum[j], for j from `from` to `to`. May start three
-// places early, at a multiple of four, and overrun by fifteen.
-static void combine_portable(double *sum, const double *const *row, const double *scale, int rows, int from, int to) {
-	for (int r = 0; r < rows; r++)
-		for (int j = from; j < to; j++) sum[j] += scale[r] * row[r][j];
-}
-
-#ifdef AVX2
-// With gap = 2^power * (1 + z) and 1 + z within sqrt(2) of 1, ln(1 + z) is z * top / bottom, its
-// [7/7] Pade approximant, to the last place of a double. So one division gives the weight.
-AVX2 static inline __m256d weigh_avx2(__m256d alpha, __m256d gap) {
-	static const double TOP[] = {363. / 70, 178.4, 1652.4, 6380, 11770, 10296, 3432};
-	static const double BOTTOM[] = {56, 756, 4200, 11550, 16632, 12012, 3432};
-	const __m256d big = _mm256_set1_pd(4503599627370496.0); // 2^52: its low bits hold an integer
-	const __m256i root_half = _mm256_set1_epi64x(0x3FE6A09E667F3BCD);
-	gap = _mm256_max_pd(_mm256_andnot_pd(_mm256_set1_pd(-0.0), gap), _mm256_set1_pd(EULER));
-	__m256i power = _mm256_srli_epi64((__m256i)gap - root_half, 52);
-	__m256d z = (__m256d)((__m256i)gap - _mm256_slli_epi64(power, 52)) - 1.0;
-	__m256d top = _mm256_set1_pd(TOP[0]), bottom = z + BOTTOM[0];
-#pragma GCC unroll 6
-	for (int term = 1; term < 7; term++) {
-		top = _mm256_fmadd_pd(top, z, _mm256_set1_pd(TOP[term]));
-		bottom = _mm256_fmadd_pd(bottom, z, _mm256_set1_pd(BOTTOM[term]));
-	}
-	__m256d whole = (_mm256_or_pd((__m256d)power, big) - big) * 0.6931471805599453;
-	return alpha * bottom / _mm256_fmadd_pd(whole, bottom, z * top);
-}
-
-AVX2 static double couple_avx2(double *weight, const double *alpha, const double *price, const double *swing,
-							   double own, int count) {
-	__m256d push = _mm256_setzero_pd();
-	__m256i beyond = _mm256_setr_epi64x(-count, 1 - count, 2 - count, 3 - count); // < 0: in use
-	for (int j = 0; j < count; j += 4, beyond += 4) {
-		__m256d gap = own - _mm256_loadu_pd(price + j);
-		__m256d weights = weigh_avx2(_mm256_maskload_pd(alpha + j, beyond), gap);
-		_mm256_storeu_pd(weight + j, weights);
-		push = _mm256_fmadd_pd(weights, _mm256_maskload_pd(swing + j, beyond), push);
-	}
-	return (push[0] + push[2]) + (push[1] + push[3]);
-}
-
-AVX2 static void combine_avx2(double *sum, const double *const *row, const double *scale, int rows, int from, int to) {
-	for (int j = from & ~3; j < to; j += 16) {
-		__m256d a = _mm256_setzero_pd(), b = a, c = a, d = a, *out = (__m256d *)(sum + j);
-		for (int r = 0; r < rows; r++) {
-			__m256d factor = _mm256_set1_pd(scale[r]);
-			a = _mm256_fmadd_pd(factor, _mm256_loadu_pd(row[r] + j), a);
-			b = _mm256_fmadd_pd(factor, _mm256_loadu_pd(row[r] + j + 4), b);
-			c = _mm256_fmadd_pd(factor, _mm256_loadu_pd(row[r] + j + 8), c);
-			d = _mm256_fmadd_pd(factor, _mm256_loadu_pd(row[r] + j + 12), d);
-		}
-		out[0] += a, out[1] += b, out[2] += c, out[3] += d;
+// Sets weight[j] = alpha[j] / ln(max(e, |own - price[j]|)) for j < count, and up to three more.
+// With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a short series in (m - 1) / (m + 1).
+KERNEL void weigh(double *__restrict weight, const double *alpha, const double *price, double own, int count) {
+	for (int j = 0; j < (count + 3) / 4 * 4; j++) {
+		Word gap = {greater(fabs(own - price[j]), EULER)}, whole = {0x1p52};
+		uint64_t power = (gap.bits - 0x3FE6A09E667F3BCD) >> 52; // the bits of sqrt(1/2)
+		gap.bits -= power << 52;
+		whole.bits |= power;
+		double s = (gap.real - 1) / (gap.real + 1), series = 0;
+		for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
+		weight[j] = alpha[j] / ((whole.real - 0x1p52) * 0.6931471805599453 + s * series);
 	}
 }
-#endif
 
-static double (*couple)(double *, const double *, const double *, const double *, double, int) = couple_portable;
-static void (*combine)(Vector, const double *const *, const double *, int, int, int) = combine_portable;
-
-static void choose_kernels(void) {
-#ifdef AVX2
-	if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) couple = couple_avx2, combine = combine_avx2;
-#endif
+// From `from` on, and up to three places before it.
+static inline void add_scaled(double *__restrict sum, const double *line, double scale, int from) {
+	if (scale == 0) return;
+	for (int j = from / 4 * 4, end = (buyers + 6) / 4 * 4; j < end; j++) sum[j] += scale * line[j];
 }
 
-// These two run over the buyers from `from` on, and one place more.
-static void add_scaled(Vector sum, const Vector row, double scale, int from) {
-	combine(sum, &row, &scale, 1, from, buyers + 1);
-}
-
-static double dot(const Vector a, const Vector b, int from) {
-	double sum = 0;
-	for (int i = from; i <= buyers; i++) sum += a[i] * b[i];
-	return sum;
+KERNEL double dot(const double *a, const double *b, int from, int to) {
+	double sum[4] = {0};
+	for (; from + 4 <= to; from += 4)
+		for (int lane = 0; lane < 4; lane++) sum[lane] += a[from + lane] * b[from + lane];
+	for (; from < to; from++) sum[0] += a[from] * b[from];
+	return (sum[0] + sum[2]) + (sum[1] + sum[3]);
 }
 
 // ==== 5. One buyer: the incremental simulator ====
+
+enum { POOL = MAX_DAYS }; // in place of a day: where boxes come from and go to, outside the row
 
 typedef struct {
 	double price, factor, push, echo;
 	double boxes, left; // whole numbers, except in a plan
 } Day;
 
-// A buyer's sales and prices, with the pushes on it frozen. day[days] holds the final price, and
-// as its boxes the unused part of the limit: a move to or from that day is half of a trade.
+// A buyer's sales and prices, with the pushes on it frozen. day[days] holds the final price and room.
 typedef struct {
 	int buyer;
 	double error, peak; // peak is the largest price in size
 	Day day[MAX_DAYS + 1];
 } Row;
 
-static void copy_row(Row *to, const Row *from) {
-	memcpy(to, from, offsetof(Row, day) + (size_t)(days + 1) * sizeof(Day));
-}
-
-static double room_of(const Row *row) { return row->day[days].boxes; }
-static double sold_by(const Row *row) { return row->day[0].left - room_of(row); }
+static double room_of(const Row *row) { return row->day[days].left; }
+static double sold_by(const Row *row) { return problem.limit[row->buyer] - room_of(row); }
 static double portion_of(const Day *day) { return day->boxes / (day->left + 1); }
 static double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
 static bool is_lever(const Row *row) { return row->peak > TAME_HEIGHT * problem.top_price; }
@@ -418,7 +330,13 @@ static double factor_of(const Row *row, int t, double portion) {
 	return 1 + problem.eps[row->buyer][t] + sale;
 }
 
-// The change of a day's factor with its portion.
+// The portion whose factor on day t comes nearest to `factor`.
+static double portion_for(const Row *row, int t, double factor) {
+	double decay = greater(1 - (factor - factor_of(row, t, 0)), 1e-9), k = problem.k[row->buyer][t];
+	return k != 0 ? clamp(-log(decay) / k, 0, MAX_PORTION) : 0;
+}
+
+// The change of the factor with the portion.
 static double slope_of(const Row *row, int t) {
 	return problem.k[row->buyer][t] * (2 + problem.eps[row->buyer][t] - row->day[t].factor);
 }
@@ -429,8 +347,9 @@ static const double *echo_of(int t) { return problem.beta + MAX_DAYS - t; }
 static void replay_prices(Row *row) {
 	double price = row->day[0].price, peak = price;
 	for (Day *day = row->day; day < row->day + days; day++) {
-		day[1].price = price = price * day->factor + (day->push + day->echo);
+		price = price * day->factor + (day->push + day->echo);
 		peak = greater(peak, fabs(price));
+		day[1].price = price;
 	}
 	row->peak = peak;
 	row->error = price - row->day[0].price;
@@ -441,57 +360,24 @@ static void empty_row(Row *row) {
 	for (int t = 0; t <= days; t++) {
 		Day *day = &row->day[t];
 		day->left = problem.limit[row->buyer];
-		day->boxes = t < days ? 0 : day->left;
 		day->factor = t < days ? factor_of(row, t, 0) : 1;
-		day->echo = 0;
+		day->boxes = day->echo = 0;
 	}
 	replay_prices(row);
 }
 
-// The factor of day t after `amount` boxes move from day `from` to day `to`.
-static inline double factor_after(const Row *row, int t, int from, int to, double amount) {
-	const Day *day = &row->day[t];
-	if ((t > from && t > to) || (day->boxes <= 0 && t != from && t != to)) return day->factor;
-	double boxes = day->boxes + amount * ((t == to) - (t == from));
-	return factor_of(row, t, boxes / (day->left + amount * ((t > from) - (t > to)) + 1));
-}
-
-// The one way that boxes move. A negative amount moves them the other way.
-static void move_boxes(Row *row, int from, int to, double amount) {
+// The one way that boxes move. A negative amount moves them the other way. Returns whether any did.
+static bool move_boxes(Row *row, int from, int to, double amount) {
+	if (amount == 0 || from == to) return false;
 	for (int t = from < to ? from : to; t < days; t++) {
-		row->day[t].factor = factor_after(row, t, from, to, amount);
-		row->day[t].echo += amount * (echo_of(to)[t] - echo_of(from)[t]);
-		row->day[t].left += amount * ((t > from) - (t > to));
+		Day *day = &row->day[t];
+		day->boxes += amount * ((t == to) - (t == from));
+		day->echo += amount * (echo_of(to)[t] - echo_of(from)[t]);
+		day[1].left = day->left - day->boxes;
+		if (t <= from || t <= to) day->factor = factor_of(row, t, portion_of(day));
 	}
-	row->day[from].boxes -= amount;
-	row->day[to].boxes += amount;
 	replay_prices(row);
-}
-
-// The error that move_boxes would leave. Going backward, the sum and the product need not wait for each other.
-static double error_after(const Row *row, int from, int to, double amount) {
-	int first = from < to ? from : to;
-	double growth = 1, sum = -row->day[0].price;
-	for (int t = days - 1; t >= first; t--) {
-		sum += growth * (row->day[t].push + row->day[t].echo + amount * (echo_of(to)[t] - echo_of(from)[t]));
-		growth *= factor_after(row, t, from, to, amount);
-	}
-	return sum + growth * row->day[first].price;
-}
-
-// The amount from `low` to `high` whose move leaves the least error, by secant steps.
-static double aim(const Row *row, int from, int to, double low, double high) {
-	double best = 0, last = 0, next = high > 0 ? 1 : greater(low, -1);
-	double least = fabs(row->error), last_error = row->error;
-	for (int step = 0; step <= AIM_STEPS && next != last && next != best; step++) {
-		double error = error_after(row, from, to, next);
-		if (fabs(error) < least) least = fabs(error), best = next;
-		if (error == last_error) break;
-		double root = next - error * (next - last) / (error - last_error);
-		last = next, last_error = error;
-		next = rint(clamp(root, low, high));
-	}
-	return best;
+	return true;
 }
 
 // growth[t]: what a unit added to the price on day t has become at the end.
@@ -501,264 +387,272 @@ static void find_growth(const Row *row, double *growth) {
 }
 
 // effect[t]: the change of the error with one more box on day t, to first order. It acts through
-// its echo, through the sale, and through the smaller remainder that later sales see.
+// its echo, through the sale, and through the smaller room that later sales see.
 static void find_effects(const Row *row, Vector effect) {
-	double growth[3 * MAX_DAYS] = {0}, through_remainder = 0;
-	const double *lagged[MAX_DAYS] = {0};
+	double growth[MAX_DAYS], through_room = 0;
 	find_growth(row, growth);
-	memset(effect, 0, sizeof(Vector));
-	for (int lag = 0; lag < days; lag++) lagged[lag] = growth + lag;
-	combine(effect, lagged, echo_of(0), days, 0, days);
 	for (int t = days - 1; t >= 0; t--) {
-		const Day *day = &row->day[t];
-		double sale = growth[t] * day->price * slope_of(row, t) / (day->left + 1);
-		effect[t] += sale + through_remainder;
-		through_remainder += sale * portion_of(day);
+		double sale = growth[t] * row->day[t].price * slope_of(row, t) / (row->day[t].left + 1);
+		effect[t] = dot(growth, echo_of(t), t, days) + sale + through_room;
+		through_room += sale * portion_of(&row->day[t]);
 	}
+}
+
+static void sell_for_factor(Row *row, int t, double factor) {
+	double boxes = rint(portion_for(row, t, factor) * (row->day[t].left + 1));
+	move_boxes(row, POOL, t, lesser(boxes - row->day[t].boxes, room_of(row)));
+}
+
+// The day with the lowest k, from `from` up to `to`.
+static int strongest_day(int buyer, int from, int to) {
+	for (int t = from; t < to; t++)
+		if (problem.k[buyer][t] < problem.k[buyer][from]) from = t;
+	return from;
+}
+
+// Two negative factors can raise a price for far fewer boxes than positive k. This empties the row,
+// and sells on the strongest day before `split` and the strongest after it. `size` tilts the two factors.
+static void flip(Row *row, int split, double size) {
+	int back = strongest_day(row->buyer, split, days);
+	empty_row(row);
+	sell_for_factor(row, strongest_day(row->buyer, 0, split),
+					-size * sqrt(fabs(row->day[0].price / row->day[days].price)));
+	sell_for_factor(row, back, row->day[back].factor * row->day[0].price / row->day[days].price);
 }
 
 // ==== 6. The market: exact simulation ====
 
 typedef struct {
-	Vector price[MAX_DAYS], swing[MAX_DAYS]; // of the settled rows
+	Vector price[MAX_DAYS], swing[MAX_DAYS], growth[MAX_DAYS]; // [day][buyer], of the settled rows
 	Row row[MAX_BUYERS];
 } Market;
 
-static Market market;
-
-typedef struct {
-	double error; // exact, or infinite if not known
-	int32_t boxes[MAX_DAYS][MAX_BUYERS];
-} Schedule;
-
 // Thaws a row's pushes, which makes it exact if all earlier buyers are settled.
-static void refresh_row(Row *row) {
+static void refresh_row(const Market *market, Row *row) {
 	Vector weight;
 	double price = row->day[0].price;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		day->push = couple(weight, problem.alpha[row->buyer][t], market.price[t], market.swing[t], price, row->buyer);
+		weigh(weight, problem.alpha[row->buyer][t], market->price[t], price, row->buyer);
+		day->push = dot(weight, market->swing[t], 0, row->buyer);
 		price = price * day->factor + (day->push + day->echo);
 	}
 	replay_prices(row);
 }
 
-// Refreshes a row, and shows its prices to the later buyers.
-static void settle(Row *row) {
-	refresh_row(row);
+// Shows a refreshed row's prices to the later buyers.
+static void settle(Market *market, const Row *row) {
+	double growth[MAX_DAYS];
+	find_growth(row, growth);
 	for (int t = 0; t < days; t++) {
-		market.price[t][row->buyer] = row->day[t].price;
-		market.swing[t][row->buyer] = swing_of(row, t);
+		market->price[t][row->buyer] = row->day[t].price;
+		market->swing[t][row->buyer] = swing_of(row, t);
+		market->growth[t][row->buyer] = growth[t];
 	}
 }
 
-// weight[i]: the push on each later buyer i from a unit swing of `row` on day t.
-static void weigh_later(const Row *row, int t, Vector weight) {
-	int next = row->buyer + 1;
-	const double *price = market.price[t] + next; // also stands in for the swings, whose sum is not wanted
-	memset(weight, 0, sizeof(Vector));
-	couple(weight + next, problem.alpha[row->buyer][t] + next, price, price, row->day[t].price, buyers - next);
+static void settle_all(Market *market) {
+	for (Row *row = market->row; row < market->row + buyers; row++) {
+		refresh_row(market, row);
+		settle(market, row);
+	}
 }
 
 // The sum of the errors, and a bound on what the scorer's own rounding could add to it.
-static double total_error(void) {
-	double total = 0, growth[MAX_DAYS];
-	for (const Row *row = market.row; row < market.row + buyers; row++) {
-		find_growth(row, growth);
-		total += fabs(row->error);
-		for (int t = 0; t < days; t++) total += DOUBT * fabs(row->day[t].price * growth[t]);
+static double total_error(const Market *market) {
+	double total = 0;
+	for (int i = 0; i < buyers; i++) {
+		total += fabs(market->row[i].error);
+		for (int t = 0; t < days; t++) total += DOUBT * fabs(market->price[t][i] * market->growth[t][i]);
 	}
 	return lesser(total, HUGE_VAL);
 }
 
-static void load_schedule(const Schedule *schedule) {
-	for (int i = 0; i < buyers; i++) {
-		Row *row = &market.row[i];
-		row->buyer = i;
-		row->day[0].price = problem.first_price[i];
-		empty_row(row);
-		for (int t = 0; t < days; t++)
-			if (schedule->boxes[t][i]) move_boxes(row, days, t, schedule->boxes[t][i]);
-		settle(row);
-	}
-}
-
-// Stores the settled market if it is better, and sells exactly c boxes.
-static void keep_if_better(Schedule *schedule) {
-	double error = total_error(), sold = 0;
-	for (int i = 0; i < buyers; i++) sold += sold_by(&market.row[i]);
-	if (error >= schedule->error || sold != problem.boxes) return;
-	schedule->error = error;
-	for (int t = 0; t < days; t++)
-		for (int i = 0; i < buyers; i++) schedule->boxes[t][i] = (int32_t)market.row[i].day[t].boxes;
+// The boxes sold beyond c.
+static double debt_of(const Market *market) {
+	double debt = -problem.boxes;
+	for (int i = 0; i < buyers; i++) debt += sold_by(&market->row[i]);
+	return debt;
 }
 
 // Everything on the last day, first buyers first: always valid.
-static void back_load(Schedule *schedule) {
+static void back_load(Market *market) {
 	double unsold = problem.boxes;
-	memset(schedule, 0, sizeof *schedule);
-	schedule->error = HUGE_VAL;
-	for (int i = 0; i < buyers; i++) unsold -= schedule->boxes[days - 1][i] = (int32_t)lesser(unsold, problem.limit[i]);
-}
-
-// ==== 7. Sharing: who gets the boxes ====
-
-typedef struct {
-	double gain, boxes; // an error removed, and what that takes
-	int buyer;
-} Bid;
-
-static struct {
-	int count;
-	double worth, spare; // after the auction: of one more box, and the boxes that nobody wants
-	double quota[MAX_BUYERS]; // ... and those that each buyer has won
-	Bid bid[MAX_BIDS];
-} auction;
-
-// Shell's sort, by falling value. glibc's qsort makes a system call that strict judges forbid.
-static void sort_bids(void) {
-	for (int gap = 364; gap > 0; gap /= 3)
-		for (int next = gap; next < auction.count; next++) {
-			Bid bid = auction.bid[next], *at = auction.bid + next;
-			for (; at - auction.bid >= gap && at[-gap].gain * bid.boxes < bid.gain * at[-gap].boxes; at -= gap)
-				*at = at[-gap];
-			*at = bid;
-		}
-}
-
-static void add_bid(int buyer, double gain, double boxes) {
-	Bid bid = {gain, boxes, buyer};
-	if (gain > 0 && boxes > 0 && gain / boxes < HUGE_VAL && auction.count < MAX_BIDS)
-		auction.bid[auction.count++] = bid;
-}
-
-static void run_auction(double boxes) {
-	sort_bids();
-	memset(auction.quota, 0, sizeof auction.quota);
-	auction.worth = 0;
-	for (const Bid *bid = auction.bid; bid < auction.bid + auction.count && auction.worth == 0; bid++) {
-		auction.quota[bid->buyer] += lesser(bid->boxes, boxes);
-		boxes -= bid->boxes;
-		if (boxes < 0) auction.worth = bid->gain / bid->boxes;
+	for (int i = 0; i < buyers; i++) {
+		Row *row = &market->row[i];
+		row->buyer = i;
+		row->day[0].price = problem.first_price[i];
+		empty_row(row);
+		move_boxes(row, POOL, days - 1, lesser(unsold, problem.limit[i]));
+		unsold -= sold_by(row);
 	}
-	auction.spare = greater(boxes, 0);
+	settle_all(market);
 }
 
-// Sells up to `quota` boxes against an empty row's error, in steps, each on the best day then. That
-// stays on one day while lowering, which is convex, and spreads out while raising. Each step bids,
-// together with those before it that were worse: the bids are the concave hull of the cost curve.
-static void control_directly(Row *row, double quota) {
-	int first_bid = auction.count, unsold = days;
-	for (int steps = (int)CURVE_STEPS; steps > 0 && sold_by(row) < quota && progress() < 1;) {
+static void keep_if_better(const Market *market, Market *best) {
+	if (debt_of(market) == 0 && (debt_of(best) != 0 || total_error(market) < total_error(best))) *best = *market;
+}
+
+static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && total_error(market) < problem.point; }
+
+// ==== 7. Sharing: a knapsack over what each buyer can do with boxes ====
+
+enum { LOTS = 2000 };
+
+// A dynamic programme over lots of boxes.
+typedef struct {
+	bool open[MAX_BUYERS]; // the buyer had no boxes
+	double quota[MAX_BUYERS], lot; // the most boxes to give it, and those in a lot
+	int lots;
+	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
+	double choice[MAX_BUYERS][LOTS + 1]; // buyer i's boxes in least[i + 1]
+} Knapsack;
+
+// Enters an offer in the knapsack, and makes it the buyer's row if it is better.
+static void add_offer(Knapsack *sack, Row *row, const Row *offer) {
+	double boxes = sold_by(offer) * sack->open[row->buyer];
+	for (int i = row->buyer, size = (int)rint(boxes / sack->lot), used = size; used <= sack->lots; used++) {
+		double error = sack->least[i][used - size] + fabs(offer->error);
+		if (boxes > 0 && !(error < sack->least[i + 1][used])) continue;
+		sack->least[i + 1][used] = error;
+		sack->choice[i][used] = boxes;
+	}
+	if (fabs(offer->error) < fabs(row->error)) *row = *offer;
+}
+
+// Sells against an empty row's error, in steps, each on the best day then.
+static void offer_steps(Knapsack *sack, Row *row) {
+	Row offer = *row;
+	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
 		Vector effect;
-		int day = unsold;
-		find_effects(row, effect);
+		int day = 0;
+		find_effects(&offer, effect);
 		for (int t = 0; t < days; t++)
-			if (fabs(row->error + effect[t]) < fabs(row->error + effect[day])) day = t;
-		if (day == unsold) return;
-		double most = lesser(quota - sold_by(row), ceil(room_of(row) * CURVE_PORTION));
-		double boxes = clamp(rint(-row->error / effect[day] / steps), 1, most);
-		double gain = fabs(row->error) - fabs(error_after(row, unsold, day, boxes));
-		if (!(gain > 0)) return;
-		move_boxes(row, unsold, day, boxes);
+			if (fabs(offer.error + effect[t]) < fabs(offer.error + effect[day])) day = t;
+		double most = lesser(sack->quota[row->buyer] - sold_by(&offer), ceil(room_of(&offer) * CURVE_PORTION));
+		if (most < 1 || !(fabs(offer.error + effect[day]) < fabs(offer.error))) return;
+		double boxes = clamp(rint(-offer.error / effect[day] / steps), 1, most);
+		move_boxes(&offer, POOL, day, boxes);
+		add_offer(sack, row, &offer);
 		steps -= boxes < most;
-		for (; auction.count > first_bid; auction.count--) {
-			const Bid *last = &auction.bid[auction.count - 1];
-			if (last->gain / last->boxes > gain / boxes) break;
-			gain += last->gain, boxes += last->boxes;
+	}
+}
+
+static void offer_flips(Knapsack *sack, Row *row) {
+	Row offer = *row;
+	int strongest = strongest_day(row->buyer, 0, days);
+	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
+		flip(&offer, split, 1);
+		if (sold_by(&offer) <= sack->quota[row->buyer] * 1.1) add_offer(sack, row, &offer);
+	}
+}
+
+// Each buyer in turn takes its best offer, while the knapsack is filled for a `supply` of boxes.
+static void take_offers(Market *market, Knapsack *sack, double supply) {
+	sack->lot = greater(supply / LOTS, 1);
+	sack->lots = (int)(supply / sack->lot);
+	for (Row *row = market->row; row < market->row + buyers; row++) {
+		if (sack->open[row->buyer]) empty_row(row);
+		refresh_row(market, row);
+		add_offer(sack, row, row);
+		if (sack->quota[row->buyer] > 0 && progress() < 1) {
+			offer_steps(sack, row);
+			offer_flips(sack, row);
 		}
-		add_bid(row->buyer, gain, boxes);
+		settle(market, row);
 	}
 }
 
 // Sells boxes that nobody needs on the day where they do the least harm.
 static void dump_boxes(Row *row, double boxes) {
-	int best = days - 1;
-	double least = HUGE_VAL;
-	for (int t = 0; t < days && boxes > 0 && progress() < 1; t++) {
-		double error = fabs(error_after(row, days, t, boxes));
-		if (error < least) least = error, best = t;
-	}
-	move_boxes(row, days, best, boxes);
-}
-
-// Divides the boxes that the reserved rows leave by the other buyers' cost curves, and any surplus by their room.
-static void share_boxes(const bool *reserved) {
-	double unsold = problem.boxes, room = 0;
-	auction.count = 0;
-	for (Row *row = market.row; row < market.row + buyers; row++) {
-		if (!reserved[row->buyer]) empty_row(row), room += room_of(row);
-		unsold -= sold_by(row);
-		settle(row);
-		if (!reserved[row->buyer]) control_directly(row, room_of(row));
-	}
-	run_auction(unsold);
-	room -= unsold - auction.spare;
-	for (Row *row = market.row; row < market.row + buyers; settle(row++)) {
-		if (reserved[row->buyer]) continue;
-		empty_row(row);
-		refresh_row(row);
-		double quota = auction.quota[row->buyer], own_room = room_of(row) - quota;
-		double surplus = lesser(ceil(auction.spare * (own_room / greater(room, 1))), own_room);
-		auction.spare -= surplus, room -= own_room;
-		control_directly(row, quota);
-		dump_boxes(row, quota + surplus - sold_by(row));
+	const Row before = *row;
+	for (int t = 0; t < days && boxes > 0; t++) {
+		Row trial = before;
+		move_boxes(&trial, POOL, t, boxes);
+		if (t == 0 || fabs(trial.error) < fabs(row->error)) *row = trial;
 	}
 }
 
-// ==== 8. The outlook: what a swing costs the later buyers ====
+// Shares the unsold boxes among the buyers that have none, and any surplus by room. Returns whether they are scarce.
+static bool share_boxes(Market *market, Knapsack *sack) {
+	double unsold = greater(-debt_of(market), 0), room = 0;
+	for (int i = 0; i < buyers; i++) {
+		sack->open[i] = sold_by(&market->row[i]) == 0;
+		sack->quota[i] = unsold * sack->open[i];
+	}
+	take_offers(market, sack, 0);
+	if (debt_of(market) > 0) {
+		take_offers(market, sack, unsold);
+		for (int i = buyers - 1, lots = sack->lots; i >= 0; i--) {
+			sack->quota[i] = sack->choice[i][lots];
+			lots -= (int)rint(sack->quota[i] / sack->lot);
+		}
+		take_offers(market, sack, 0);
+		return true;
+	}
+	double surplus = -debt_of(market);
+	for (int i = 0; i < buyers; i++) room += room_of(&market->row[i]) * sack->open[i];
+	for (Row *row = market->row; row < market->row + buyers; row++)
+		if (sack->open[row->buyer])
+			dump_boxes(row, lesser(ceil(room_of(row) * lesser(surplus / room, 1)), -debt_of(market)));
+	settle_all(market);
+	return false;
+}
+
+// ==== 8. Forecasts: how a swing shifts the later buyers' errors, and what that costs ====
 
 enum { LOWER, RAISE };
 
+// What direct control can do for one buyer.
 typedef struct {
-	double error, idle; // now, and with no sales
-	double variance; // of idle, in a plan
+	double idle, variance; // its error with no control, and the doubt in that
 	double reach[2]; // how far one box can lower and raise the final price
 	double cost[2]; // of lowering and raising it by one: the boxes' worth, or the error itself
-	double retuned; // see cost_of_shift
 } Prospect;
 
-static struct {
-	Vector growth[MAX_DAYS];
-	Vector relay[MAX_BUYERS][MAX_DAYS]; // [lever][t]: the shift of every error from a unit push
-	Prospect prospect[MAX_BUYERS];
-	bool lever[MAX_BUYERS];
-} outlook;
-
-static void assess_row(const Row *row) {
-	Prospect prospect = {row->error, row->error, 0, {0, 0}, {1, 1}, 0};
-	Vector growth = {0}, effect;
-	find_growth(row, growth);
+static Prospect prospect_of(const Row *row, double reach) {
+	Prospect prospect = {row->error, 0, {0, 0}, {1, 1}};
+	Vector effect;
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
-		outlook.growth[t][row->buyer] = growth[t];
 		prospect.idle -= effect[t] * row->day[t].boxes;
-		prospect.reach[LOWER] = greater(prospect.reach[LOWER], -effect[t]);
-		prospect.reach[RAISE] = greater(prospect.reach[RAISE], effect[t]);
+		prospect.reach[LOWER] = greater(prospect.reach[LOWER], -reach * effect[t]);
+		prospect.reach[RAISE] = greater(prospect.reach[RAISE], reach * effect[t]);
 	}
-	outlook.prospect[row->buyer] = prospect;
+	return prospect;
 }
 
-// A blurred error lies partly on each side of zero: the part to lower or to raise.
-static double part_to(int way, const Prospect *prospect) {
-	return (sqrt(square(prospect->idle) + prospect->variance) + (way == LOWER ? 1 : -1) * prospect->idle) / 2;
-}
+static double size_of(const Prospect *prospect) { return sqrt(square(prospect->idle) + prospect->variance); }
 
-// Auctions `boxes` among all but the levers, for the worth of a box and the costs of control.
-static void price_control(double boxes, double least_worth) {
-	auction.count = 0;
-	for (int i = 0; i < buyers; i++)
-		for (int way = LOWER; way <= RAISE && !outlook.lever[i]; way++) {
-			double part = part_to(way, &outlook.prospect[i]), reach = outlook.prospect[i].reach[way];
-			if (reach > 0) add_bid(i, part, part / reach);
-		}
-	run_auction(boxes);
-	double worth = auction.worth = greater(auction.worth, least_worth);
-	for (int i = 0; i < buyers; i++)
+typedef struct {
+	double worth, wanted; // of one box, and the boxes that the buyers take at that
+	double cost; // those boxes, and the error that is left
+} Auction;
+
+// Sets the buyers' costs for a worth of a box. A doubtful error lies partly on each side of zero.
+static Auction take_bids(Prospect *prospects, double worth) {
+	Auction auction = {worth, 0, 0};
+	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++)
 		for (int way = LOWER; way <= RAISE; way++) {
-			double reach = outlook.lever[i] ? 0 : outlook.prospect[i].reach[way];
-			outlook.prospect[i].cost[way] = reach > worth ? worth / reach : 1;
+			double part = (size_of(prospect) + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
+			prospect->cost[way] = prospect->reach[way] > worth ? worth / prospect->reach[way] : 1;
+			auction.cost += part * prospect->cost[way];
+			if (prospect->cost[way] < 1) auction.wanted += part / prospect->reach[way];
 		}
+	return auction;
+}
+
+// Raises the worth of a box, from that of a spare one, until the buyers want no more than is left after `spent`.
+static Auction run_auction(Prospect *prospects, double spent, double mean_error) {
+	double least = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), left = problem.boxes - spent;
+	Auction auction = take_bids(prospects, least);
+	for (int power = 1 << 10; power >= 1 && auction.wanted > left; power /= 2) {
+		Auction higher = take_bids(prospects, auction.worth * exp2(power / 128.0));
+		if (higher.wanted > left) auction = higher;
+	}
+	auction.cost += least * problem.boxes - auction.worth * left;
+	run.work += buyers;
+	return auction;
 }
 
 static double control_cost(const Prospect *prospect, double shift) {
@@ -766,715 +660,667 @@ static double control_cost(const Prospect *prospect, double shift) {
 	return greater(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]);
 }
 
-// A later buyer may keep its sales and bear the shift, or tune them again at its own visit.
-static double cost_of_shift(const Prospect *prospect, double shift) {
-	return lesser(fabs(prospect->error + shift), prospect->retuned + control_cost(prospect, shift));
+// weight[i]: the push on each later buyer i from a unit swing of `buyer`, at the price `own` on day t.
+static void weigh_later(const Vector price, int buyer, int t, double own, Vector weight) {
+	int next = buyer + 1;
+	memset(weight, 0, sizeof(Vector));
+	weigh(weight + next, problem.alpha[buyer][t] + next, price + next, own, buyers - next);
 }
+
+// A push on a lever rescales its later swings, and so reaches everyone after it.
+typedef struct {
+	int count, buyer[MAX_BUYERS]; // the levers, last first
+	Vector shift[MAX_BUYERS][MAX_DAYS]; // [buyer][t]: that of every error from a unit push
+} Relays;
 
 // shift[i]: that of each later buyer's error from a unit swing of `row` on day t.
-static void find_shifts(const Row *row, int t, Vector shift) {
+static void find_shifts(const Market *market, const Relays *relays, const Row *row, int t, Vector shift) {
 	Vector weight;
-	weigh_later(row, t, weight);
-	memset(shift, 0, sizeof(Vector));
-	for (int i = row->buyer + 1; i < buyers; i++)
-		if (outlook.lever[i])
-			add_scaled(shift, outlook.relay[i][t], weight[i], i);
-		else
-			shift[i] += weight[i] * outlook.growth[t][i];
+	weigh_later(market->price[t], row->buyer, t, row->day[t].price, weight);
+	for (int i = 0; i < WIDTH; i++) shift[i] = weight[i] * market->growth[t][i];
+	for (int at = 0; at < relays->count && relays->buyer[at] > row->buyer; at++) {
+		int lever = relays->buyer[at];
+		shift[lever] = 0;
+		add_scaled(shift, relays->shift[lever][t], weight[lever], lever);
+	}
 }
 
-// A push on a lever rescales its later swings, and so reaches everyone. Later levers go first.
-static void find_relay(const Row *row) {
+KERNEL void add_relay(const Market *market, Relays *relays, const Row *row) {
 	Vector through_price = {0};
 	through_price[row->buyer] = 1;
 	for (int t = days - 1; t >= 0; t--) {
-		double *relay = outlook.relay[row->buyer][t];
-		find_shifts(row, t, relay);
-		add_scaled(relay, through_price, 1, row->buyer);
-		add_scaled(through_price, relay, row->day[t].factor - 1, row->buyer);
+		double *shift = relays->shift[row->buyer][t];
+		find_shifts(market, relays, row, t, shift);
+		add_scaled(shift, through_price, 1, row->buyer);
+		add_scaled(through_price, shift, row->day[t].factor - 1, row->buyer);
 	}
-}
-
-static void assess_market(bool flexible) {
-	double boxes = problem.boxes;
-	for (int i = buyers - 1; i >= 0; i--) {
-		const Row *row = &market.row[i];
-		assess_row(row);
-		outlook.lever[i] = is_lever(row);
-		if (outlook.lever[i]) boxes -= sold_by(row), find_relay(row);
-	}
-	price_control(boxes, 0);
-	if (auction.spare >= 1) price_control(boxes, SPARE_STAKE * total_error() / auction.spare);
-	for (int i = 0; i < buyers; i++) {
-		Prospect *prospect = &outlook.prospect[i];
-		prospect->retuned = RETUNE * fabs(prospect->error) - control_cost(prospect, 0);
-		if (!flexible || outlook.lever[i]) prospect->retuned = HUGE_VAL;
-	}
+	relays->buyer[relays->count++] = row->buyer;
 }
 
 // ==== 9. Moves ====
+// A move changes a row, or returns false. `credit` is the most boxes worth taking to or from the pool.
 
-typedef enum { RANDOM, AIMED, NO_MOVE } MoveKind;
-
-// What a bout changes: the buyer in hand, one later partner to trade with, and the forecast.
 typedef struct {
-	Vector shift; // of each later buyer's error since the sweep began
-	double later_cost; // what those shifts cost
-	Row own, partner;
-} State;
+	int from, to;
+	double low, high; // the amounts that can move
+} Transfer;
 
-static State state, draft;
-static bool has_partner, traded; // in this bout, and in the draft
-
-// Two cells that boxes can move between: a day of the own row, and another of it or the partner.
-typedef struct {
-	int own_day, other_day;
-	int own_end; // where the boxes go within the own row: other_day, or unsold in a trade
-	double low, high; // the amounts that can move, away from own_day if positive
-} Route;
-
-static int list_sales(const Row *row, int *sales) {
-	int count = 0;
+static int pick_sale(const Row *row) {
+	int sales[MAX_DAYS], count = 0;
 	for (int t = 0; t < days; t++) {
 		sales[count] = t;
 		count += row->day[t].boxes > 0;
 	}
-	return count;
-}
-
-static int pick_day(const Row *row, bool with_sale) {
-	int sales[MAX_DAYS], count = with_sale ? list_sales(row, sales) : 0;
 	return count ? sales[below(count)] : below(days);
 }
 
-static Route pick_route(void) {
-	const Row *own = &draft.own;
-	bool trade = has_partner && (sold_by(own) == 0 || chance(TRADE_ODDS));
-	if (trade && !traded) copy_row(&draft.partner, &state.partner);
-	traded |= trade;
-	const Row *other = trade ? &draft.partner : own;
-	bool giving = sold_by(own) > 0 && (sold_by(other) == 0 || below(2)), both = !below(3);
-	int here = pick_day(own, giving || both), there = pick_day(other, !giving || both);
-	Route route = {here, there, trade ? days : there, -other->day[there].boxes, own->day[here].boxes};
-	if (trade) route.low = greater(route.low, -room_of(own)), route.high = lesser(route.high, room_of(other));
-	if (route.own_end == here) route.low = route.high = 0;
-	return route;
+static Transfer pick_transfer(const Row *row, double credit) {
+	bool pooled = credit >= 1 && (sold_by(row) == 0 || chance(POOL_ODDS));
+	Transfer transfer = {pooled ? POOL : pick_sale(row), below(pooled ? 2 : 3) ? below(days) : pick_sale(row), 0, 0};
+	if (transfer.from == transfer.to) return transfer;
+	transfer.low = -lesser(row->day[transfer.to].boxes, pooled ? credit : HUGE_VAL);
+	transfer.high = pooled ? lesser(room_of(row), credit) : row->day[transfer.from].boxes;
+	return transfer;
 }
 
-static bool send_boxes(Route route, double amount) {
-	if (amount == 0) return false;
-	move_boxes(&draft.own, route.own_day, route.own_end, amount);
-	if (route.own_end == days) move_boxes(&draft.partner, days, route.other_day, amount);
-	return true;
-}
-
-// Moves all the boxes of a cell, a part of them, or a number of any order of size.
-static bool random_transfer(void) {
-	Route route = pick_route();
-	double most = route.high > 0 && (route.low == 0 || below(2)) ? route.high : route.low;
+// Moves all the boxes that can go, a part of them, or a number of any order of size.
+static bool random_move(Row *row, double credit) {
+	Transfer transfer = pick_transfer(row, credit);
+	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
 	double amount = fabs(most);
 	int kind = below(4);
 	if (kind == 1) amount = ceil(amount * uniform());
 	if (kind >= 2) amount = lesser(amount, floor(pow(amount + 1, uniform())));
-	return send_boxes(route, copysign(amount, most));
+	return move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
 }
 
-// Moves the number of boxes that zeroes the error.
-static bool aimed_transfer(void) {
-	Route route = pick_route();
-	double amount = aim(&draft.own, route.own_day, route.own_end, route.low, route.high);
-	return send_boxes(route, amount);
-}
-
-static MoveKind propose(void) {
-	copy_row(&draft.own, &state.own);
-	traded = false;
-	if (!random_transfer()) return NO_MOVE;
-	return chance(REPAIR_ODDS) && aimed_transfer() ? AIMED : RANDOM;
-}
-
-// ==== 10. The annealer ====
-
-static struct {
-	Vector table[MAX_DAYS], table_sum; // find_shifts for the buyer in hand; a bound on each line's sum
-	State best; // of the bout
-	double mean_error; // of the best schedule
-	double solved; // positive in a selfish sweep, which only brings each buyer's own error below it
-	double tried[NO_MOVE], accepted[NO_MOVE];
-} annealer;
-
-static bool is_selfish(void) { return annealer.solved > 0; }
-static double energy_of(const State *at) { return fabs(at->own.error) + at->later_cost; }
-
-static void copy_state(State *to, const State *from) {
-	memcpy(to, from, offsetof(State, own));
-	copy_row(&to->own, &from->own);
-}
-
-static void price_shifts(State *at) {
-	at->later_cost = 0;
-	for (int i = at->own.buyer + 1; i < buyers && !is_selfish(); i++)
-		at->later_cost += cost_of_shift(&outlook.prospect[i], at->shift[i]);
-}
-
-static void build_table(const Row *row) {
-	for (int t = 0; t < days; t++) {
-		find_shifts(row, t, annealer.table[t]);
-		annealer.table_sum[t] = sqrt((buyers - row->buyer) * dot(annealer.table[t], annealer.table[t], row->buyer));
+// Moves the number of boxes that leaves the least error, found by secant steps.
+static bool aimed_move(Row *row, double credit) {
+	Transfer transfer = pick_transfer(row, credit);
+	double moved = 0, next = transfer.high > 0 ? 1 : greater(transfer.low, -1);
+	for (int step = 0; step < AIM_STEPS; step++) {
+		double before = row->error, amount = next - moved;
+		if (!move_boxes(row, transfer.from, transfer.to, amount)) break;
+		moved = next;
+		next = rint(clamp(moved - row->error * amount / (row->error - before), transfer.low, transfer.high));
 	}
+	return moved != 0;
 }
 
-// Whether the draft has less energy than `limit`. Cheap bounds come before the full forecast.
-static bool draft_passes(double limit) {
-	const double *lines[MAX_DAYS];
-	double change[MAX_DAYS], least = fabs(draft.own.error);
-	draft.later_cost = 0;
-	memcpy(draft.shift, state.shift, sizeof(Vector));
-	if (is_selfish() || !(least < limit)) return least < limit && (!is_lever(&draft.own) || is_lever(&state.own));
-	if (traded) {
-		const Prospect *prospect = &outlook.prospect[state.partner.buyer];
-		double *shift = &draft.shift[state.partner.buyer];
-		if (is_lever(&draft.partner)) return false;
-		least -= cost_of_shift(prospect, *shift);
-		*shift += draft.partner.error - state.partner.error;
-		least += cost_of_shift(prospect, *shift);
-	}
-	for (int t = 0; t < days; t++) {
-		change[t] = swing_of(&draft.own, t) - swing_of(&state.own, t);
-		least -= fabs(change[t]) * annealer.table_sum[t];
-		lines[t] = annealer.table[t];
-	}
-	if (!(least + state.later_cost < limit)) return false;
-	combine(draft.shift, lines, change, days, state.own.buyer + 1, buyers);
-	price_shifts(&draft);
-	return energy_of(&draft) < limit;
-}
-
-static bool try_move(double temperature) {
-	MoveKind kind = propose();
-	run.work++;
-	if (kind == NO_MOVE) return false;
-	annealer.tried[kind]++;
-	if (!draft_passes(energy_of(&state) - temperature * log(uniform()))) return false; // the one acceptance rule
-	annealer.accepted[kind]++;
-	if (traded) copy_row(&state.partner, &draft.partner);
-	copy_state(&state, &draft);
+static bool repaired_move(Row *row, double credit) {
+	if (!random_move(row, credit)) return false;
+	aimed_move(row, credit);
 	return true;
 }
 
-// A short anneal of the buyer in hand and its partner, cooling from a random temperature. It ends on the best state
-// that it met, checked with exact pushes, and returns the gain.
-static double run_bout(void) {
-	price_shifts(&state);
-	copy_state(&annealer.best, &state);
-	double start = energy_of(&state), least = start;
-	double heat = (fabs(state.own.error) + annealer.mean_error) * decades_down(BOUT_DECADES);
-	for (int move = 1; move <= BOUT_MOVES && (!is_selfish() || least > annealer.solved); move++) {
-		if (!try_move(heat * square(1 - move / BOUT_MOVES))) continue;
-		if (energy_of(&state) < least) refresh_row(&state.own);
-		if (!(energy_of(&state) < least)) continue;
-		least = energy_of(&state);
-		copy_state(&annealer.best, &state);
-		if (has_partner) copy_row(&market.row[state.partner.buyer], &state.partner);
+// Moves one box at random, and then the one box that best cancels the error.
+static bool fine_move(Row *row, double credit) {
+	Vector effect;
+	Transfer first = pick_transfer(row, credit);
+	int moved = first.high > 0 ? first.to : first.from, best_from = 0, best_to = 0;
+	if (!move_boxes(row, first.from, first.to, first.high > 0 ? 1 : greater(first.low, -1))) return false;
+	find_effects(row, effect);
+	double least = fabs(row->error);
+	for (int from = 0; from < days; from++)
+		for (int to = 0; to < days && row->day[from].boxes > 0 && from != moved; to++) {
+			double error = fabs(row->error - effect[from] + effect[to]);
+			if (!(error < least)) continue;
+			least = error;
+			best_from = from;
+			best_to = to;
+		}
+	move_boxes(row, best_from, best_to, 1);
+	return true;
+}
+
+static bool flip_move(Row *row, double credit) {
+	int split = below(days);
+	if (credit < 1 || split == 0) return false;
+	flip(row, split, up_or_down(TAME_HEIGHT));
+	return true;
+}
+
+static const struct {
+	const char *name;
+	bool (*make)(Row *row, double credit);
+	double odds; // of being proposed when it is drawn
+} MOVES[] = {
+	{"random", random_move, 0.3}, {"aimed", aimed_move, 0.2}, {"repaired", repaired_move, 1},
+	{"fine", fine_move, 0.5},     {"flip", flip_move, 0.05},
+};
+enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
+
+// ==== 10. The annealer ====
+
+typedef struct {
+	Row row; // the buyer in hand
+	Vector shift; // of each later buyer's error since the sweep began
+	double later_cost, debt; // what those shifts cost, and the boxes sold beyond c
+} State;
+
+typedef struct {
+	Market market;
+	State state;
+	double mean_error; // of the cycle: the scale of its effort
+	Relays relays; // of the sweep, like the three below
+	Prospect prospect[MAX_BUYERS];
+	double retuned[MAX_BUYERS]; // the cost of a buyer that tunes its sales again, less its control cost
+	double worth; // of a box in the pool
+	double stiffness; // of the pool: a debt costs this times half its square
+	Vector table[MAX_DAYS]; // find_shifts for the buyer in hand
+	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
+} Annealer;
+
+static double energy_of(const Annealer *annealer, const State *state) {
+	double pool = state->debt * (annealer->worth + annealer->stiffness * state->debt / 2);
+	return fabs(state->row.error) + state->later_cost + pool;
+}
+
+// Completes a draft. Each later buyer bears its shift, or tunes its sales again if that is cheaper.
+KERNEL void forecast(const Annealer *annealer, State *draft) {
+	const Row *before = &annealer->state.row;
+	double cost = 0;
+	for (int t = 0; t < days; t++)
+		add_scaled(draft->shift, annealer->table[t], swing_of(&draft->row, t) - swing_of(before, t), before->buyer + 1);
+	for (int i = before->buyer + 1; i < buyers; i++)
+		cost += lesser(fabs(annealer->market.row[i].error + draft->shift[i]),
+					   annealer->retuned[i] + control_cost(&annealer->prospect[i], draft->shift[i]));
+	draft->later_cost = cost;
+	draft->debt += sold_by(&draft->row) - sold_by(before);
+}
+
+// One move, from proposal to acceptance: Metropolis's rule, first with frozen pushes and then with exact ones.
+static void try_move(Annealer *annealer, double temperature) {
+	State draft = annealer->state;
+	double stake = fabs(draft.row.error) + annealer->mean_error;
+	double limit = energy_of(annealer, &draft) - temperature * log(uniform());
+	int kind = below(MOVE_KINDS);
+	while (!chance(MOVES[kind].odds)) kind = below(MOVE_KINDS);
+	run.work++;
+	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer->stiffness)))) return;
+	annealer->tried[kind]++;
+	forecast(annealer, &draft);
+	if (!(energy_of(annealer, &draft) < limit)) return;
+	refresh_row(&annealer->market, &draft.row);
+	if (!(energy_of(annealer, &draft) < limit)) return;
+	annealer->accepted[kind]++;
+	annealer->state = draft;
+}
+
+// Anneals one buyer, and leaves it exact in the best state that it met. This is the cooling schedule: a larger
+// error gets more moves, and the heat falls with those that are left, from about the effect of one box to zero.
+static void visit(Annealer *annealer, Row *row) {
+	State *state = &annealer->state;
+	const double *reach = annealer->prospect[row->buyer].reach;
+	refresh_row(&annealer->market, row);
+	for (int t = 0; t < days; t++) find_shifts(&annealer->market, &annealer->relays, row, t, annealer->table[t]);
+	state->row = *row;
+	forecast(annealer, state);
+	State best = *state;
+	for (int move = 0; move % 8 || progress() < 1; move++) {
+		double error = fabs(best.row.error);
+		double left = (lesser(SHORTEST + PATIENCE * error / annealer->mean_error, LONGEST) - move) / LONGEST;
+		if (left <= 0) break;
+		try_move(annealer, HEAT * lesser(error, reach[LOWER] + reach[RAISE]) * square(left));
+		if (energy_of(annealer, state) < energy_of(annealer, &best)) best = *state;
 	}
-	copy_state(&state, &annealer.best);
-	return start - energy_of(&state);
+	*state = best;
+	*row = best.row;
+	settle(&annealer->market, row);
+	annealer->mean_error = greater(fabs(row->error) / buyers, annealer->mean_error);
 }
 
-// A bout with a later buyer as the partner, if it can be one.
-static double run_trading_bout(void) {
-	int next = state.own.buyer + 1, partner = next + below(buyers - next);
-	has_partner = partner < buyers && !is_selfish() && !outlook.lever[partner];
-	if (!has_partner) return run_bout();
-	Prospect *prospect = &outlook.prospect[partner];
-	double retuned = prospect->retuned;
-	if (auction.spare < 1) prospect->retuned = HUGE_VAL; // it gets no boxes back
-	copy_row(&state.partner, &market.row[partner]);
-	double gain = run_bout();
-	prospect->retuned = retuned;
-	return gain;
-}
-
-// How many fruitless bouts in a row the buyer in hand is worth.
-static double patience(void) {
-	double error = fabs(state.own.error);
-	if (is_selfish()) return error > annealer.solved ? MOST_PATIENCE : 0;
-	return lesser(1 + floor(PATIENCE * error / annealer.mean_error), MOST_PATIENCE);
-}
-
-static void visit(Row *row) {
-	refresh_row(row);
-	copy_row(&state.own, row);
-	if (!is_selfish() && progress() < 1) build_table(row);
-	for (int fruitless = 0; fruitless < patience() && progress() < 1; fruitless++) {
-		double gain = run_trading_bout();
-		if (gain > WORTHWHILE * (fabs(state.own.error) + WORTHWHILE * annealer.mean_error)) fruitless = -1;
+// Prices boxes and shifts for a sweep. Levers keep their boxes, and bear their shifts.
+static void assess_market(Annealer *annealer, double retune) {
+	const Row *rows = annealer->market.row;
+	double spent = 0;
+	annealer->relays.count = 0;
+	for (int i = buyers - 1; i >= 0; i--) {
+		annealer->prospect[i] = prospect_of(&rows[i], is_lever(&rows[i]) ? 0 : 1);
+		if (!is_lever(&rows[i])) continue;
+		spent += sold_by(&rows[i]);
+		add_relay(&annealer->market, &annealer->relays, &rows[i]);
 	}
-	copy_row(row, &state.own);
-	settle(row);
+	Auction auction = run_auction(annealer->prospect, spent, annealer->mean_error);
+	annealer->worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
+	for (int i = 0; i < buyers; i++)
+		annealer->retuned[i] =
+			is_lever(&rows[i]) ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer->prospect[i], 0);
 }
 
-// Visits the buyers in order. Each is exact when it is left, and trades only with later ones, so
-// a sweep ends on an exact, valid schedule.
-static void sweep(void) {
-	assess_market(chance(FLEXIBLE_ODDS));
-	memset(state.shift, 0, sizeof(Vector));
-	for (int i = 0; i < buyers; i++) visit(&market.row[i]);
-	run.work += buyers;
+// Visits the buyers in order, multiplying the stiffness by `tighten` over the sweep. Later buyers
+// are trusted to tune their sales again, and so to end at `retune` times their errors.
+static void sweep(Annealer *annealer, double retune, double tighten) {
+	assess_market(annealer, retune);
+	memset(annealer->state.shift, 0, sizeof(Vector));
+	annealer->state.debt = debt_of(&annealer->market);
+	for (int i = 0; i < buyers; i++) {
+		annealer->stiffness *= pow(tighten, 1.0 / buyers);
+		visit(annealer, &annealer->market.row[i]);
+	}
 }
 
-static bool at_ceiling(const Schedule *schedule) { return schedule->error <= MARGIN * problem.point; }
+// One deep sweep with the pool shut, in which each buyer tries for its share of the error `aim`.
+static void dash(Annealer *annealer, double aim) {
+	annealer->mean_error = aim / buyers;
+	annealer->stiffness = 1e100;
+	sweep(annealer, 0, 1);
+}
 
-// Sweeps the market to improve `best`, and returns to that now and then.
-static void anneal(Schedule *best, double deadline) {
-	keep_if_better(best);
-	for (int count = 0; !at_ceiling(best) && progress() < deadline; count++) {
-		if (count && count % (int)CYCLE_SWEEPS == 0) load_schedule(best);
-		annealer.mean_error = is_selfish() ? 0 : lesser(best->error / buyers, problem.top_price);
-		sweep();
-		annealer.solved = 0;
-		keep_if_better(best);
+// Sweeps while the pool goes from soft to stiff, and its debt is paid. Spare boxes allow a softer start.
+static void run_cycle(Annealer *annealer, Market *best, double deadline) {
+	double error = lesser(total_error(best), buyers * problem.top_price);
+	double softness = (annealer->worth > 0 ? 1 : SPARE_SOFTNESS) + uniform();
+	annealer->mean_error = error / buyers;
+	annealer->stiffness = SOFTEST * error / pow(problem.boxes + 1, softness);
+	double range = greater(STIFFEST * annealer->mean_error / annealer->stiffness, STIFFEST);
+	for (double part = 0; part < (annealer->state.debt != 0 ? 2 : 1) && !at_ceiling(best) && progress() < 1;) {
+		double step = (progress() < deadline ? 1 : 3) / CYCLE_SWEEPS;
+		sweep(annealer, part < 0.5 ? RETUNE : HUGE_VAL, pow(range, step));
+		keep_if_better(&annealer->market, best);
+		part += step;
 	}
 }
 
 // ==== 11. Lever plans: a smooth model of the market ====
 
-// A lever's sales as portions of what it has left, which need not make whole boxes.
 typedef struct {
-	int whole_days; // so many days are rounded, and no longer planned
-	double portion[MAX_DAYS];
-	Row row;
-} Lever;
-
-typedef struct {
-	double cost, spent; // the total error expected after direct control, and the levers' boxes
+	double cost; // the total error expected after rounding and direct control
+	double spent, worth; // boxes that direct control cannot have, and the worth of one more
+	double seam; // in the lever being rounded: ln of the room that its whole days need, over what they get
 	bool uses[MAX_BUYERS];
-	Lever lever[MAX_BUYERS];
+	Prospect prospect[MAX_BUYERS];
+	int whole_days[MAX_BUYERS]; // so many of a lever's days are rounded, and no longer planned
+	Row lever[MAX_BUYERS]; // its factors are planned, and its sales follow, in fractions of boxes
 } Plan;
 
-static struct {
-	Market direct; // the best market without planned levers
-	Vector growth[MAX_DAYS]; // of buyers that sell nothing
-	double rate[MAX_BUYERS][2]; // a box's reach, relative to the price
-	double mean_error; // the scale of blur and damping
-	double leverage, useful_swing; // swings that typically push a buyer by one, and by its drift
-	double spare_worth, stiffness; // of a box when there are enough; of the budget
-} model;
+typedef struct {
+	Market backdrop; // the market that levers are added to
+	Prospect prospect[MAX_BUYERS];
+	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
+	double mean_error; // of the best plan: the scale of blur, damping and the budget
+} Model;
 
-static void copy_plan(Plan *to, const Plan *from) {
-	memcpy(to, from, offsetof(Plan, lever));
-	for (int i = 0; i < buyers; i++)
-		if (from->uses[i]) to->lever[i] = from->lever[i];
+// The backdrop is the market without the sales that can be shared out again. Buyers that direct
+// control can do no more for keep theirs.
+static void build_model(Model *model, const Market *direct) {
+	double error = total_error(direct);
+	model->backdrop = *direct;
+	model->mean_error = error / buyers;
+	model->leverage = log(problem.top_price + EULER) / greater(problem.alpha_size, 1e-9);
+	for (int i = 0; i < buyers; i++) {
+		Row *row = &model->backdrop.row[i];
+		bool stuck =
+			(room_of(row) < (1 - MAX_PORTION) * sold_by(row) && !is_lever(row)) || problem.limit[i] <= COARSE_LIMIT;
+		double share = fabs(row->error) / error;
+		if (!stuck) empty_row(row);
+		refresh_row(&model->backdrop, row);
+		settle(&model->backdrop, row);
+		model->useful_swing += model->leverage * share * fabs(row->error);
+		model->prospect[i] = prospect_of(row, stuck ? 0 : REACH);
+		model->prospect[i].idle = row->error;
+	}
 }
 
-// Shows the outlook a buyer without its sales, and notes its direct control.
-static void measure_control(int buyer) {
-	Row row = model.direct.row[buyer];
-	empty_row(&row);
-	assess_row(&row);
-	for (int way = LOWER; way <= RAISE; way++)
-		model.rate[buyer][way] = REACH * outlook.prospect[buyer].reach[way] / problem.first_price[buyer];
-}
-
-// The portion whose factor on day t comes nearest to `factor`.
-static double portion_for(const Row *row, int t, double factor) {
-	double decay = greater(2 + problem.eps[row->buyer][t] - factor, 1e-9), k = problem.k[row->buyer][t];
-	return k != 0 ? clamp(-log(decay) / k, 0, MAX_PORTION) : 0;
-}
-
-// Takes a lever through day t.
-static void advance(Lever *lever, int t, double push) {
-	Day *day = &lever->row.day[t];
-	for (int lag = 0; !t && lag < days; lag++) day[lag].echo = 0;
-	day->boxes = lever->portion[t] * (day->left + 1);
-	if (t < lever->whole_days) day->boxes = lesser(rint(day->boxes), day->left);
-	day->factor = factor_of(&lever->row, t, lever->portion[t] = portion_of(day));
+// Takes a lever through day t, as near to its planned factor as it can.
+static void advance(Row *row, int t, double push, int whole_days) {
+	Day *day = &row->day[t];
+	for (int lag = 0; t == 0 && lag < days; lag++) day[lag].echo = 0;
+	if (t < days - whole_days) day->boxes = lesser(portion_for(row, t, day->factor) * (day->left + 1), day->left);
+	if (t + 1 < days - whole_days || whole_days == 0) day[1].left = day->left - day->boxes;
+	day->factor = factor_of(row, t, portion_of(day));
 	day[1].price = day->price * day->factor + push + day->echo;
-	day[1].left = day->left - day->boxes;
 	for (int lag = 1; day->boxes > 0 && t + lag < days; lag++) day[lag].echo += day->boxes * echo_of(0)[lag];
 }
 
-// Finds the final prices of the levers, and of the others if they sold nothing, against the frozen direct market.
-static void forecast_plan(Plan *plan, Vector price) {
-	Vector push = {0}, weight;
-	memcpy(price, problem.first_price, sizeof problem.first_price);
+// Plays the levers against the backdrop, for every buyer's error before direct control.
+KERNEL void forecast_plan(const Model *model, Plan *plan) {
+	const Market *backdrop = &model->backdrop;
+	memcpy(plan->prospect, model->prospect, sizeof plan->prospect);
 	for (int t = 0; t < days; t++) {
+		Vector push = {0}, price, weight;
+		for (int i = 0; i < buyers; i++) price[i] = plan->uses[i] ? plan->lever[i].day[t].price : backdrop->price[t][i];
 		for (int i = 0; i < buyers; i++) {
-			push[i] = model.direct.row[i].day[t].push;
-			market.price[t][i] = plan->uses[i] ? price[i] : model.direct.price[t][i];
-		}
-		for (int i = 0; i < buyers; i++) {
-			price[i] += price[i] * problem.eps[i][t] + push[i];
+			Row *row = &plan->lever[i];
+			plan->prospect[i].idle += push[i] * backdrop->growth[t][i];
 			if (!plan->uses[i]) continue;
-			const Row *row = &plan->lever[i].row;
-			advance(&plan->lever[i], t, push[i]);
-			weigh_later(row, t, weight);
-			add_scaled(push, weight, swing_of(row, t) - model.direct.swing[t][i], i);
-			price[i] = row->day[t + 1].price;
+			advance(row, t, backdrop->row[i].day[t].push + push[i], plan->whole_days[i]);
+			weigh_later(price, i, t, price[i], weight);
+			add_scaled(push, weight, swing_of(row, t) - backdrop->swing[t][i], i);
+			Prospect uncontrolled = {row->day[t + 1].price - row->day[0].price, 0, {0, 0}, {1, 1}};
+			plan->prospect[i] = uncontrolled;
 		}
 	}
 }
 
 // What rounding one sale to whole boxes will do.
 typedef struct {
-	double variance; // of its boxes: 1/12, or less if it sells hardly any
-	double noise, risk; // per unit of that: variance for later buyers, and cost for the lever
+	double noise, risk; // the variance for later buyers, and the cost to the lever's way home
 } Grain;
 
-static Grain grain_of(const Row *row, int t) {
+static Grain grain_of(const Model *model, const Row *row, int t) {
 	const Day *day = &row->day[t];
-	double step = square(slope_of(row, t) / (day->left + 1)), home = row->day[0].price + model.mean_error;
-	Grain grain = {day->boxes / (1 + 12 * day->boxes), NOISE * step * square(day->price / model.leverage),
-				   HOMING_RISK * step * home / (square(day->factor) + 1e-12)};
+	double variance = square(slope_of(row, t) / (day->left + 1)) * day->boxes / (1 + 12 * day->boxes);
+	Grain grain = {NOISE * variance * square(day->price / model->leverage),
+				   HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12)};
 	return grain;
 }
 
-static double overspent(const Plan *plan) { return greater(0, plan->spent - MARGIN * (problem.boxes - 1)); }
-
-// Sets a plan's cost, and the outlook under it: its levers take their boxes, and the rest go to the best bids.
-static void appraise(Plan *plan) {
-	Vector price;
-	double cost = model.spare_worth * problem.boxes, variance = square(BLUR * model.mean_error);
-	forecast_plan(plan, price);
-	plan->spent = 0;
+static void appraise(const Model *model, Plan *plan) {
+	double cost = 0, variance = square(BLUR * model->mean_error);
+	forecast_plan(model, plan);
+	plan->spent = plan->seam = 0;
 	for (int i = 0; i < buyers; i++) {
-		Prospect *prospect = &outlook.prospect[i];
-		double first = problem.first_price[i];
-		prospect->idle = price[i] - first, prospect->variance = variance;
-		prospect->reach[LOWER] = model.rate[i][LOWER] * greater(price[i], first);
-		prospect->reach[RAISE] = model.rate[i][RAISE] * (clamp(price[i], 0, first) + first) / 2;
-		outlook.lever[i] = plan->uses[i];
+		plan->prospect[i].variance = variance;
+		plan->spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model->backdrop.row[i]);
 		if (!plan->uses[i]) continue;
-		plan->spent += problem.limit[i] - plan->lever[i].row.day[days].left;
-		cost += LEVER_TOLL * model.mean_error;
-		for (int t = plan->lever[i].whole_days; t < days; t++, run.work++) {
-			Grain grain = grain_of(&plan->lever[i].row, t);
-			variance += grain.variance * grain.noise;
-			cost += grain.variance * grain.risk;
+		cost += LEVER_TOLL * model->mean_error;
+		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
+		if (plan->whole_days[i] % days) plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
+		for (int t = 0; t < days - plan->whole_days[i]; t++) {
+			Grain grain = grain_of(model, &plan->lever[i], t);
+			variance += grain.noise;
+			cost += grain.risk;
 		}
+		run.work += days;
 	}
-	price_control(problem.boxes - plan->spent, model.spare_worth);
-	for (const Prospect *prospect = outlook.prospect; prospect < outlook.prospect + buyers; prospect++, run.work++)
-		cost += prospect->cost[LOWER] * part_to(LOWER, prospect) + prospect->cost[RAISE] * part_to(RAISE, prospect);
-	cost += auction.worth * (plan->spent - problem.boxes) + model.stiffness * square(overspent(plan)) / 2;
-	plan->cost = lesser(cost, HUGE_VAL);
+	Auction auction = run_auction(plan->prospect, plan->spent, model->mean_error);
+	plan->worth = auction.worth;
+	plan->cost = lesser(cost + auction.cost + SEAM * model->mean_error * square(plan->seam) / 2, HUGE_VAL);
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
 
-// One portion, in a linear model whose outputs are each buyer's error and then the boxes spent.
+enum { MAX_CONTROLS = MAX_BUYERS * MAX_DAYS, SPENT = 0, GAP, ROUNDING, EXTRA }; // outputs after the errors
+
+// One portion, in a linear model of the plan.
 typedef struct {
 	Vector response; // of the outputs
-	double rounding; // the response of the cost of rounding
-	double agility, step; // a step costs damping * step^2 / agility / 2
-	double portion;
-	Lever *lever; // in the next plan
-	int day;
+	double agility, give; // a step costs damping * step^2 / agility / 2; give is agility / damping, or 0 to stay
+	int buyer, day;
 } Control;
 
-static struct {
+typedef struct {
+	Relays relays;
+	int controls;
 	Control control[MAX_CONTROLS];
-	Vector cholesky[MAX_BUYERS + 1];
 	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Vector shadow; // the slopes expected after the step
-	double damping;
-	int controls, first; // outputs before the first lever do not respond
+	Vector matrix[MAX_BUYERS + EXTRA];
 	Plan next;
-} fit;
+} Fit;
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
-static void linearise_lever(const Lever *lever, double noise_cost) {
-	const Row *row = &lever->row;
+static void linearise_lever(const Model *model, Fit *fit, const Row *row, int whole_days, double noise_cost) {
 	double through_price = 0, through_left = 0; // later rounding costs, per price and per ln(left)
-	find_relay(row);
-	fit.first = row->buyer;
-	for (int t = days - 1; t >= lever->whole_days && fit.controls < MAX_CONTROLS; t--) {
+	add_relay(&model->backdrop, &fit->relays, row);
+	for (int t = days - 1 - whole_days; t >= 0; t--) {
 		const Day *day = &row->day[t];
-		Control *control = &fit.control[fit.controls++];
-		double kept = 1 - lever->portion[t], swing = day->price * slope_of(row, t);
+		double kept = 1 - portion_of(day), swing = day->price * slope_of(row, t);
 		double relative = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
-		control->lever = &fit.next.lever[row->buyer], control->day = t, control->portion = lever->portion[t];
-		control->agility = 1 / (square(relative) + 1 / square(kept));
-		memset(control->response, 0, sizeof(Vector));
-		add_scaled(control->response, outlook.relay[row->buyer][t], swing, row->buyer);
-		control->response[buyers] = (row->day[days].left + 1) / kept;
+		Control control = {{0}, 1 / (square(relative) + 1 / square(kept)), 0, row->buyer, t};
+		add_scaled(control.response, fit->relays.shift[row->buyer][t], swing, row->buyer);
+		control.response[buyers + SPENT] = whole_days ? 0 : (room_of(row) + 1) / kept;
+		control.response[buyers + GAP] = whole_days ? 1 / kept : 0;
 
-		Grain grain = grain_of(row, t);
+		Grain grain = grain_of(model, row, t);
 		double noise = grain.noise * noise_cost, both = noise + grain.risk;
-		double own_day = 2 * grain.variance * (both * problem.k[row->buyer][t] + grain.risk * relative);
-		control->rounding = through_price * swing - through_left / kept - own_day;
-		through_left -= 2 * grain.variance * both;
-		through_price = through_price * day->factor + 2 * grain.variance * noise / day->price;
+		double own_day = 2 * (both * problem.k[row->buyer][t] + grain.risk * relative);
+		control.response[buyers + ROUNDING] = through_price * swing + through_left / kept - own_day;
+		through_left += 2 * both;
+		through_price = through_price * day->factor + 2 * noise / day->price;
+		fit->control[fit->controls++] = control;
 	}
 }
 
-// Linearises the plan that was appraised last. Each |error| gets the parabola that touches it from
-// above, as in reweighted least squares.
-static void linearise(const Plan *plan) {
+// Linearises an appraised plan. Each |error| gets the parabola that touches it from above.
+static void linearise(const Model *model, Fit *fit, const Plan *plan) {
 	double noise_cost = 0;
-	fit.controls = 0;
+	fit->controls = fit->relays.count = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
-		const Prospect *prospect = &outlook.prospect[i];
-		double size = sqrt(square(prospect->idle) + prospect->variance);
-		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
-		fit.slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
-		fit.softness[i] = size / steepness;
-		if (plan->uses[i]) linearise_lever(&plan->lever[i], noise_cost);
+		const Prospect *prospect = &plan->prospect[i];
+		double size = size_of(prospect), steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
+		fit->slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
+		fit->softness[i] = size / steepness;
+		if (plan->uses[i]) linearise_lever(model, fit, &plan->lever[i], plan->whole_days[i], noise_cost);
 		noise_cost += steepness / (2 * size);
 	}
-	fit.slope[buyers] = auction.worth + model.stiffness * overspent(plan);
-	fit.softness[buyers] = (plan->spent > 0.9 * problem.boxes ? 1 : OVERSPEND) / model.stiffness;
+	fit->slope[buyers + SPENT] = plan->worth;
+	fit->softness[buyers + SPENT] = (fabs(problem.boxes - plan->spent) + 1) / plan->worth;
+	fit->slope[buyers + ROUNDING] = 1;
+	fit->softness[buyers + GAP] = 1 / (SEAM * model->mean_error);
+	fit->slope[buyers + GAP] = SEAM * model->mean_error * plan->seam;
 }
 
-// Solves (softness + sum of give * response * response') x = shadow in place, by Cholesky's method.
-static void solve_shadow(const double *const *response, const double *give, int count) {
-	const double *rows[MAX_CONTROLS + MAX_BUYERS];
-	double scale[MAX_CONTROLS + MAX_BUYERS], *x = fit.shadow;
-	for (int a = fit.first; a <= buyers; a++) {
-		double *line = fit.cholesky[a];
-		int used = 0;
-		for (int r = 0; r < count; r++) {
-			rows[used] = response[r], scale[used] = give[r] * response[r][a];
-			used += scale[used] != 0;
-		}
-		for (int b = fit.first; b < a; b++, used++) {
-			rows[used] = fit.cholesky[b], scale[used] = -fit.cholesky[b][a];
-			x[a] += scale[used] * x[b];
-		}
-		memset(line, 0, sizeof(Vector));
-		combine(line, rows, scale, used, a, buyers + 1);
-		line[a] = 1 / sqrt(fit.softness[a] + greater(line[a], 0));
-		for (int b = a + 1; b <= buyers; b++) line[b] *= line[a];
-		x[a] *= line[a];
+// Solves softness * (shadow - slope) + sum of give * response * (response . shadow) = 0, by elimination.
+KERNEL void solve_shadow(Fit *fit) {
+	int first = fit->control[fit->controls - 1].buyer, last = buyers + ROUNDING; // its shadow stays 1
+	for (int a = first; a < last; a++) {
+		memset(fit->matrix[a], 0, sizeof(Vector));
+		for (const Control *control = fit->control; control < fit->control + fit->controls; control++)
+			add_scaled(fit->matrix[a], control->response, control->give * control->response[a], a);
+		for (int b = first; b < a; b++)
+			add_scaled(fit->matrix[a], fit->matrix[b], -fit->matrix[b][a] / fit->matrix[b][b], a);
+		fit->matrix[a][a] = fit->softness[a] + greater(fit->matrix[a][a], 0);
+		fit->matrix[a][last] -= fit->softness[a] * fit->slope[a];
 	}
-	for (int a = buyers; a >= fit.first; a--) x[a] = (x[a] - dot(fit.cholesky[a], x, a + 1)) * fit.cholesky[a][a];
+	for (int a = last - 1; a >= first; a--)
+		fit->shadow[a] = -dot(fit->matrix[a], fit->shadow, a + 1, last + 1) / fit->matrix[a][a];
 }
 
-// Moves the next plan to the least of the damped quadratic model, by way of the shadow slopes, which are fewer
-// than the portions. A portion at zero joins in only if the last step wanted it to rise. Steps are taken in the
-// logarithm of the factor, in which a lever's way home is linear.
-static void take_step(void) {
-	const double *response[MAX_CONTROLS];
-	double give[MAX_CONTROLS];
-	int count = 0;
-	Control *end = fit.control + fit.controls;
-	for (int a = 0; a <= buyers; a++) fit.shadow[a] = fit.softness[a] * fit.slope[a];
-	for (const Control *control = fit.control; control < end; control++) {
-		if (control->portion <= 0 && control->step <= 0) continue;
-		response[count] = control->response, give[count] = control->agility / fit.damping;
-		add_scaled(fit.shadow, control->response, -control->rounding * give[count++], fit.first);
+static double gradient_of(const Control *control, const Vector slope) {
+	return dot(control->response, slope, control->buyer, buyers + EXTRA);
+}
+
+// Moves the next plan to the least of the damped model. A portion at zero joins in if the last shadow slopes
+// ask for it. Steps are taken in the logarithm of the factor, in which a lever's way home is linear.
+static void take_step(Fit *fit, double damping) {
+	Control *end = fit->control + fit->controls;
+	for (Control *control = fit->control; control < end; control++) {
+		bool moves =
+			fit->next.lever[control->buyer].day[control->day].boxes > 0 || gradient_of(control, fit->shadow) < 0;
+		control->give = moves ? control->agility / damping : 0;
 	}
-	solve_shadow(response, give, count);
-	for (Control *control = fit.control; control < end; control++) {
-		const Row *row = &control->lever->row;
-		int t = control->day;
-		double slope = control->rounding + dot(control->response, fit.shadow, row->buyer), factor = row->day[t].factor;
-		control->step = -slope * control->agility / fit.damping;
-		factor *= exp(control->step * slope_of(row, t) / factor);
-		control->lever->portion[t] = control->portion + control->step > 0 ? portion_for(row, t, factor) : 0;
+	solve_shadow(fit);
+	for (const Control *control = fit->control; control < end; control++) {
+		Row *row = &fit->next.lever[control->buyer];
+		double step = -gradient_of(control, fit->shadow) * control->give, *factor = &row->day[control->day].factor;
+		*factor *= exp(step * slope_of(row, control->day) / *factor);
 	}
 }
 
-// Improves a plan by up to `steps` steps, unless its pace shows that it cannot reach `goal`.
-static void fit_plan(Plan *plan, int steps, double goal) {
-	double gain = 0;
-	while (fit.controls) fit.control[--fit.controls].step = 0;
-	fit.damping = DAMPING * model.mean_error;
-	appraise(plan);
-	while (steps-- > 0 && plan->spent > 0 && plan->cost < HUGE_VAL && progress() < 1) {
-		if (gain >= 0) linearise(plan);
-		copy_plan(&fit.next, plan);
-		take_step();
-		appraise(&fit.next);
-		gain = plan->cost - fit.next.cost;
-		fit.damping *= gain < 0 ? 1 / square(EASE) : EASE;
+// Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
+static void fit_plan(const Model *model, Fit *fit, Plan *plan, double goal) {
+	double damping = DAMPING * model->mean_error;
+	appraise(model, plan);
+	linearise(model, fit, plan);
+	memcpy(fit->shadow, fit->slope, sizeof(Vector));
+	for (double steps = FIT_STEPS; steps-- > 0 && fit->controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
+		fit->next = *plan;
+		take_step(fit, damping);
+		appraise(model, &fit->next);
+		double gain = plan->cost - fit->next.cost;
+		damping *= gain < 0 ? 1 / square(EASE) : EASE;
 		if (gain < 0) continue;
-		copy_plan(plan, &fit.next);
+		*plan = fit->next;
 		if (gain < FIT_SETTLED * plan->cost || plan->cost - gain * steps > goal) break;
+		linearise(model, fit, plan);
 	}
 }
 
-// ==== 13. The planner: choosing levers and rounding them ====
+// ==== 13. Varying a plan: which levers, and by what routes ====
 
-static struct {
-	Plan best, trial;
-	double promise[MAX_BUYERS]; // of each buyer as a lever: the error after it, for its boxes
-	double sets; // tried so far
-} planner;
-
-// Takes the settled market as the direct one.
-static void start_planner(void) {
-	double later_error = 0, drift = 0, error = total_error();
-	model.direct = market;
-	for (int i = buyers - 1; i >= 0; i--) {
-		planner.promise[i] = later_error / (problem.limit[i] + LEVER_OVERHEAD * problem.boxes + 1);
-		later_error += fabs(market.row[i].error) + error / buyers;
-		measure_control(i);
-		drift += fabs(outlook.prospect[i].idle) / buyers;
-	}
-	memcpy(model.growth, outlook.growth, sizeof model.growth);
-	model.leverage = log_gap(problem.top_price) / greater(problem.alpha_size, 1e-9);
-	model.useful_swing = model.leverage * drift;
-	model.spare_worth = SPARE_WORTH * greater(error / (problem.boxes + 1) / 10, auction.worth);
-	model.stiffness = OVERSPEND * error / square(problem.boxes + 1);
+// Plans the nearest factor that day t can give for at most the portion `most`, and returns it.
+static double plan_factor(Row *row, int t, double factor, double most) {
+	return row->day[t].factor = factor_of(row, t, lesser(portion_for(row, t, factor), most));
 }
 
-// A rough plan for a new lever: out to a random height on its first strong days, and home in up to
-// three steps on its last strong days with negative k.
-static void seed_lever(Lever *lever, int buyer) {
+// A rough route: out to a random height on the first strong days, and home in up to three steps on the last ones.
+static void seed_lever(const Model *model, Row *row, int buyer) {
 	const double *k = problem.k[buyer];
-	Row *row = &lever->row;
-	int returns = 0, turn = days, wanted = 1 + below(days < 4 ? 1 : 3);
-	double strongest = 0, home = problem.first_price[buyer] + BLUR * model.mean_error;
-	for (int t = 0; t < days; t++) strongest = greater(strongest, -k[t]);
-	double strong = SEED_STRENGTH * greater(strongest * uniform(), 1), most = SEED_PORTION / (1 + uniform());
-	double height = home + SEED_HEIGHT * model.useful_swing * decades_down(SEED_DECADES);
-	for (int t = days - 1; t > 0 && returns < wanted; t--)
-		if (-k[t] > strong) turn = t, returns++;
-	copy_row(row, &model.direct.row[buyer]);
-	lever->whole_days = 0;
-	for (int t = 0; t < days; t++) {
-		double price = row->day[t].price, portion = 0;
-		if (t >= turn && -k[t] > strong) {
-			portion = portion_for(row, t, returns > 1 ? pow(fabs(home / price), 1.0 / returns) : home / price);
-			returns--;
-		} else if (t < turn && fabs(k[t]) > strong && fabs(price) < height / 2) {
-			portion = k[t] > 0 ? lesser(1 / k[t], most / 2) : lesser(portion_for(row, t, -height / fabs(price)), most);
-			if (fabs(factor_of(row, t, portion)) < (k[t] > 0 ? 1 : 1.5)) portion = 0; // no way out
+	double strong = SEED_STRENGTH * greater(-k[strongest_day(buyer, 0, days)] * uniform(), 1);
+	double height = 1 + up_or_down(SEED_SPAN) * model->useful_swing / problem.first_price[buyer];
+	double most = SEED_PORTION / (1 + uniform()), thrown = 1;
+	int out = 0;
+	*row = model->backdrop.row[buyer];
+	empty_row(row);
+	for (; out < days - 1 && fabs(thrown) < height * 0.7; out++)
+		if (k[out] > strong || factor_of(row, out, most) < -greater(strong, 1.5))
+			thrown *= plan_factor(row, out, copysign(height / thrown, k[out]),
+								  k[out] > 0 ? lesser(1 / k[out], most / 2) : most);
+	thrown *= row->day[days].price / row->day[0].price;
+	for (int back = days - 1, steps = 1 + below(3); back >= out && steps > 0; back--)
+		if (k[back] < -strong) thrown *= plan_factor(row, back, copysign(pow(fabs(thrown), -1.0 / steps--), thrown), 1);
+}
+
+// A set's cost, if each lever spends its limit and each of its swings cancels `power` later errors.
+static double estimate_set(const Model *model, const bool *uses, double power) {
+	Prospect prospects[MAX_BUYERS];
+	double scale = 1, spent = 0;
+	for (int i = 0; i < buyers; i++) {
+		prospects[i] = model->prospect[i];
+		prospects[i].idle *= uses[i] ? 0 : scale;
+		if (!uses[i]) continue;
+		double effort = log(problem.limit[i] + 1) * -problem.k[i][strongest_day(i, 0, days)];
+		double swings = effort - THROW_COST * log(1 + model->useful_swing / problem.first_price[i]);
+		scale *= exp(-power * lesser(swings, days) / (buyers - i));
+		spent += lesser(problem.limit[i], problem.boxes);
+	}
+	return run_auction(prospects, spent, model->mean_error).cost;
+}
+
+// Draws sets with one new lever, which may push out several old ones, and takes that with the best estimate.
+static void vary_set(const Model *model, Plan *plan) {
+	bool best[MAX_BUYERS], uses[MAX_BUYERS];
+	double least = HUGE_VAL, power = 0.2 + square(uniform()) * 1.6;
+	int newcomer = -1;
+	for (double draws = pow(SET_DRAWS, uniform()); draws > 0; draws--) {
+		int fresh = below(buyers);
+		double drop_odds = below(2) * uniform();
+		for (int i = 0; i < buyers; i++) uses[i] = i == fresh || (plan->uses[i] && !chance(drop_odds));
+		double cost = estimate_set(model, uses, power);
+		if (newcomer >= 0 && !(cost < least)) continue;
+		memcpy(best, uses, sizeof uses);
+		least = cost;
+		newcomer = fresh;
+	}
+	memcpy(plan->uses, best, sizeof best);
+	seed_lever(model, &plan->lever[newcomer], newcomer);
+}
+
+// ==== 14. The planner: a race between rival plans, and rounding the winner ====
+
+enum { RIVALS = 8 };
+
+typedef struct {
+	Model model;
+	Fit fit;
+	Plan rival[RIVALS], trial; // the best rival first
+	int sets; // fitted so far
+} Planner;
+
+// Fits variations of the rivals in turn. The worst drop out as time passes, and the blur narrows as the best improves.
+static void search_plans(Planner *planner) {
+	Model *model = &planner->model;
+	Plan *rival = planner->rival, *trial = &planner->trial;
+	while (progress() < PLAN_END) {
+		if (rival->cost < RESCALE * model->mean_error * buyers) {
+			if (planner->sets > 0) model->mean_error = rival->cost / buyers;
+			for (int at = 0; at < RIVALS; at++) fit_plan(model, &planner->fit, &rival[at], HUGE_VAL);
 		}
-		lever->portion[t] = portion;
-		advance(lever, t, row->day[t].push);
+		int at = planner->sets++ % (int)(1 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3) + 0.5);
+		*trial = rival[at];
+		vary_set(model, trial);
+		fit_plan(model, &planner->fit, trial, rival[at].cost);
+		if (!(trial->cost < rival[at].cost)) continue;
+		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) rival[at] = rival[at - 1];
+		rival[at] = *trial;
 	}
 }
 
-// Rescales a lever's price between two days: that may move its throw, flip its sign, or dip it.
-static void jolt_lever(Lever *lever) {
-	const Row *row = &lever->row;
-	for (int tries = 0; tries < 4 * days; tries++) {
-		int a = below(days), b = below(days), kind = below(3);
-		double first = row->day[a].factor, second = row->day[b].factor;
-		double scale = kind == 0 ? 1 / first : kind == 1 ? -1 : JOLT_SIZE * (2 * uniform() - 1);
-		double there = portion_for(row, a, first * scale), back = portion_for(row, b, second / scale);
-		double miss = factor_of(row, a, there) * factor_of(row, b, back) / (first * second) - 1;
-		if (a == b || fabs(scale - 1) < 1 / JOLT_SIZE || !(fabs(miss) < 1 / square(JOLT_SIZE))) continue;
-		lever->portion[a] = there, lever->portion[b] = back;
-		return;
+// Rounds from the last day back: late sales are the coarsest, and the finer ones before them are refitted to suit.
+static void round_lever(Planner *planner, Plan *plan, int buyer) {
+	Day *day = plan->lever[buyer].day;
+	double limit = problem.limit[buyer];
+	day[days].left = floor(day[days].left + uniform());
+	for (int t = days - 1, sales = 0; t >= 0; t--) {
+		bool first = day[t].left > limit - 0.5;
+		day[t].left = first ? limit : lesser(rint((day[t + 1].left + 1) / (1 - portion_of(&day[t])) - 1), limit);
+		day[t].boxes = day[t].left - day[t + 1].left;
+		sales += day[t].boxes > 0;
+		plan->whole_days[buyer] = days - t;
+		if (t > 0 && (first || sales < 1 + PIECE * (days - t))) continue;
+		sales = 0;
+		fit_plan(&planner->model, &planner->fit, plan, HUGE_VAL);
 	}
 }
 
-// Jolts a lever, or else adds (five times in ten), replaces, drops or reseeds one.
-static void vary_plan(Plan *plan) {
-	int count = 0, old = 0, fresh = below(buyers);
-	for (int i = 0; i < buyers; i++)
-		if (plan->uses[i] && !below(++count)) old = i;
-	for (int draws = below(2 * (int)lesser(buyers / (3.0 + count) + 1, days)); draws > 0; draws--) {
-		int rival = below(buyers);
-		if (planner.promise[rival] > planner.promise[fresh]) fresh = rival;
-	}
-	int kind = count ? below(10) : 0;
-	if (count && chance(JOLT_ODDS / count)) {
-		jolt_lever(&plan->lever[old]);
-		return;
-	}
-	if (kind >= 8) fresh = old;
-	if (kind >= 5) plan->uses[old] = false;
-	if (kind != 7) plan->uses[fresh] = true, seed_lever(&plan->lever[fresh], fresh);
-}
-
-// Improves the best plan by fitting variations of it. `error` is the least
-// so far. The blur narrows as the cost falls.
-static void search_plans(double deadline, double error) {
-	Plan *trial = &planner.trial, *best = &planner.best;
-	if (planner.sets == 0) {
-		memset(best, 0, offsetof(Plan, lever));
-		best->cost = error, model.mean_error = HUGE_VAL;
-	}
-	memcpy(outlook.growth, model.growth, sizeof model.growth); // the annealer has had the outlook
-	while (progress() < deadline && (best->spent > 0 || planner.sets * days < SET_PATIENCE * error / problem.point)) {
-		if (best->cost / buyers < model.mean_error / 2) {
-			model.mean_error = best->cost / buyers;
-			fit_plan(best, (int)FIT_STEPS, HUGE_VAL);
-		}
-		planner.sets++;
-		copy_plan(trial, best);
-		vary_plan(trial);
-		fit_plan(trial, (int)FIT_STEPS, best->cost);
-		if (trial->cost < best->cost) copy_plan(best, trial);
+// Makes a market of the best plan.
+static void realise(Planner *planner, Market *market) {
+	Plan *plan = &planner->trial;
+	*plan = *planner->rival;
+	*market = planner->model.backdrop;
+	for (int i = 0; i < buyers; i++) {
+		if (!plan->uses[i]) continue;
+		round_lever(planner, plan, i);
+		market->row[i] = plan->lever[i];
 	}
 }
 
-// Turns the best plan into a market. The rest of the plan is refitted around each rounded lever.
-static void realise(Schedule *schedule) {
-	Plan *plan = &planner.trial;
-	double unsold = problem.boxes;
-	copy_plan(plan, &planner.best);
-	memset(schedule, 0, sizeof *schedule);
-	schedule->error = HUGE_VAL;
-	for (int i = 0; i < buyers && progress() < 1; i++) {
-		Lever *lever = &plan->lever[i];
-		lever->whole_days = days;
-		if (plan->uses[i]) fit_plan(plan, (int)REFIT_STEPS, HUGE_VAL);
-		for (int t = 0; plan->uses[i] && t < days; t++)
-			unsold -= schedule->boxes[t][i] = (int32_t)clamp(lever->row.day[t].boxes, 0, unsold);
+// ==== 15. The search ====
+
+typedef struct {
+	Market answer, stage_best; // the answer is always valid
+	Knapsack knapsack;
+	Annealer annealer;
+	Planner planner;
+} Search;
+
+// Anneals the market, each time from its best so far, to beat the answer. Returns whether to go on.
+static bool run_stage(Search *search, const char *name, double deadline) {
+	Market *market = &search->annealer.market, *best = &search->stage_best;
+	*best = *market;
+	while (!at_ceiling(best) && progress() < lesser(deadline, 1)) {
+		if (search->annealer.worth == 0 && debt_of(best) == 0 && chance(DASH_ODDS))
+			dash(&search->annealer, total_error(best) / pow(DASH_DEPTH, uniform()));
+		else
+			run_cycle(&search->annealer, best, deadline);
+		keep_if_better(market, best);
+		*market = *best;
 	}
-	load_schedule(schedule);
-	share_boxes(plan->uses);
-}
-
-// ==== 14. The whole search ====
-
-static Schedule answer; // the best so far, and always valid
-
-// Anneals the market, improving `schedule` and the answer. Returns whether to go on.
-static bool run_stage(const char *name, Schedule *schedule, double deadline) {
-	anneal(schedule, deadline);
-	if (schedule->error < answer.error) answer = *schedule;
+	keep_if_better(best, &search->answer);
 	if (run.verbose)
-		fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, schedule->error / problem.point);
-	return !at_ceiling(&answer) && progress() < 1;
-}
-
-static bool polish(double deadline) {
-	load_schedule(&answer);
-	return run_stage(deadline > 0 ? "polish" : "back-loaded", &answer, deadline);
-}
-
-static double part_way(double part, double deadline) { return progress() * (1 - part) + deadline * part; }
-
-static bool try_levers(double deadline) {
-	static Schedule attempt;
-	search_plans(part_way(PLAN_SHARE, deadline), answer.error);
-	if (planner.best.spent <= 0) return polish(deadline);
-	realise(&attempt);
-	return run_stage("levers", &attempt, deadline);
+		fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, total_error(best) / problem.point);
+	*market = search->answer;
+	return !at_ceiling(market) && progress() < 1;
 }
 
 // Improves the answer until the ceiling or the end of the budget.
-static void improve(void) {
-	if (!polish(0)) return;
-	share_boxes(planner.best.uses); // no levers yet
-	if (auction.worth == 0) annealer.solved = SOLVED * problem.point / buyers;
-	if (!run_stage("direct control", &answer, part_way(FIRST_SHARE, 1))) return;
-	load_schedule(&answer);
-	start_planner();
-	for (int round = 0; round < ROUNDS; round++)
-		if (!try_levers(part_way(1 / (ROUNDS - round), 1 - LAST_SHARE))) return;
-	polish(1);
+static void improve(Search *search) {
+	Market *market = &search->annealer.market;
+	*market = search->answer;
+	if (!run_stage(search, "back-loaded", 0)) return;
+	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
+	if (!share_boxes(market, &search->knapsack)) dash(&search->annealer, FIRST_AIM * problem.point);
+	if (!run_stage(search, "direct control", progress() + DIRECT_TIME)) return;
+	build_model(&search->planner.model, market);
+	search_plans(&search->planner);
+	for (int round = 1; round <= ROUNDS; round++) {
+		realise(&search->planner, market);
+		share_boxes(market, &search->knapsack);
+		if (!run_stage(search, "levers", progress() + (1 - PLAN_END) / (ROUNDS + 2))) return;
+	}
+	run_stage(search, "polish", 1);
 }
 
-static void report(void) {
-	const char *const names[] = {"random", "aimed"};
-	for (int kind = 0; kind < NO_MOVE; kind++)
-		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", names[kind], annealer.tried[kind],
-				annealer.accepted[kind]);
-	fprintf(stderr, "lever sets: %.0f tried\nscore: %.0f\n", planner.sets,
-			greater(floor(1e7 - answer.error / problem.point), 0));
-}
+// ==== 16. The command line ====
 
-static bool print_answer(void) {
-	for (int t = 0; t < days; t++)
-		for (int i = 0; i < buyers; i++) printf("%d%c", (int)answer.boxes[t][i], i + 1 < buyers ? ' ' : '\n');
-	return fflush(stdout) == 0 && !ferror(stdout);
+static void report(const Search *search) {
+	for (int kind = 0; kind < MOVE_KINDS; kind++)
+		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, search->annealer.tried[kind],
+				search->annealer.accepted[kind]);
+	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.sets,
+			greater(floor(1e7 - total_error(&search->answer) / problem.point), 0));
 }
 
 static double option_value(char **words, double low, bool whole) {
@@ -1485,7 +1331,9 @@ static double option_value(char **words, double low, bool whole) {
 }
 
 static void start_run(char **words) {
-	run.started = wall_clock(), run.seconds = DEFAULT_SECONDS, run.random = 1;
+	run.started = wall_clock();
+	run.seconds = DEFAULT_SECONDS;
+	run.random = 1;
 	for (; *words; words++) {
 		if (!strcmp(*words, "--time"))
 			run.seconds = greater(option_value(words++, 0, false), 1e-9);
@@ -1508,17 +1356,21 @@ static void start_run(char **words) {
 			exit(EXIT_USAGE);
 		}
 	}
-	choose_kernels();
 }
 
 int main(int argc, char **argv) {
+	static Reader input;
+	static Search search;
 	start_run(argv + (argc > 0));
-	read_problem(0);
+	read_problem(&input);
 	if (progress() >= 1) run.started = wall_clock(); // such late input means that the wall clock is not judged
-	back_load(&answer);
-	improve();
-	if (run.verbose) report();
-	if (print_answer()) return EXIT_SUCCESS;
+	back_load(&search.answer);
+	improve(&search);
+	if (run.verbose) report(&search);
+	for (int t = 0; t < days; t++)
+		for (int i = 0; i < buyers; i++)
+			printf("%d%c", (int)search.answer.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
+	if (fflush(stdout) == 0 && !ferror(stdout)) return EXIT_SUCCESS;
 	perror("solution: cannot write the schedule");
 	return EXIT_OUTPUT;
 }

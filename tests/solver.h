@@ -13,18 +13,20 @@ int solution_main(int argc, char **argv);
 
 #include <unistd.h>
 
+static Search search;
+static Market *const answer = &search.answer, *const annealed = &search.annealer.market;
 static Instance instance;
 static Sales played;
 static Outcome outcome;
 
 static inline void load_file(const char *path) {
+	static Reader input;
 	Reason reason;
-	FILE *file = fopen(path, "rb");
-	CHECK(file != NULL);
-	read_problem(fileno(file));
-	fclose(file);
+	CHECK(freopen(path, "rb", stdin) != NULL);
+	read_problem(&input);
 	CHECK(read_instance(path, &instance, &reason));
-	choose_kernels();
+	back_load(answer);
+	*annealed = *answer;
 	run.steps = 1e15; // no deadline, until solve sets one
 }
 
@@ -66,18 +68,44 @@ static inline void play_sales(void) {
 	play_in_long_double(&instance, &played, &outcome);
 }
 
-static inline void play_schedule(const Schedule *schedule) {
+static inline void copy_sales(const Market *market) {
 	for (int t = 0; t < days; t++)
-		for (int i = 0; i < buyers; i++) played.boxes[t][i] = schedule->boxes[t][i];
+		for (int i = 0; i < buyers; i++) {
+			played.boxes[t][i] = (long)market->row[i].day[t].boxes;
+			CHECK(played.boxes[t][i] == market->row[i].day[t].boxes);
+		}
+}
+
+static inline void play_market(const Market *market) {
+	copy_sales(market);
 	play_sales();
+}
+
+/* The reverse: gives the market the sales in `played`. */
+static inline void load_sales(Market *market) {
+	for (int i = 0; i < buyers; i++) {
+		empty_row(&market->row[i]);
+		for (int t = 0; t < days; t++) move_boxes(&market->row[i], POOL, t, (double)played.boxes[t][i]);
+	}
+	settle_all(market);
+}
+
+static inline void empty_market(Market *market) {
+	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
+	settle_all(market);
+}
+
+static inline void share_afresh(Market *market) {
+	empty_market(market);
+	share_boxes(market, &search.knapsack);
 }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
 static inline long solve(double steps) {
 	run.steps = steps;
-	back_load(&answer);
-	improve();
-	play_schedule(&answer);
+	run.work = 0;
+	improve(&search);
+	play_market(answer);
 	return TOP_SCORE - score_of(&instance, &played);
 }
 

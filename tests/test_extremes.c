@@ -34,11 +34,10 @@ static void write_extreme(FILE *out, int seed) {
 }
 
 static void check_no_worse_than_the_start(double steps) {
-	back_load(&answer);
-	play_schedule(&answer);
+	play_market(answer);
 	long start = score_of(&instance, &played), score = TOP_SCORE - solve(steps);
 	CHECK(score >= start - 1);
-	CHECK_NEAR(score, greater(1e7 - answer.error / problem.point, 0), 2);
+	CHECK_NEAR(score, greater(1e7 - total_error(answer) / problem.point, 0), 2);
 }
 
 static void mixed_extremes(int seed) {

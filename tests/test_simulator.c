@@ -1,101 +1,125 @@
-/* The incremental simulator, and the forecasts built on it, against full simulation. */
+/* The incremental simulator, and the annealer's forecasts, against full simulation. */
 #include "solver.h"
 
 static void start_shared(int seed) {
 	load_written(write_any_family, seed);
-	back_load(&answer);
-	load_schedule(&answer);
-	share_boxes(planner.best.uses);
-	keep_if_better(&answer);
+	share_afresh(annealed);
 }
 
-static void check_market_is_exact(void) {
-	static Schedule now;
-	now.error = HUGE_VAL;
-	keep_if_better(&now);
-	play_schedule(&now);
+/* The total need not be c: the pool may hold a debt. */
+static void check_is_exact(const Market *market) {
+	copy_sales(market);
+	instance.boxes += (long)debt_of(market);
+	play_sales();
+	instance.boxes = (long)problem.boxes;
 	for (int i = 0; i < buyers; i++)
 		for (int t = 0; t <= days; t++)
-			CHECK_NEAR(market.row[i].day[t].price, outcome.price[t][i], 1e-8 * market.row[i].peak);
+			CHECK_NEAR(market->row[i].day[t].price, outcome.price[t][i], 1e-8 * market->row[i].peak);
 }
 
-static void check_same_row(const Row *row, const Row *wanted, double tolerance) {
-	for (int t = 0; t <= days; t++) {
-		CHECK(row->day[t].boxes == wanted->day[t].boxes && row->day[t].left == wanted->day[t].left);
-		CHECK_NEAR(row->day[t].price, wanted->day[t].price, tolerance);
-	}
-}
-
-static void moves_and_undos(int seed) {
+static void every_kind_of_move(int seed) {
 	start_shared(seed);
-	Row *row = &market.row[below(buyers)];
-	for (int move = 0; move < 200; move++) {
-		const Row before = *row;
-		int from = pick_day(row, true), to = (from + 1 + below(days - 1)) % days;
-		double amount = ceil(row->day[from].boxes * uniform() / 8), foreseen = error_after(row, from, to, amount);
-		move_boxes(row, from, to, amount);
-		double tolerance = 1e-9 * (row->peak + before.peak);
-		CHECK_NEAR(row->error, foreseen, tolerance);
-		if (!is_lever(row) && below(2)) continue;
-		move_boxes(row, from, to, -amount);
-		check_same_row(row, &before, tolerance);
+	Row *row = &annealed->row[below(buyers)];
+	int made = 0;
+	for (int move = 0; move < 300; move++) {
+		Row draft = *row;
+		if (!MOVES[move % MOVE_KINDS].make(&draft, below(3) * 50) || is_lever(&draft)) continue;
+		*row = draft;
+		made++;
 	}
-	for (int i = 0; i < buyers; i++) settle(&market.row[i]);
-	check_market_is_exact();
+	CHECK(made > 0);
+	settle_all(annealed);
+	check_is_exact(annealed);
 }
 
-static void sweeps_and_restoring(int seed) {
+static void sweeps_stay_exact(int seed) {
 	start_shared(seed);
+	*answer = *annealed;
 	for (int count = 0; count < 2; count++) {
-		annealer.mean_error = answer.error / buyers;
 		run.steps = run.work + 4000; // so that some sweeps are cut short
-		sweep();
-		check_market_is_exact();
-		keep_if_better(&answer);
+		run_cycle(&search.annealer, answer, 1);
+		check_is_exact(annealed);
+		CHECK(search.annealer.state.debt == debt_of(annealed));
 	}
-	load_schedule(&answer);
-	check_market_is_exact();
-	CHECK_NEAR(answer.error, outcome.error, 1e-3 * problem.point + 1e-9 * answer.error);
+	check_is_exact(answer);
 }
 
 static void effects_are_derivatives(int seed) {
 	Vector effect;
 	start_shared(seed);
-	const Row *row = &market.row[below(buyers)];
+	const Row *row = &annealed->row[below(buyers)];
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		const double sliver = 1e-5;
-		double slope = (error_after(row, days, t, sliver) - row->error) / sliver;
+		Row moved = *row;
+		move_boxes(&moved, POOL, t, sliver);
+		double slope = (moved.error - row->error) / sliver;
 		CHECK_NEAR(effect[t], slope, 2e-3 * fabs(slope) + 1e-8 * row->peak);
 	}
 }
 
 static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uint64_t)seed); }
 
-/* One more box for the first buyer shifts the later ones as the table says, but for second-order effects. */
-static void the_table_forecasts_shifts(int seed) {
-	double before[MAX_BUYERS], missed = 0, moved = 0;
-	load_written(write_scarce, seed);
-	load_schedule(&answer);
-	assess_market(false);
-	build_table(&market.row[0]);
-	state.own = draft.own = market.row[0];
-	move_boxes(&draft.own, days, days - 1, 1);
-	CHECK(draft_passes(HUGE_VAL));
-	market.row[0] = draft.own;
-	for (int i = 0; i < buyers; i++) {
-		before[i] = market.row[i].error;
-		settle(&market.row[i]);
-		missed += i ? fabs(market.row[i].error - before[i] - draft.shift[i]) : 0;
-		moved += i ? fabs(market.row[i].error - before[i]) : 0;
+/* Throws the second buyer's price far out, and leaves it there. */
+static void throw_second_buyer(void) {
+	Row *row = &annealed->row[1];
+	for (int throws = 0, day = 0; throws < 2; throws++, day++) {
+		day = strongest_day(1, day, days / 2 + throws);
+		sell_for_factor(row, day, -100);
 	}
-	CHECK(moved > 0 && missed < 0.02 * moved);
+	settle_all(annealed);
+	CHECK(is_lever(row));
+}
+
+/* One more box for the first buyer shifts the later ones as forecast, but for second-order effects.
+ * In even cases, most of each shift comes by way of a lever. */
+static void the_table_forecasts_shifts(int seed) {
+	Annealer *annealer = &search.annealer;
+	double missed = 0, moved = 0;
+	load_written(write_scarce, seed);
+	empty_market(annealed);
+	if (seed % 2 == 0) throw_second_buyer();
+	*answer = *annealed;
+	annealer->mean_error = 1;
+	assess_market(annealer, RETUNE);
+	run.steps = run.work; // a visit with no moves
+	visit(annealer, &annealed->row[0]);
+	State draft = annealer->state;
+	move_boxes(&draft.row, POOL, 0, 1);
+	forecast(annealer, &draft);
+	annealed->row[0] = draft.row;
+	settle_all(annealed);
+	for (int i = 2; i < buyers; i++) {
+		double shift = annealed->row[i].error - answer->row[i].error;
+		missed += fabs(shift - draft.shift[i]);
+		moved += fabs(shift);
+	}
+	CHECK(moved > 0 && missed < 0.15 * moved);
+}
+
+/* Two days that throw the price ten-million-fold, after a day that all but cancels it. */
+static void write_brittle(FILE *out, int seed) {
+	(void)seed;
+	fputs("1 4 999999\n1000000000 999999\n0 -10 -10 -10\n-0.9999999999999 0 0 0\n0 0 0 0\n", out);
+}
+
+/* The scorer may round 1 + eps otherwise, and the throws would magnify that. */
+static void doubt_covers_rounding(int seed) {
+	static Outcome narrow;
+	load_written(write_brittle, seed);
+	for (long t = 1, left = instance.boxes; t < days; t++) left -= played.boxes[t][0] = t < 3 ? left * 99 / 100 : left;
+	load_sales(answer);
+	play_sales();
+	play_in_double(&instance, &played, &narrow);
+	CHECK(fabsl(narrow.error - outcome.error) > problem.point);
+	CHECK(total_error(answer) >= fmaxl(narrow.error, outcome.error));
 }
 
 int main(void) {
-	run_test("moves and undos agree with full simulation", moves_and_undos, 20);
-	run_test("sweeps, and restoring the best, agree with full simulation", sweeps_and_restoring, 10);
-	run_test("a box's effect is the derivative of the error", effects_are_derivatives, 10);
-	run_test("the table forecasts later buyers' shifts", the_table_forecasts_shifts, 4);
+	run_test("every kind of move agrees with full simulation", every_kind_of_move, 22);
+	run_test("sweeps agree with full simulation, and count the pool's debt", sweeps_stay_exact, 11);
+	run_test("a box's effect is the derivative of the error", effects_are_derivatives, 11);
+	run_test("the table forecasts later buyers' shifts, through levers too", the_table_forecasts_shifts, 6);
+	run_test("the error of a brittle schedule allows for the scorer's rounding", doubt_covers_rounding, 1);
 	return test_status();
 }

@@ -32,6 +32,11 @@ check "--verbose reports the stages, the moves and the true score" reports
 for seconds in 0 0.001 0.1; do
 	check "--time $seconds gives a valid schedule" solves largest.in "$SOLUTION" --time "$seconds"
 done
+# This case never reaches the ceiling, so the default budget would take 3.7 s.
+"$TOOLS/generate" tiny 1 >endless.in
+stopped_at() { solves endless.in "$SOLUTION" --time "$1" --verbose && awk '/ s: / { last = $1 } END { print last }' log; }
+obeys_time() { awk -v early="$(stopped_at 0.05)" -v late="$(stopped_at 0.6)" 'BEGIN { exit !(early < 3.6 && late >= 0.6) }'; }
+check "--time sets when the search stops" obeys_time
 check "--help lists the options" prints "--steps N" "$SOLUTION" --help
 check "an unknown option is refused" refuses 2 "unknown option '--fast'" "$SOLUTION" --fast
 check "a missing value is refused" refuses 2 "--time needs a number" "$SOLUTION" --time

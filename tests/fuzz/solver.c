@@ -6,13 +6,16 @@ int solution_main(int argc, char **argv);
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
+static Search search;
+
 static void check_answer(void) {
 	double total = 0;
 	for (int i = 0; i < buyers; i++) {
 		double sold = 0;
 		for (int t = 0; t < days; t++) {
-			if (answer.boxes[t][i] < 0) abort();
-			sold += answer.boxes[t][i];
+			double boxes = search.answer.row[i].day[t].boxes;
+			if (boxes < 0 || boxes != floor(boxes)) abort();
+			sold += boxes;
 		}
 		if (sold > problem.limit[i]) abort();
 		total += sold;
@@ -21,16 +24,16 @@ static void check_answer(void) {
 }
 
 void fuzz_file(const char *path) {
-	static FILE *file;
-	file = file ? freopen(path, "rb", file) : fopen(path, "rb");
-	memset(&reader, 0, sizeof reader);
-	memset(planner.best.uses, 0, sizeof planner.best.uses);
-	problem.point = problem.top_price = planner.sets = run.work = 0;
+	static Reader input;
+	if (!freopen(path, "rb", stdin)) abort();
+	memset(&input, 0, sizeof input);
+	memset(&problem, 0, sizeof problem);
+	memset(&search, 0, sizeof search);
+	run.work = 0;
 	run.random = 1;
 	run.steps = 3000;
-	read_problem(fileno(file));
-	choose_kernels();
-	back_load(&answer);
-	improve();
+	read_problem(&input);
+	back_load(&search.answer);
+	improve(&search);
 	check_answer();
 }

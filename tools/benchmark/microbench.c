@@ -1,4 +1,4 @@
-/* Times full simulation and incremental moves at n = T = 100, in the solver's own code. */
+/* Times full simulation and the annealer's moves at n = T = 100, in the solver's own code. */
 int solution_main(int argc, char **argv);
 #define main solution_main
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
@@ -7,78 +7,83 @@ int solution_main(int argc, char **argv);
 #include "../common/tool.h"
 #include "../rules/families.h"
 
-enum { SAMPLES = 15, MOVES = 4096 };
+enum { SAMPLES = 15, MOVES_A_BUYER = 50 };
 
-static const char USAGE[] = "usage: make microbench\nTimes the simulator on the instance `largest 1`.\n";
+static const char USAGE[] = "usage: make microbench\nTimes the simulator and the annealer on the instance `largest 1`.\n";
 
-static struct {
-	int from, to;
-	double amount;
-} moves[MOVES];
-static volatile double sink; // keeps the timed work from being optimised away
+static Search search;
 
-static void simulate_fully(void) {
-	for (int i = 0; i < buyers; i++) settle(&market.row[i]);
+static double simulate_fully(void) {
+	double start = wall_clock();
+	settle_all(&search.answer);
+	return wall_clock() - start;
 }
 
-static void evaluate_moves(void) {
-	for (int m = 0; m < MOVES; m++)
-		sink = error_after(&market.row[m * buyers / MOVES], moves[m].from, moves[m].to, moves[m].amount);
-}
-
-static void make_and_undo_moves(void) {
-	for (int m = 0; m < 2 * MOVES; m++)
-		move_boxes(&market.row[m / 2 * buyers / MOVES], moves[m / 2].from, moves[m / 2].to,
-				   moves[m / 2].amount * (1 - m % 2 * 2));
-}
-
-static double fastest(void (*work)(void)) {
-	double least = HUGE_VAL;
-	for (int sample = 0; sample < SAMPLES; sample++) {
-		double start = wall_clock();
-		work();
-		least = lesser(least, wall_clock() - start);
+/* Moves a box from a day with sales to any other, and back. */
+static double move_in_rows(void) {
+	double start = wall_clock();
+	for (int i = 0; i < buyers; i++) {
+		Row row = search.answer.row[i];
+		int from = pick_sale(&row);
+		for (int move = 0; move < MOVES_A_BUYER; move++)
+			move_boxes(&row, from, (from + 1 + move / 2 * 4) % days, move % 2 ? -1 : 1);
 	}
+	return (wall_clock() - start) / (buyers * MOVES_A_BUYER);
+}
+
+/* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
+static double make_whole_moves(void) {
+	Annealer *annealer = &search.annealer;
+	double seconds = 0;
+	annealer->market = search.answer;
+	annealer->stiffness = annealer->mean_error / problem.boxes;
+	assess_market(annealer, RETUNE);
+	memset(&annealer->state, 0, sizeof annealer->state);
+	for (int i = 0; i < buyers; i++) {
+		visit(annealer, &annealer->market.row[i]); // the budget is spent, so it makes no move
+		State before = annealer->state;
+		double start = wall_clock();
+		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(annealer, 0);
+		seconds += wall_clock() - start;
+		annealer->state = before;
+	}
+	return seconds / (buyers * MOVES_A_BUYER);
+}
+
+static double fastest(double (*timed_work)(void)) {
+	double least = HUGE_VAL;
+	for (int sample = 0; sample < SAMPLES; sample++) least = lesser(least, timed_work());
 	return least;
 }
 
-/* Solves the instance, so that the moves act on realistic rows, and draws the moves. */
+/* Solves the instance, so that the moves act on realistic rows. */
 static void prepare(void) {
+	static Reader input;
 	FILE *file = tmpfile();
 	if (!file) fail("cannot make a temporary file");
 	write_instance(file, LARGEST, 1);
 	rewind(file);
-	read_problem(fileno(file));
+	if (dup2(fileno(file), STDIN_FILENO) < 0) fail("cannot read the instance");
+	read_problem(&input);
 	fclose(file);
-	run.steps = 1e5;
-	back_load(&answer);
-	improve();
-	load_schedule(&answer);
-	for (int m = 0; m < MOVES; m++) {
-		const Row *row = &market.row[m * buyers / MOVES];
-		moves[m].from = pick_day(row, true);
-		moves[m].to = (moves[m].from + 1 + below(days - 1)) % days;
-		moves[m].amount = ceil(row->day[moves[m].from].boxes * uniform());
-	}
+	run.steps = 1e6;
+	back_load(&search.answer);
+	improve(&search);
+	run.work = run.steps;
 }
 
-static void print_time(const char *name, double seconds, double scalar) {
-	printf("%-34s %12.3f us %10.1f times as fast\n", name, seconds * 1e6, scalar / seconds);
+static void print_time(const char *name, double seconds, double full) {
+	printf("%-34s %12.3f us %10.1f times as fast\n", name, seconds * 1e6, full / seconds);
 }
 
 int main(int argc, char **argv) {
 	start_tool("microbench", USAGE, argc, argv);
 	if (argc > 1) fail("unknown argument '%s'", argv[1]);
 	prepare();
-	double scalar = fastest(simulate_fully);
-	print_time("full simulation, scalar libm", scalar, scalar);
-	choose_kernels();
-	if (couple == couple_portable)
-		puts("no vector path on this processor");
-	else
-		print_time("full simulation, vector path", fastest(simulate_fully), scalar);
-	print_time("incremental move, evaluated", fastest(evaluate_moves) / MOVES, scalar);
-	print_time("incremental move, applied", fastest(make_and_undo_moves) / (2 * MOVES), scalar);
+	double full = fastest(simulate_fully);
+	print_time("full simulation", full, full);
+	print_time("incremental move, applied", fastest(move_in_rows), full);
+	print_time("whole move of the annealer", fastest(make_whole_moves), full);
 	finish_output();
 	return 0;
 }

@@ -1,0 +1,120 @@
+/* The planner's model against full simulation, and its derivatives against finite differences. */
+#include "solver.h"
+
+enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
+
+static Model *const model = &search.planner.model;
+static Fit *const fit = &search.planner.fit;
+static Plan plan, nudged;
+
+/* Odd seeds have prices so low that the echo matters. */
+static void write_case(FILE *out, int seed) {
+	int price = seed % 2 ? 20000 : 500000000;
+	fprintf(out, "%d %d 7000\n", N, T);
+	for (int i = 0; i < N; i++) fprintf(out, "%d %d\n", price + below(price), i < LEVERS ? 3000 : 100000);
+	write_reals(out, N, T, -10, 10);
+	write_reals(out, N, T, -0.05, 0.05);
+	write_reals(out, N * (N - 1) / 2, T, -0.025, 0.025);
+	write_reals(out, 1, T, -0.06, 0.06);
+}
+
+static void start_plan(int seed) {
+	load_written(write_case, seed);
+	share_afresh(annealed);
+	build_model(model, annealed);
+	for (int i = 0; i < LEVERS; i++) {
+		plan.uses[i] = true;
+		seed_lever(model, &plan.lever[i], i);
+	}
+	fit_plan(model, fit, &plan, HUGE_VAL);
+}
+
+static void rounding_gives_what_was_planned(int seed) {
+	double missed = 0, moved = 0;
+	start_plan(seed);
+	search.planner.rival[0] = plan;
+	realise(&search.planner, annealed);
+	const Plan *rounded = &search.planner.trial;
+	copy_sales(annealed);
+	instance.boxes += (long)debt_of(annealed);
+	play_sales();
+	for (int t = 0; t <= days; t++) {
+		double price = rounded->lever[0].day[t].price;
+		CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.top_price));
+	}
+	for (int i = LEVERS; i < buyers; i++) {
+		double error = (double)outcome.price[days][i] - problem.first_price[i];
+		missed += fabs(rounded->prospect[i].idle - error);
+		moved += fabs(model->prospect[i].idle - error);
+	}
+	CHECK(missed < 0.1 * moved);
+}
+
+/* Sells a little more on the control's day, with every other portion as it was. Returns the change of the portion. */
+static double nudge(const Control *control) {
+	const double sliver = 1e-8;
+	nudged = plan;
+	Row *row = &nudged.lever[control->buyer];
+	row->day[control->day].factor = factor_of(row, control->day, portion_of(&row->day[control->day]) + sliver);
+	appraise(model, &nudged);
+	return sliver;
+}
+
+/* The first lever's responses hold the relay through the second. The model leaves out the change of the weights. */
+static void responses_are_derivatives(int seed) {
+	double missed = 0, moved = 0;
+	start_plan(2 * seed);
+	linearise(model, fit, &plan);
+	for (const Control *control = fit->control; control < fit->control + fit->controls; control++) {
+		if (control->buyer > 0) continue;
+		double sliver = nudge(control);
+		for (int i = LEVERS; i < buyers; i++) {
+			double slope = (nudged.prospect[i].idle - plan.prospect[i].idle) / sliver;
+			missed += fabs(control->response[i] - slope);
+			moved += fabs(slope);
+		}
+	}
+	CHECK(missed < 0.15 * moved);
+}
+
+static double rounding_cost(const Row *row, double noise_cost) {
+	double cost = 0;
+	for (int t = 0; t < days; t++) cost += grain_of(model, row, t).risk + grain_of(model, row, t).noise * noise_cost;
+	return cost;
+}
+
+/* The gradient counts each sale as many boxes, so it is checked on sales that are. */
+static void the_rounding_gradient_is_a_derivative(int seed) {
+	double missed = 0, moved = 0;
+	start_plan(2 * seed);
+	Row *row = &plan.lever[0];
+	for (int t = 0; t < days; t++) row->day[t].factor = factor_of(row, t, 0.02 + 0.02 * uniform());
+	appraise(model, &plan);
+	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
+	fit->controls = fit->relays.count = 0;
+	linearise_lever(model, fit, row, 0, noise_cost);
+	for (const Control *control = fit->control; control < fit->control + fit->controls; control++) {
+		double sliver = nudge(control);
+		double slope = (rounding_cost(&nudged.lever[0], noise_cost) - rounding_cost(row, noise_cost)) / sliver;
+		missed += fabs(control->response[buyers + ROUNDING] - slope);
+		moved += fabs(slope);
+	}
+	CHECK(missed < 0.03 * moved);
+}
+
+/* An early lever helps more buyers, and one whose limit is over c is out of reach. */
+static void estimates_rank_sets(int seed) {
+	bool none[MAX_BUYERS] = {false}, early[MAX_BUYERS] = {true}, dear[MAX_BUYERS] = {false};
+	start_plan(2 * seed);
+	dear[N - 2] = true;
+	CHECK(estimate_set(model, early, 1) < estimate_set(model, none, 1));
+	CHECK(estimate_set(model, early, 1) < estimate_set(model, dear, 1) / 2);
+}
+
+int main(void) {
+	run_test("a rounded plan's forecast agrees with full simulation", rounding_gives_what_was_planned, 8);
+	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
+	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
+	run_test("the estimate prefers an early, cheap lever", estimates_rank_sets, 3);
+	return test_status();
+}

@@ -1,0 +1,102 @@
+/* Sharing, and the whole search, against dynamic programming on buyers that do not push each other. */
+#include "solver.h"
+
+enum { FEW_BOXES = 30, FEW_DAYS = 3, UNCOUPLED = 6 };
+
+/* Odd seeds have weak k, and every third has prices so low that beta does the work. */
+static void write_uncoupled(FILE *out, int seed) {
+	fprintf(out, "%d %d %d\n", UNCOUPLED, FEW_DAYS, FEW_BOXES);
+	for (int i = 0; i < UNCOUPLED; i++)
+		fprintf(out, "%d %d\n", 1 + below(seed % 3 ? 1000000 : 50), 30 + below(seed % 2 ? 300 : 3000));
+	write_reals(out, UNCOUPLED, FEW_DAYS, seed % 2 ? -1 : -10, seed % 2 ? 1 : 10);
+	write_reals(out, UNCOUPLED, FEW_DAYS, -0.05, 0.05);
+	write_reals(out, UNCOUPLED * (UNCOUPLED - 1) / 2, FEW_DAYS, 0, 0);
+	write_reals(out, 1, FEW_DAYS, -0.06, 0.06);
+}
+
+/* Prices sink, no k is positive, and a flip takes a fifth of a limit: only flips can raise a price. */
+static void write_flips(FILE *out, int seed) {
+	(void)seed;
+	fprintf(out, "%d %d %d\n", UNCOUPLED, FEW_DAYS, FEW_BOXES);
+	for (int i = 0; i < UNCOUPLED; i++) fprintf(out, "%d %d\n", 500000 + below(500000), 50 + below(20));
+	write_reals(out, UNCOUPLED, FEW_DAYS, -10, -8);
+	write_reals(out, UNCOUPLED, FEW_DAYS, -0.4, -0.3);
+	write_reals(out, UNCOUPLED * (UNCOUPLED - 1) / 2 + 1, FEW_DAYS, 0, 0);
+}
+
+/* Prices soar, and lowering one gets cheaper as it goes. The first buyer pays best for a whole cure, but
+ * the boxes reach only half way; they would cure the second outright, for more. */
+static void write_whole_buyers(FILE *out, int seed) {
+	fprintf(out, "%d %d %d\n", UNCOUPLED, FEW_DAYS, FEW_BOXES);
+	fprintf(out, "%d 1200\n1000000 %d\n", 2250000 + 10000 * seed, 570 + seed);
+	for (int i = 2; i < UNCOUPLED; i++) fputs("1000 1000\n", out);
+	write_reals(out, UNCOUPLED, FEW_DAYS, -10, -9.99);
+	write_reals(out, UNCOUPLED, FEW_DAYS, 0.5, 0.501);
+	write_reals(out, UNCOUPLED * (UNCOUPLED - 1) / 2 + 1, FEW_DAYS, 0, 0);
+}
+
+/* least[q]: a buyer's least error with exactly q boxes. */
+static void tabulate_buyer(int buyer, double *least) {
+	for (int boxes = 0; boxes <= FEW_BOXES; boxes++) {
+		least[boxes] = HUGE_VAL;
+		for (int first = 0; first <= boxes; first++)
+			for (int second = 0; first + second <= boxes; second++) {
+				played.boxes[0][buyer] = first;
+				played.boxes[1][buyer] = second;
+				played.boxes[2][buyer] = boxes - first - second;
+				play_in_double(&instance, &played, &outcome);
+				least[boxes] =
+					fmin(least[boxes], fabs((double)outcome.price[days][buyer] - problem.first_price[buyer]));
+			}
+	}
+}
+
+static double least_error(void) {
+	double best[FEW_BOXES + 1], least[FEW_BOXES + 1];
+	tabulate_buyer(0, best);
+	for (int i = 1; i < buyers; i++) {
+		tabulate_buyer(i, least);
+		for (int boxes = FEW_BOXES; boxes >= 0; boxes--) {
+			best[boxes] += least[0];
+			for (int own = 1; own <= boxes; own++) best[boxes] = fmin(best[boxes], best[boxes - own] + least[own]);
+		}
+	}
+	return best[FEW_BOXES];
+}
+
+/* Sharing alone must win `part` of what can be won, and the search all of it. */
+static void check_against_the_optimum(double part) {
+	double best = least_error();
+	empty_market(annealed);
+	double idle = total_error(annealed);
+	share_afresh(annealed);
+	CHECK(idle - total_error(annealed) >= part * (idle - best));
+	solve(200000);
+	CHECK_NEAR(outcome.error, best, 1e-3 * best);
+}
+
+static void plain_sales(int seed) {
+	load_written(write_uncoupled, seed);
+	check_against_the_optimum(0.9);
+}
+
+static void flips(int seed) {
+	int negative = 0;
+	load_written(write_flips, seed);
+	check_against_the_optimum(0.5);
+	for (int i = 0; i < buyers; i++) negative += outcome.price[1][i] < 0 || outcome.price[2][i] < 0;
+	CHECK(negative > 0);
+}
+
+static void whole_buyers(int seed) {
+	load_written(write_whole_buyers, seed);
+	check_against_the_optimum(0.99);
+	CHECK(sold_by(&answer->row[1]) >= FEW_BOXES - 1);
+}
+
+int main(void) {
+	run_test("sharing matches dynamic programming", plain_sales, 12);
+	run_test("so it does where the optimum needs flips", flips, 6);
+	run_test("so it does where the optimum cures a small buyer outright", whole_buyers, 3);
+	return test_status();
+}
