@@ -2,16 +2,14 @@
  *
  * Each day, price = price * factor + push + echo. In the statement's symbols, boxes is Q, left is
  * R, limit is L, portion is Q / (R + 1), factor is 2 + eps - exp(-k * portion), swing is D, push is
- * the alpha sum, and echo is the beta sum. A buyer's error is its last price less its first.
+ * the alpha sum, and echo is the beta sum. A buyer's error is its last price less its first,
+ * and growth is what a unit added to its price on some day has become by the end.
  *
  * Sections 1 to 6 read and simulate. A knapsack shares out the boxes (7). The annealer (8 to 10) sweeps the
  * buyers, moving boxes between one buyer's days and a pool, where they have one price for all. The planner
  * (11 to 14) adds levers: buyers whose prices are thrown far out, swung and brought home, so that their
  * pushes correct everyone after them. The search (15) runs these stages.
  */
-#ifndef _POSIX_C_SOURCE
-#define _POSIX_C_SOURCE 200809L // NOLINT: the standard way to ask for clock_gettime
-#endif
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC optimize("O3", "no-trapping-math") // vectorises the kernels, whatever the judge's flags
 #endif
@@ -22,21 +20,22 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 // ==== 1. Tunables ====
 
 static const double // Time and safety
-	DEFAULT_SECONDS = 3.7, // more search, against the risk of overrunning 4 s
+	DEFAULT_SECONDS = 3.7, // more search, against the risk of passing 4 s
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
-	DIRECT_TIME = 0.05, // of the time: annealing before levers are planned
-	PLAN_END = 0.5, // of the time: planning ends
-	ROUNDS = 3; // roundings of the best plan: more luck, less polish for each
+	DIRECT_TIME = 0.05, // of the time: annealing before any plan
+	PLAN_END = 0.55, // of the time: planning ends
+	ROUNDS = 3; // roundings of the best plan: luck against polish
 
 static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
-	CURVE_PORTION = 0.15, // the most of a buyer's room that one offer may add
+	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
+	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
 	HEAT = 1.5, // temperature of the longest visit: escapes against wasted moves
 	PATIENCE = 140, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
@@ -50,13 +49,13 @@ static const double // Sharing and annealing
 	DASH_DEPTH = 100, // the most that it aims below the error
 	POOL_ODDS = 0.45, // of a transfer: one end is the pool
 	AIM_STEPS = 6, // secant steps: aim against speed
-	RETUNE = 2, // times its error: where a buyer that tunes its sales again should end
+	RETUNE = 2, // times its error: where a buyer should end if tuned again
 	SPARE_WORTH = 0.1, // of the total error: the least that all the boxes are worth
 	TAME_HEIGHT = 8; // times the top first price: above it, a buyer is a lever
 
 static const double // Planning levers
-	REACH = 0.8, // of the first box's effect: what direct control gets from each
-	COARSE_LIMIT = 10, // up to this limit, a plan does not count on direct control
+	REACH = 0.8, // of the first box's effect: that of each box in a plan
+	COARSE_LIMIT = 10, // up to this limit, a plan leaves a buyer's sales alone
 	NOISE = 0.1, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.15, // cost of a way home too steep to aim in whole boxes
 	LEVER_TOLL = 0.2, // of the mean error: what a lever must win to stay
@@ -66,14 +65,17 @@ static const double // Planning levers
 	FIT_STEPS = 30, // steps for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
-	EASE = 0.4, // times the damping after a good step, and its inverse squared after a bad one
-	SEAM = 1e6, // of the mean error: stiffness of the joint between planned and whole days
+	EASE = 0.4, // times the damping after a good step; a bad one undoes two
+	SEAM = 1e6, // of the mean error: how firmly planned days meet whole ones
 	PIECE = 0.05, // sales to round before a refit, for each day that is whole
-	SEED_SPAN = 5, // the most that a first throw differs from a useful swing
+	SEED_HEIGHT = 7, // in useful swings: the highest first throw
+	SEED_SPAN = 25, // the highest over the lowest
 	SEED_PORTION = 0.8, // the most that it sells in a day
 	SEED_STRENGTH = 0.6, // of the strongest k: the most that it asks of its days
+	JOLT = 3, // the most that a jolt rescales a price
+	SET_ODDS = 0.42, // of varying the set, rather than a route
 	THROW_COST = 3, // ln(limit) times k, to throw a price e-fold
-	SET_DRAWS = 100; // the most sets estimated for one that is fitted: trust against variety
+	SET_DRAWS = 100; // the most estimates for one fit: trust against variety
 
 // ==== 2. The run: time and chance ====
 
@@ -85,13 +87,9 @@ static struct {
 } run;
 
 static double wall_clock(void) {
-#ifdef _WIN32
-	return (double)clock() / CLOCKS_PER_SEC; // wall time, on Windows
-#else
-	struct timespec now;
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-#endif
+	struct timeval now;
+	gettimeofday(&now, NULL);
+	return (double)now.tv_sec + 1e-6 * (double)now.tv_usec;
 }
 
 // The part of the budget that is spent. Deadlines are given in these terms.
@@ -107,7 +105,6 @@ static double uniform(void) {
 
 static int below(int count) { return (int)(uniform() * count); }
 static bool chance(double odds) { return uniform() < odds; }
-static double up_or_down(double most) { return pow(most, 2 * uniform() - 1); }
 
 static double lesser(double a, double b) { return a < b ? a : b; } // b if either is NaN
 static double greater(double a, double b) { return a > b ? a : b; }
@@ -118,7 +115,7 @@ static double square(double x) { return x * x; }
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
-enum { WIDTH = MAX_BUYERS + 8 }; // with room for a fit's own outputs, and for the kernels to overrun
+enum { WIDTH = MAX_BUYERS + 8 }; // room for a fit's own outputs, and for kernels to overrun
 typedef double Vector[WIDTH];
 
 static struct {
@@ -131,52 +128,52 @@ static struct {
 } problem; // these never change once they are read
 static int buyers, days;
 
-typedef struct {
+static struct {
 	bool wide; // UTF-16, whose zero bytes are dropped
 	long next, count; // bytes: used of the buffer, and in it
 	long newlines, line; // so far, and of the last token
 	char token[MAX_TOKEN + 1];
 	unsigned char buffer[1 << 20]; // only a file can fill it
-} Reader;
+} input;
 
 // Takes what has arrived on stdin. Unlike fread, it does not wait for a full buffer.
-static bool refill(Reader *in) {
-	do in->count = (long)read(0, in->buffer, sizeof in->buffer);
-	while (in->count < 0 && (errno == EINTR || errno == EAGAIN));
-	if (in->count < 0) {
+static bool refill(void) {
+	do input.count = (long)read(0, input.buffer, sizeof input.buffer);
+	while (input.count < 0 && (errno == EINTR || errno == EAGAIN));
+	if (input.count < 0) {
 		perror("solution: cannot read the input");
 		exit(EXIT_INPUT);
 	}
-	in->next = 0;
-	return in->count > 0;
+	input.next = 0;
+	return input.count > 0;
 }
 
-static inline int next_byte(Reader *in) {
-	int code = in->next < in->count || refill(in) ? in->buffer[in->next++] : EOF;
-	in->newlines += code == '\n';
+static inline int next_byte(void) {
+	int code = input.next < input.count || refill() ? input.buffer[input.next++] : EOF;
+	input.newlines += code == '\n';
 	return code;
 }
 
 static bool is_space(int code) { return code == ' ' || (code >= '\t' && code <= '\r'); }
 
 // High bytes before the first token are a byte-order mark.
-static int read_token(Reader *in) {
+static int read_token(void) {
 	int code = ' ', length = 0;
-	for (; is_space(code) || (in->wide && !code) || (!in->line && code >= 0xBB); code = next_byte(in))
-		in->wide |= code >= 0xFE;
-	if (code != EOF || !in->line) in->line = in->newlines + 1;
-	for (; code != EOF && !is_space(code) && length < MAX_TOKEN; code = next_byte(in))
-		if (code || !in->wide) in->token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
-	in->token[length] = '\0';
+	for (; is_space(code) || (input.wide && !code) || (!input.line && code >= 0xBB); code = next_byte())
+		input.wide |= code >= 0xFE;
+	if (code != EOF || !input.line) input.line = input.newlines + 1;
+	for (; code != EOF && !is_space(code) && length < MAX_TOKEN; code = next_byte())
+		if (code || !input.wide) input.token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
+	input.token[length] = '\0';
 	return length;
 }
 
 // Looks only at what is already there: a pipe or a terminal may stay open.
-static void warn_of_trailing_text(Reader *in) {
+static void warn_of_trailing_text(void) {
 	int code = ' ';
-	while (code <= ' ' && (in->next < in->count || in->count == sizeof in->buffer)) code = next_byte(in);
+	while (code <= ' ' && (input.next < input.count || input.count == sizeof input.buffer)) code = next_byte();
 	if (code > ' ')
-		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", in->newlines + 1);
+		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input.newlines + 1);
 }
 
 // A finite decimal number, or HUGE_VAL. Short plain ones avoid the slow strtod.
@@ -193,35 +190,35 @@ static double parse_number(const char *text) {
 	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
 }
 
-static void refuse(const Reader *in, const char *name, const char *kind) {
-	const char *token = in->token, *note = strlen(token) > 24 ? "..." : "";
+static void refuse(const char *name, const char *kind) {
+	const char *token = input.token, *note = strlen(token) > 24 ? "..." : "";
 	if (strchr(token, '?')) note = " (not plain text)";
 	if (strchr(token, ',')) note = " (use decimal points and spaces, not commas)";
-	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", in->line, name, kind,
+	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", input.line, name, kind,
 			*token ? token : "the end of the input", note);
 	exit(EXIT_INPUT);
 }
 
-static double read_real(Reader *in, const char *name) {
-	double value = read_token(in) < MAX_TOKEN ? parse_number(in->token) : HUGE_VAL;
-	if (value == HUGE_VAL) refuse(in, name, "a finite number");
+static double read_real(const char *name) {
+	double value = read_token() < MAX_TOKEN ? parse_number(input.token) : HUGE_VAL;
+	if (value == HUGE_VAL) refuse(name, "a finite number");
 	return value;
 }
 
-static double read_whole(Reader *in, const char *name, double low, double high) {
-	double value = read_real(in, name);
+static double read_whole(const char *name, double low, double high) {
+	double value = read_real(name);
 	char kind[64];
 	snprintf(kind, sizeof kind, "a whole number from %.0f to %.0f", low, high);
-	if (value < low || value > high || value != floor(value)) refuse(in, name, kind);
+	if (value < low || value > high || value != floor(value)) refuse(name, kind);
 	return value;
 }
 
-static void read_buyers(Reader *in) {
-	long boxes_line = in->line;
+static void read_buyers(void) {
+	long boxes_line = input.line;
 	double room = 0;
 	for (int i = 0; i < buyers; i++) {
-		problem.first_price[i] = read_whole(in, "a price P", 1, 1e15);
-		problem.limit[i] = read_whole(in, "a limit L", 0, 1e9);
+		problem.first_price[i] = read_whole("a price P", 1, 1e15);
+		problem.limit[i] = read_whole("a limit L", 0, 1e9);
 		problem.point += problem.first_price[i] / 1e6;
 		problem.top_price = greater(problem.top_price, problem.first_price[i]);
 		room += problem.limit[i];
@@ -232,11 +229,11 @@ static void read_buyers(Reader *in) {
 	exit(EXIT_INPUT);
 }
 
-static void read_alpha(Reader *in) {
+static void read_alpha(void) {
 	double squares = 0;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
-			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real(in, "alpha");
+			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real("alpha");
 	for (int t = 0; t < days; t++)
 		for (int i = 1; i < buyers; i++)
 			for (int j = 0; j < i; j++) {
@@ -247,21 +244,21 @@ static void read_alpha(Reader *in) {
 }
 
 // Fills the zeroed problem, or exits with the cause.
-static void read_problem(Reader *in) {
-	buyers = (int)read_whole(in, "n", 1, MAX_BUYERS);
-	days = (int)read_whole(in, "T", 1, MAX_DAYS);
-	problem.boxes = read_whole(in, "c", 0, 1e9);
-	read_buyers(in);
-	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real(in, "k");
-	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real(in, "eps");
-	read_alpha(in);
-	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real(in, "beta");
-	warn_of_trailing_text(in);
+static void read_problem(void) {
+	buyers = (int)read_whole("n", 1, MAX_BUYERS);
+	days = (int)read_whole("T", 1, MAX_DAYS);
+	problem.boxes = read_whole("c", 0, 1e9);
+	read_buyers();
+	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real("k");
+	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real("eps");
+	read_alpha();
+	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real("beta");
+	warn_of_trailing_text();
 }
 
 // ==== 4. Kernels: the hot loops ====
 
-// GCC builds a kernel for any processor and again for AVX2, and glibc picks one as the program starts.
+// GCC builds each kernel plain and for AVX2, and glibc picks one at the start.
 #if __GNUC__ >= 9 && defined(__x86_64__) && defined(__GLIBC__) && !defined(PORTABLE)
 #define KERNEL __attribute__((target_clones("avx2", "default"))) static
 #else
@@ -279,17 +276,16 @@ typedef union {
 // With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a short series in (m - 1) / (m + 1).
 KERNEL void weigh(double *__restrict weight, const double *alpha, const double *price, double own, int count) {
 	for (int j = 0; j < (count + 3) / 4 * 4; j++) {
-		Word gap = {greater(fabs(own - price[j]), EULER)}, whole = {0x1p52};
+		Word gap = {greater(fabs(own - price[j]), EULER)};
 		uint64_t power = (gap.bits - 0x3FE6A09E667F3BCD) >> 52; // the bits of sqrt(1/2)
 		gap.bits -= power << 52;
-		whole.bits |= power;
 		double s = (gap.real - 1) / (gap.real + 1), series = 0;
 		for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-		weight[j] = alpha[j] / ((whole.real - 0x1p52) * 0.6931471805599453 + s * series);
+		weight[j] = alpha[j] / ((int)power * 0.6931471805599453 + s * series);
 	}
 }
 
-// From `from` on, and up to three places before it.
+// Works in fours, so `line` must be zero just before `from`.
 static inline void add_scaled(double *__restrict sum, const double *line, double scale, int from) {
 	if (scale == 0) return;
 	for (int j = from / 4 * 4, end = (buyers + 6) / 4 * 4; j < end; j++) sum[j] += scale * line[j];
@@ -305,7 +301,7 @@ KERNEL double dot(const double *a, const double *b, int from, int to) {
 
 // ==== 5. One buyer: the incremental simulator ====
 
-enum { POOL = MAX_DAYS }; // in place of a day: where boxes come from and go to, outside the row
+enum { POOL = MAX_DAYS }; // in place of a day: outside the row
 
 typedef struct {
 	double price, factor, push, echo;
@@ -380,18 +376,12 @@ static bool move_boxes(Row *row, int from, int to, double amount) {
 	return true;
 }
 
-// growth[t]: what a unit added to the price on day t has become at the end.
-static void find_growth(const Row *row, double *growth) {
-	growth[days - 1] = 1;
-	for (int t = days - 1; t > 0; t--) growth[t - 1] = growth[t] * row->day[t].factor;
-}
-
 // effect[t]: the change of the error with one more box on day t, to first order. It acts through
 // its echo, through the sale, and through the smaller room that later sales see.
 static void find_effects(const Row *row, Vector effect) {
 	double growth[MAX_DAYS], through_room = 0;
-	find_growth(row, growth);
 	for (int t = days - 1; t >= 0; t--) {
+		growth[t] = t + 1 < days ? growth[t + 1] * row->day[t + 1].factor : 1;
 		double sale = growth[t] * row->day[t].price * slope_of(row, t) / (row->day[t].left + 1);
 		effect[t] = dot(growth, echo_of(t), t, days) + sale + through_room;
 		through_room += sale * portion_of(&row->day[t]);
@@ -442,12 +432,12 @@ static void refresh_row(const Market *market, Row *row) {
 
 // Shows a refreshed row's prices to the later buyers.
 static void settle(Market *market, const Row *row) {
-	double growth[MAX_DAYS];
-	find_growth(row, growth);
-	for (int t = 0; t < days; t++) {
+	double growth = 1;
+	for (int t = days - 1; t >= 0; t--) {
 		market->price[t][row->buyer] = row->day[t].price;
 		market->swing[t][row->buyer] = swing_of(row, t);
-		market->growth[t][row->buyer] = growth[t];
+		market->growth[t][row->buyer] = growth;
+		growth *= row->day[t].factor;
 	}
 }
 
@@ -499,29 +489,30 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && to
 
 enum { LOTS = 2000 };
 
-// A dynamic programme over lots of boxes.
-typedef struct {
+// A dynamic programme over lots of boxes, private to this section.
+static struct {
 	bool open[MAX_BUYERS]; // the buyer had no boxes
 	double quota[MAX_BUYERS], lot; // the most boxes to give it, and those in a lot
+	double thrift; // the error that a box of the buyer in hand must remove
 	int lots;
 	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
 	double choice[MAX_BUYERS][LOTS + 1]; // buyer i's boxes in least[i + 1]
-} Knapsack;
+} sack;
 
 // Enters an offer in the knapsack, and makes it the buyer's row if it is better.
-static void add_offer(Knapsack *sack, Row *row, const Row *offer) {
-	double boxes = sold_by(offer) * sack->open[row->buyer];
-	for (int i = row->buyer, size = (int)rint(boxes / sack->lot), used = size; used <= sack->lots; used++) {
-		double error = sack->least[i][used - size] + fabs(offer->error);
-		if (boxes > 0 && !(error < sack->least[i + 1][used])) continue;
-		sack->least[i + 1][used] = error;
-		sack->choice[i][used] = boxes;
+static void add_offer(Row *row, const Row *offer) {
+	double boxes = sold_by(offer) * sack.open[row->buyer];
+	for (int i = row->buyer, size = (int)rint(boxes / sack.lot), used = size; used <= sack.lots; used++) {
+		double error = sack.least[i][used - size] + fabs(offer->error);
+		if (boxes > 0 && !(error < sack.least[i + 1][used])) continue;
+		sack.least[i + 1][used] = error;
+		sack.choice[i][used] = boxes;
 	}
-	if (fabs(offer->error) < fabs(row->error)) *row = *offer;
+	if (fabs(offer->error) + sack.thrift * (boxes - sold_by(row)) < fabs(row->error)) *row = *offer;
 }
 
 // Sells against an empty row's error, in steps, each on the best day then.
-static void offer_steps(Knapsack *sack, Row *row) {
+static void offer_steps(Row *row) {
 	Row offer = *row;
 	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
 		Vector effect;
@@ -529,35 +520,36 @@ static void offer_steps(Knapsack *sack, Row *row) {
 		find_effects(&offer, effect);
 		for (int t = 0; t < days; t++)
 			if (fabs(offer.error + effect[t]) < fabs(offer.error + effect[day])) day = t;
-		double most = lesser(sack->quota[row->buyer] - sold_by(&offer), ceil(room_of(&offer) * CURVE_PORTION));
+		double most = lesser(sack.quota[row->buyer] - sold_by(&offer), ceil(room_of(&offer) * CURVE_PORTION));
 		if (most < 1 || !(fabs(offer.error + effect[day]) < fabs(offer.error))) return;
 		double boxes = clamp(rint(-offer.error / effect[day] / steps), 1, most);
 		move_boxes(&offer, POOL, day, boxes);
-		add_offer(sack, row, &offer);
+		add_offer(row, &offer);
 		steps -= boxes < most;
 	}
 }
 
-static void offer_flips(Knapsack *sack, Row *row) {
+static void offer_flips(Row *row) {
 	Row offer = *row;
 	int strongest = strongest_day(row->buyer, 0, days);
 	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
 		flip(&offer, split, 1);
-		if (sold_by(&offer) <= sack->quota[row->buyer] * 1.1) add_offer(sack, row, &offer);
+		if (sold_by(&offer) <= sack.quota[row->buyer] * 1.1) add_offer(row, &offer);
 	}
 }
 
-// Each buyer in turn takes its best offer, while the knapsack is filled for a `supply` of boxes.
-static void take_offers(Market *market, Knapsack *sack, double supply) {
-	sack->lot = greater(supply / LOTS, 1);
-	sack->lots = (int)(supply / sack->lot);
+// Each buyer in turn takes its best offer, and the knapsack is filled for `supply` boxes.
+static void take_offers(Market *market, double supply) {
+	sack.lot = greater(supply / LOTS, 1);
+	sack.lots = (int)(supply / sack.lot);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		if (sack->open[row->buyer]) empty_row(row);
+		if (sack.open[row->buyer]) empty_row(row);
 		refresh_row(market, row);
-		add_offer(sack, row, row);
-		if (sack->quota[row->buyer] > 0 && progress() < 1) {
-			offer_steps(sack, row);
-			offer_flips(sack, row);
+		sack.thrift = THRIFT * fabs(row->error) / (room_of(row) + 1);
+		add_offer(row, row);
+		if (sack.quota[row->buyer] > 0 && progress() < 1) {
+			offer_steps(row);
+			offer_flips(row);
 		}
 		settle(market, row);
 	}
@@ -574,26 +566,26 @@ static void dump_boxes(Row *row, double boxes) {
 }
 
 // Shares the unsold boxes among the buyers that have none, and any surplus by room. Returns whether they are scarce.
-static bool share_boxes(Market *market, Knapsack *sack) {
+static bool share_boxes(Market *market) {
 	double unsold = greater(-debt_of(market), 0), room = 0;
 	for (int i = 0; i < buyers; i++) {
-		sack->open[i] = sold_by(&market->row[i]) == 0;
-		sack->quota[i] = unsold * sack->open[i];
+		sack.open[i] = sold_by(&market->row[i]) == 0;
+		sack.quota[i] = unsold * sack.open[i];
 	}
-	take_offers(market, sack, 0);
+	take_offers(market, 0);
 	if (debt_of(market) > 0) {
-		take_offers(market, sack, unsold);
-		for (int i = buyers - 1, lots = sack->lots; i >= 0; i--) {
-			sack->quota[i] = sack->choice[i][lots];
-			lots -= (int)rint(sack->quota[i] / sack->lot);
+		take_offers(market, unsold);
+		for (int i = buyers - 1, lots = sack.lots; i >= 0; i--) {
+			sack.quota[i] = sack.choice[i][lots];
+			lots -= (int)rint(sack.quota[i] / sack.lot);
 		}
-		take_offers(market, sack, 0);
+		take_offers(market, 0);
 		return true;
 	}
 	double surplus = -debt_of(market);
-	for (int i = 0; i < buyers; i++) room += room_of(&market->row[i]) * sack->open[i];
+	for (int i = 0; i < buyers; i++) room += room_of(&market->row[i]) * sack.open[i];
 	for (Row *row = market->row; row < market->row + buyers; row++)
-		if (sack->open[row->buyer])
+		if (sack.open[row->buyer])
 			dump_boxes(row, lesser(ceil(room_of(row) * lesser(surplus / room, 1)), -debt_of(market)));
 	settle_all(market);
 	return false;
@@ -698,7 +690,7 @@ KERNEL void add_relay(const Market *market, Relays *relays, const Row *row) {
 }
 
 // ==== 9. Moves ====
-// A move changes a row, or returns false. `credit` is the most boxes worth taking to or from the pool.
+// A move changes a row, or returns false. `credit` is the most worth trading with the pool.
 
 typedef struct {
 	int from, to;
@@ -730,7 +722,7 @@ static bool random_move(Row *row, double credit) {
 	double amount = fabs(most);
 	int kind = below(4);
 	if (kind == 1) amount = ceil(amount * uniform());
-	if (kind >= 2) amount = lesser(amount, floor(pow(amount + 1, uniform())));
+	if (kind >= 2) amount = floor(pow(amount + 1, uniform()));
 	return move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
 }
 
@@ -774,10 +766,15 @@ static bool fine_move(Row *row, double credit) {
 }
 
 static bool flip_move(Row *row, double credit) {
-	int split = below(days);
-	if (credit < 1 || split == 0) return false;
-	flip(row, split, up_or_down(TAME_HEIGHT));
+	if (credit < 1 || days < 2) return false;
+	flip(row, 1 + below(days - 1), pow(TAME_HEIGHT, 2 * uniform() - 1));
 	return true;
+}
+
+// Starts again with one sale: the way out of a flip.
+static bool fresh_move(Row *row, double credit) {
+	empty_row(row);
+	return credit >= 1 && aimed_move(row, room_of(row));
 }
 
 static const struct {
@@ -786,7 +783,7 @@ static const struct {
 	double odds; // of being proposed when it is drawn
 } MOVES[] = {
 	{"random", random_move, 0.3}, {"aimed", aimed_move, 0.2}, {"repaired", repaired_move, 1},
-	{"fine", fine_move, 0.5},     {"flip", flip_move, 0.05},
+	{"fine", fine_move, 0.5},     {"flip", flip_move, 0.03},  {"fresh", fresh_move, 0.03},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
@@ -804,7 +801,7 @@ typedef struct {
 	double mean_error; // of the cycle: the scale of its effort
 	Relays relays; // of the sweep, like the three below
 	Prospect prospect[MAX_BUYERS];
-	double retuned[MAX_BUYERS]; // the cost of a buyer that tunes its sales again, less its control cost
+	double retuned[MAX_BUYERS]; // a buyer's cost if tuned again, less its control cost
 	double worth; // of a box in the pool
 	double stiffness; // of the pool: a debt costs this times half its square
 	Vector table[MAX_DAYS]; // find_shifts for the buyer in hand
@@ -912,7 +909,7 @@ static void run_cycle(Annealer *annealer, Market *best, double deadline) {
 	double error = lesser(total_error(best), buyers * problem.top_price);
 	double softness = (annealer->worth > 0 ? 1 : SPARE_SOFTNESS) + uniform();
 	annealer->mean_error = error / buyers;
-	annealer->stiffness = SOFTEST * error / pow(problem.boxes + 1, softness);
+	annealer->stiffness = SOFTEST * error / pow(problem.boxes + buyers, softness);
 	double range = greater(STIFFEST * annealer->mean_error / annealer->stiffness, STIFFEST);
 	for (double part = 0; part < (annealer->state.debt != 0 ? 2 : 1) && !at_ceiling(best) && progress() < 1;) {
 		double step = (progress() < deadline ? 1 : 3) / CYCLE_SWEEPS;
@@ -934,31 +931,31 @@ typedef struct {
 	Row lever[MAX_BUYERS]; // its factors are planned, and its sales follow, in fractions of boxes
 } Plan;
 
-typedef struct {
+static struct {
 	Market backdrop; // the market that levers are added to
 	Prospect prospect[MAX_BUYERS];
 	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
 	double mean_error; // of the best plan: the scale of blur, damping and the budget
-} Model;
+} model; // of the planner, sections 11 to 14
 
 // The backdrop is the market without the sales that can be shared out again. Buyers that direct
 // control can do no more for keep theirs.
-static void build_model(Model *model, const Market *direct) {
+static void build_model(const Market *direct) {
 	double error = total_error(direct);
-	model->backdrop = *direct;
-	model->mean_error = error / buyers;
-	model->leverage = log(problem.top_price + EULER) / greater(problem.alpha_size, 1e-9);
+	model.backdrop = *direct;
+	model.mean_error = error / buyers;
+	model.leverage = log(problem.top_price + EULER) / greater(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
-		Row *row = &model->backdrop.row[i];
+		Row *row = &model.backdrop.row[i];
 		bool stuck =
 			(room_of(row) < (1 - MAX_PORTION) * sold_by(row) && !is_lever(row)) || problem.limit[i] <= COARSE_LIMIT;
 		double share = fabs(row->error) / error;
 		if (!stuck) empty_row(row);
-		refresh_row(&model->backdrop, row);
-		settle(&model->backdrop, row);
-		model->useful_swing += model->leverage * share * fabs(row->error);
-		model->prospect[i] = prospect_of(row, stuck ? 0 : REACH);
-		model->prospect[i].idle = row->error;
+		refresh_row(&model.backdrop, row);
+		settle(&model.backdrop, row);
+		model.useful_swing += model.leverage * share * fabs(row->error);
+		model.prospect[i] = prospect_of(row, stuck ? 0 : REACH);
+		model.prospect[i].idle = row->error;
 	}
 }
 
@@ -974,9 +971,9 @@ static void advance(Row *row, int t, double push, int whole_days) {
 }
 
 // Plays the levers against the backdrop, for every buyer's error before direct control.
-KERNEL void forecast_plan(const Model *model, Plan *plan) {
-	const Market *backdrop = &model->backdrop;
-	memcpy(plan->prospect, model->prospect, sizeof plan->prospect);
+KERNEL void forecast_plan(Plan *plan) {
+	const Market *backdrop = &model.backdrop;
+	memcpy(plan->prospect, model.prospect, sizeof plan->prospect);
 	for (int t = 0; t < days; t++) {
 		Vector push = {0}, price, weight;
 		for (int i = 0; i < buyers; i++) price[i] = plan->uses[i] ? plan->lever[i].day[t].price : backdrop->price[t][i];
@@ -998,40 +995,40 @@ typedef struct {
 	double noise, risk; // the variance for later buyers, and the cost to the lever's way home
 } Grain;
 
-static Grain grain_of(const Model *model, const Row *row, int t) {
+static Grain grain_of(const Row *row, int t) {
 	const Day *day = &row->day[t];
 	double variance = square(slope_of(row, t) / (day->left + 1)) * day->boxes / (1 + 12 * day->boxes);
-	Grain grain = {NOISE * variance * square(day->price / model->leverage),
-				   HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12)};
+	Grain grain = {NOISE * variance * square(day->price / model.leverage),
+				   HOMING_RISK * variance * (row->day[0].price + model.mean_error) / (square(day->factor) + 1e-12)};
 	return grain;
 }
 
-static void appraise(const Model *model, Plan *plan) {
-	double cost = 0, variance = square(BLUR * model->mean_error);
-	forecast_plan(model, plan);
+static void appraise(Plan *plan) {
+	double cost = 0, variance = square(BLUR * model.mean_error);
+	forecast_plan(plan);
 	plan->spent = plan->seam = 0;
 	for (int i = 0; i < buyers; i++) {
 		plan->prospect[i].variance = variance;
-		plan->spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model->backdrop.row[i]);
+		plan->spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model.backdrop.row[i]);
 		if (!plan->uses[i]) continue;
-		cost += LEVER_TOLL * model->mean_error;
+		cost += LEVER_TOLL * model.mean_error;
 		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
 		if (plan->whole_days[i] % days) plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
 		for (int t = 0; t < days - plan->whole_days[i]; t++) {
-			Grain grain = grain_of(model, &plan->lever[i], t);
+			Grain grain = grain_of(&plan->lever[i], t);
 			variance += grain.noise;
 			cost += grain.risk;
 		}
 		run.work += days;
 	}
-	Auction auction = run_auction(plan->prospect, plan->spent, model->mean_error);
+	Auction auction = run_auction(plan->prospect, plan->spent, model.mean_error);
 	plan->worth = auction.worth;
-	plan->cost = lesser(cost + auction.cost + SEAM * model->mean_error * square(plan->seam) / 2, HUGE_VAL);
+	plan->cost = lesser(cost + auction.cost + SEAM * model.mean_error * square(plan->seam) / 2, HUGE_VAL);
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
 
-enum { MAX_CONTROLS = MAX_BUYERS * MAX_DAYS, SPENT = 0, GAP, ROUNDING, EXTRA }; // outputs after the errors
+enum { SPENT, GAP, ROUNDING, EXTRA }; // outputs after the errors
 
 // One portion, in a linear model of the plan.
 typedef struct {
@@ -1040,72 +1037,72 @@ typedef struct {
 	int buyer, day;
 } Control;
 
-typedef struct {
+static struct {
 	Relays relays;
 	int controls;
-	Control control[MAX_CONTROLS];
+	Control control[MAX_BUYERS * MAX_DAYS];
 	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Vector shadow; // the slopes expected after the step
 	Vector matrix[MAX_BUYERS + EXTRA];
 	Plan next;
-} Fit;
+} fit; // private to this section
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
-static void linearise_lever(const Model *model, Fit *fit, const Row *row, int whole_days, double noise_cost) {
+static void linearise_lever(const Row *row, int whole_days, double noise_cost) {
 	double through_price = 0, through_left = 0; // later rounding costs, per price and per ln(left)
-	add_relay(&model->backdrop, &fit->relays, row);
+	add_relay(&model.backdrop, &fit.relays, row);
 	for (int t = days - 1 - whole_days; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		double kept = 1 - portion_of(day), swing = day->price * slope_of(row, t);
 		double relative = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
 		Control control = {{0}, 1 / (square(relative) + 1 / square(kept)), 0, row->buyer, t};
-		add_scaled(control.response, fit->relays.shift[row->buyer][t], swing, row->buyer);
+		add_scaled(control.response, fit.relays.shift[row->buyer][t], swing, row->buyer);
 		control.response[buyers + SPENT] = whole_days ? 0 : (room_of(row) + 1) / kept;
 		control.response[buyers + GAP] = whole_days ? 1 / kept : 0;
 
-		Grain grain = grain_of(model, row, t);
+		Grain grain = grain_of(row, t);
 		double noise = grain.noise * noise_cost, both = noise + grain.risk;
 		double own_day = 2 * (both * problem.k[row->buyer][t] + grain.risk * relative);
 		control.response[buyers + ROUNDING] = through_price * swing + through_left / kept - own_day;
 		through_left += 2 * both;
 		through_price = through_price * day->factor + 2 * noise / day->price;
-		fit->control[fit->controls++] = control;
+		fit.control[fit.controls++] = control;
 	}
 }
 
 // Linearises an appraised plan. Each |error| gets the parabola that touches it from above.
-static void linearise(const Model *model, Fit *fit, const Plan *plan) {
+static void linearise(const Plan *plan) {
 	double noise_cost = 0;
-	fit->controls = fit->relays.count = 0;
+	fit.controls = fit.relays.count = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
 		const Prospect *prospect = &plan->prospect[i];
 		double size = size_of(prospect), steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
-		fit->slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
-		fit->softness[i] = size / steepness;
-		if (plan->uses[i]) linearise_lever(model, fit, &plan->lever[i], plan->whole_days[i], noise_cost);
+		fit.slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
+		fit.softness[i] = size / steepness;
+		if (plan->uses[i]) linearise_lever(&plan->lever[i], plan->whole_days[i], noise_cost);
 		noise_cost += steepness / (2 * size);
 	}
-	fit->slope[buyers + SPENT] = plan->worth;
-	fit->softness[buyers + SPENT] = (fabs(problem.boxes - plan->spent) + 1) / plan->worth;
-	fit->slope[buyers + ROUNDING] = 1;
-	fit->softness[buyers + GAP] = 1 / (SEAM * model->mean_error);
-	fit->slope[buyers + GAP] = SEAM * model->mean_error * plan->seam;
+	fit.slope[buyers + SPENT] = plan->worth;
+	fit.softness[buyers + SPENT] = (fabs(problem.boxes - plan->spent) + 1) / plan->worth;
+	fit.slope[buyers + ROUNDING] = 1;
+	fit.softness[buyers + GAP] = 1 / (SEAM * model.mean_error);
+	fit.slope[buyers + GAP] = SEAM * model.mean_error * plan->seam;
 }
 
 // Solves softness * (shadow - slope) + sum of give * response * (response . shadow) = 0, by elimination.
-KERNEL void solve_shadow(Fit *fit) {
-	int first = fit->control[fit->controls - 1].buyer, last = buyers + ROUNDING; // its shadow stays 1
+KERNEL void solve_shadow(void) {
+	int first = fit.control[fit.controls - 1].buyer, last = buyers + ROUNDING; // its shadow stays 1
 	for (int a = first; a < last; a++) {
-		memset(fit->matrix[a], 0, sizeof(Vector));
-		for (const Control *control = fit->control; control < fit->control + fit->controls; control++)
-			add_scaled(fit->matrix[a], control->response, control->give * control->response[a], a);
+		memset(fit.matrix[a], 0, sizeof(Vector));
+		for (const Control *control = fit.control; control < fit.control + fit.controls; control++)
+			add_scaled(fit.matrix[a], control->response, control->give * control->response[a], a);
 		for (int b = first; b < a; b++)
-			add_scaled(fit->matrix[a], fit->matrix[b], -fit->matrix[b][a] / fit->matrix[b][b], a);
-		fit->matrix[a][a] = fit->softness[a] + greater(fit->matrix[a][a], 0);
-		fit->matrix[a][last] -= fit->softness[a] * fit->slope[a];
+			add_scaled(fit.matrix[a], fit.matrix[b], -fit.matrix[b][a] / fit.matrix[b][b], a);
+		fit.matrix[a][a] = fit.softness[a] + greater(fit.matrix[a][a], 0);
+		fit.matrix[a][last] -= fit.softness[a] * fit.slope[a];
 	}
 	for (int a = last - 1; a >= first; a--)
-		fit->shadow[a] = -dot(fit->matrix[a], fit->shadow, a + 1, last + 1) / fit->matrix[a][a];
+		fit.shadow[a] = -dot(fit.matrix[a], fit.shadow, a + 1, last + 1) / fit.matrix[a][a];
 }
 
 static double gradient_of(const Control *control, const Vector slope) {
@@ -1114,37 +1111,36 @@ static double gradient_of(const Control *control, const Vector slope) {
 
 // Moves the next plan to the least of the damped model. A portion at zero joins in if the last shadow slopes
 // ask for it. Steps are taken in the logarithm of the factor, in which a lever's way home is linear.
-static void take_step(Fit *fit, double damping) {
-	Control *end = fit->control + fit->controls;
-	for (Control *control = fit->control; control < end; control++) {
-		bool moves =
-			fit->next.lever[control->buyer].day[control->day].boxes > 0 || gradient_of(control, fit->shadow) < 0;
+static void take_step(double damping) {
+	Control *end = fit.control + fit.controls;
+	for (Control *control = fit.control; control < end; control++) {
+		bool moves = fit.next.lever[control->buyer].day[control->day].boxes > 0 || gradient_of(control, fit.shadow) < 0;
 		control->give = moves ? control->agility / damping : 0;
 	}
-	solve_shadow(fit);
-	for (const Control *control = fit->control; control < end; control++) {
-		Row *row = &fit->next.lever[control->buyer];
-		double step = -gradient_of(control, fit->shadow) * control->give, *factor = &row->day[control->day].factor;
+	solve_shadow();
+	for (const Control *control = fit.control; control < end; control++) {
+		Row *row = &fit.next.lever[control->buyer];
+		double step = -gradient_of(control, fit.shadow) * control->give, *factor = &row->day[control->day].factor;
 		*factor *= exp(step * slope_of(row, control->day) / *factor);
 	}
 }
 
 // Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
-static void fit_plan(const Model *model, Fit *fit, Plan *plan, double goal) {
-	double damping = DAMPING * model->mean_error;
-	appraise(model, plan);
-	linearise(model, fit, plan);
-	memcpy(fit->shadow, fit->slope, sizeof(Vector));
-	for (double steps = FIT_STEPS; steps-- > 0 && fit->controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
-		fit->next = *plan;
-		take_step(fit, damping);
-		appraise(model, &fit->next);
-		double gain = plan->cost - fit->next.cost;
+static void fit_plan(Plan *plan, double goal) {
+	double damping = DAMPING * model.mean_error;
+	appraise(plan);
+	linearise(plan);
+	memcpy(fit.shadow, fit.slope, sizeof(Vector));
+	for (double steps = FIT_STEPS; steps-- > 0 && fit.controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
+		fit.next = *plan;
+		take_step(damping);
+		appraise(&fit.next);
+		double gain = plan->cost - fit.next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
 		if (gain < 0) continue;
-		*plan = fit->next;
+		*plan = fit.next;
 		if (gain < FIT_SETTLED * plan->cost || plan->cost - gain * steps > goal) break;
-		linearise(model, fit, plan);
+		linearise(plan);
 	}
 }
 
@@ -1156,41 +1152,60 @@ static double plan_factor(Row *row, int t, double factor, double most) {
 }
 
 // A rough route: out to a random height on the first strong days, and home in up to three steps on the last ones.
-static void seed_lever(const Model *model, Row *row, int buyer) {
-	const double *k = problem.k[buyer];
+static void seed_lever(Row *row, int buyer) {
+	const double *k = problem.k[buyer], home = problem.first_price[buyer] + BLUR * model.mean_error;
 	double strong = SEED_STRENGTH * greater(-k[strongest_day(buyer, 0, days)] * uniform(), 1);
-	double height = 1 + up_or_down(SEED_SPAN) * model->useful_swing / problem.first_price[buyer];
-	double most = SEED_PORTION / (1 + uniform()), thrown = 1;
-	int out = 0;
-	*row = model->backdrop.row[buyer];
+	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model.useful_swing,
+		   most = SEED_PORTION / (1 + uniform());
+	int turn = days, steps = 0;
+	for (int t = days - 1, wanted = 1 + below(3); t > 0 && steps < wanted; t--) {
+		if (k[t] < -strong) turn = t;
+		steps += turn == t;
+	}
+	*row = model.backdrop.row[buyer];
 	empty_row(row);
-	for (; out < days - 1 && fabs(thrown) < height * 0.7; out++)
-		if (k[out] > strong || factor_of(row, out, most) < -greater(strong, 1.5))
-			thrown *= plan_factor(row, out, copysign(height / thrown, k[out]),
-								  k[out] > 0 ? lesser(1 / k[out], most / 2) : most);
-	thrown *= row->day[days].price / row->day[0].price;
-	for (int back = days - 1, steps = 1 + below(3); back >= out && steps > 0; back--)
-		if (k[back] < -strong) thrown *= plan_factor(row, back, copysign(pow(fabs(thrown), -1.0 / steps--), thrown), 1);
+	for (int t = 0; t < days; t++) {
+		double price = row->day[t].price;
+		bool out = t < turn && fabs(price) < height / 2;
+		if (out && k[t] > strong) plan_factor(row, t, 2, lesser(1 / k[t], most / 2));
+		if (out && k[t] < -strong && factor_of(row, t, most) < -1.5) plan_factor(row, t, -height / fabs(price), most);
+		if (t >= turn && k[t] < -strong)
+			plan_factor(row, t, --steps ? pow(fabs(home / price), 1.0 / (steps + 1)) : home / price, 1);
+		advance(row, t, row->day[t].push, 0);
+	}
+}
+
+// Rescales a lever's price between two days: that may move its throw, flip its sign, or dip it.
+static void jolt_lever(Row *row) {
+	for (int tries = 0; tries < 4 * days; tries++) {
+		int a = below(days), b = below(days), kind = below(3);
+		double first = row->day[a].factor, second = row->day[b].factor;
+		double scale = kind == 0 ? 1 / first : kind == 1 ? -1 : JOLT * (2 * uniform() - 1);
+		double both = plan_factor(row, a, first * scale, 1) * plan_factor(row, b, second / scale, 1);
+		if (a != b && fabs(scale - 1) > 1 / JOLT && fabs(both / (first * second) - 1) < 1 / square(JOLT)) return;
+		row->day[a].factor = first;
+		row->day[b].factor = second;
+	}
 }
 
 // A set's cost, if each lever spends its limit and each of its swings cancels `power` later errors.
-static double estimate_set(const Model *model, const bool *uses, double power) {
+static double estimate_set(const bool *uses, double power) {
 	Prospect prospects[MAX_BUYERS];
 	double scale = 1, spent = 0;
 	for (int i = 0; i < buyers; i++) {
-		prospects[i] = model->prospect[i];
+		prospects[i] = model.prospect[i];
 		prospects[i].idle *= uses[i] ? 0 : scale;
 		if (!uses[i]) continue;
 		double effort = log(problem.limit[i] + 1) * -problem.k[i][strongest_day(i, 0, days)];
-		double swings = effort - THROW_COST * log(1 + model->useful_swing / problem.first_price[i]);
+		double swings = effort - THROW_COST * log(1 + model.useful_swing / problem.first_price[i]);
 		scale *= exp(-power * lesser(swings, days) / (buyers - i));
 		spent += lesser(problem.limit[i], problem.boxes);
 	}
-	return run_auction(prospects, spent, model->mean_error).cost;
+	return run_auction(prospects, spent, model.mean_error).cost;
 }
 
-// Draws sets with one new lever, which may push out several old ones, and takes that with the best estimate.
-static void vary_set(const Model *model, Plan *plan) {
+// Draws sets with one new lever, which may push out several old ones, and takes the best estimate.
+static void vary_set(Plan *plan) {
 	bool best[MAX_BUYERS], uses[MAX_BUYERS];
 	double least = HUGE_VAL, power = 0.2 + square(uniform()) * 1.6;
 	int newcomer = -1;
@@ -1198,40 +1213,50 @@ static void vary_set(const Model *model, Plan *plan) {
 		int fresh = below(buyers);
 		double drop_odds = below(2) * uniform();
 		for (int i = 0; i < buyers; i++) uses[i] = i == fresh || (plan->uses[i] && !chance(drop_odds));
-		double cost = estimate_set(model, uses, power);
+		double cost = estimate_set(uses, power);
 		if (newcomer >= 0 && !(cost < least)) continue;
 		memcpy(best, uses, sizeof uses);
 		least = cost;
 		newcomer = fresh;
 	}
 	memcpy(plan->uses, best, sizeof best);
-	seed_lever(model, &plan->lever[newcomer], newcomer);
+	seed_lever(&plan->lever[newcomer], newcomer);
+}
+
+static void vary_plan(Plan *plan) {
+	int levers = 0, old = 0;
+	for (int i = 0; i < buyers; i++)
+		if (plan->uses[i] && below(++levers) == 0) old = i;
+	if (levers == 0 || chance(SET_ODDS))
+		vary_set(plan);
+	else if (below(3))
+		jolt_lever(&plan->lever[old]);
+	else
+		seed_lever(&plan->lever[old], old);
 }
 
 // ==== 14. The planner: a race between rival plans, and rounding the winner ====
 
 enum { RIVALS = 8 };
 
-typedef struct {
-	Model model;
-	Fit fit;
+static struct {
 	Plan rival[RIVALS], trial; // the best rival first
 	int sets; // fitted so far
-} Planner;
+} planner;
 
 // Fits variations of the rivals in turn. The worst drop out as time passes, and the blur narrows as the best improves.
-static void search_plans(Planner *planner) {
-	Model *model = &planner->model;
-	Plan *rival = planner->rival, *trial = &planner->trial;
+static void search_plans(const Market *direct) {
+	Plan *rival = planner.rival, *trial = &planner.trial;
+	build_model(direct);
 	while (progress() < PLAN_END) {
-		if (rival->cost < RESCALE * model->mean_error * buyers) {
-			if (planner->sets > 0) model->mean_error = rival->cost / buyers;
-			for (int at = 0; at < RIVALS; at++) fit_plan(model, &planner->fit, &rival[at], HUGE_VAL);
+		if (rival->cost < RESCALE * model.mean_error * buyers) {
+			if (planner.sets > 0) model.mean_error = rival->cost / buyers;
+			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
-		int at = planner->sets++ % (int)(1 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3) + 0.5);
+		int at = planner.sets++ % (int)(1 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3) + 0.5);
 		*trial = rival[at];
-		vary_set(model, trial);
-		fit_plan(model, &planner->fit, trial, rival[at].cost);
+		vary_plan(trial);
+		fit_plan(trial, rival[at].cost);
 		if (!(trial->cost < rival[at].cost)) continue;
 		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) rival[at] = rival[at - 1];
 		rival[at] = *trial;
@@ -1239,7 +1264,7 @@ static void search_plans(Planner *planner) {
 }
 
 // Rounds from the last day back: late sales are the coarsest, and the finer ones before them are refitted to suit.
-static void round_lever(Planner *planner, Plan *plan, int buyer) {
+static void round_lever(Plan *plan, int buyer) {
 	Day *day = plan->lever[buyer].day;
 	double limit = problem.limit[buyer];
 	day[days].left = floor(day[days].left + uniform());
@@ -1251,76 +1276,73 @@ static void round_lever(Planner *planner, Plan *plan, int buyer) {
 		plan->whole_days[buyer] = days - t;
 		if (t > 0 && (first || sales < 1 + PIECE * (days - t))) continue;
 		sales = 0;
-		fit_plan(&planner->model, &planner->fit, plan, HUGE_VAL);
+		fit_plan(plan, HUGE_VAL);
 	}
 }
 
 // Makes a market of the best plan.
-static void realise(Planner *planner, Market *market) {
-	Plan *plan = &planner->trial;
-	*plan = *planner->rival;
-	*market = planner->model.backdrop;
+static void realise(Market *market) {
+	Plan *plan = &planner.trial;
+	*plan = *planner.rival;
+	*market = model.backdrop;
 	for (int i = 0; i < buyers; i++) {
 		if (!plan->uses[i]) continue;
-		round_lever(planner, plan, i);
+		round_lever(plan, i);
 		market->row[i] = plan->lever[i];
 	}
 }
 
 // ==== 15. The search ====
 
-typedef struct {
+static struct {
 	Market answer, stage_best; // the answer is always valid
-	Knapsack knapsack;
 	Annealer annealer;
-	Planner planner;
-} Search;
+} search;
 
 // Anneals the market, each time from its best so far, to beat the answer. Returns whether to go on.
-static bool run_stage(Search *search, const char *name, double deadline) {
-	Market *market = &search->annealer.market, *best = &search->stage_best;
+static bool run_stage(const char *name, double deadline) {
+	Market *market = &search.annealer.market, *best = &search.stage_best;
 	*best = *market;
 	while (!at_ceiling(best) && progress() < lesser(deadline, 1)) {
-		if (search->annealer.worth == 0 && debt_of(best) == 0 && chance(DASH_ODDS))
-			dash(&search->annealer, total_error(best) / pow(DASH_DEPTH, uniform()));
+		if (search.annealer.worth == 0 && debt_of(best) == 0 && chance(DASH_ODDS))
+			dash(&search.annealer, total_error(best) / pow(DASH_DEPTH, uniform()));
 		else
-			run_cycle(&search->annealer, best, deadline);
+			run_cycle(&search.annealer, best, deadline);
 		keep_if_better(market, best);
 		*market = *best;
 	}
-	keep_if_better(best, &search->answer);
+	keep_if_better(best, &search.answer);
 	if (run.verbose)
 		fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, total_error(best) / problem.point);
-	*market = search->answer;
+	*market = search.answer;
 	return !at_ceiling(market) && progress() < 1;
 }
 
 // Improves the answer until the ceiling or the end of the budget.
-static void improve(Search *search) {
-	Market *market = &search->annealer.market;
-	*market = search->answer;
-	if (!run_stage(search, "back-loaded", 0)) return;
+static void improve(void) {
+	Market *market = &search.annealer.market;
+	*market = search.answer;
+	if (!run_stage("back-loaded", 0)) return;
 	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
-	if (!share_boxes(market, &search->knapsack)) dash(&search->annealer, FIRST_AIM * problem.point);
-	if (!run_stage(search, "direct control", progress() + DIRECT_TIME)) return;
-	build_model(&search->planner.model, market);
-	search_plans(&search->planner);
+	if (!share_boxes(market)) dash(&search.annealer, FIRST_AIM * problem.point);
+	if (!run_stage("direct control", progress() + DIRECT_TIME)) return;
+	search_plans(market);
 	for (int round = 1; round <= ROUNDS; round++) {
-		realise(&search->planner, market);
-		share_boxes(market, &search->knapsack);
-		if (!run_stage(search, "levers", progress() + (1 - PLAN_END) / (ROUNDS + 2))) return;
+		realise(market);
+		share_boxes(market);
+		if (!run_stage("levers", progress() + (1 - PLAN_END) / (ROUNDS + 2))) return;
 	}
-	run_stage(search, "polish", 1);
+	run_stage("polish", 1);
 }
 
 // ==== 16. The command line ====
 
-static void report(const Search *search) {
+static void report(void) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
-		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, search->annealer.tried[kind],
-				search->annealer.accepted[kind]);
-	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.sets,
-			greater(floor(1e7 - total_error(&search->answer) / problem.point), 0));
+		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, search.annealer.tried[kind],
+				search.annealer.accepted[kind]);
+	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", planner.sets,
+			greater(floor(1e7 - total_error(&search.answer) / problem.point), 0));
 }
 
 static double option_value(char **words, double low, bool whole) {
@@ -1359,14 +1381,12 @@ static void start_run(char **words) {
 }
 
 int main(int argc, char **argv) {
-	static Reader input;
-	static Search search;
 	start_run(argv + (argc > 0));
-	read_problem(&input);
-	if (progress() >= 1) run.started = wall_clock(); // such late input means that the wall clock is not judged
+	read_problem();
+	if (progress() >= 1) run.started = wall_clock(); // input this late: the wall clock is not judged
 	back_load(&search.answer);
-	improve(&search);
-	if (run.verbose) report(&search);
+	improve();
+	if (run.verbose) report();
 	for (int t = 0; t < days; t++)
 		for (int i = 0; i < buyers; i++)
 			printf("%d%c", (int)search.answer.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');

@@ -13,17 +13,16 @@ int solution_main(int argc, char **argv);
 
 #include <unistd.h>
 
-static Search search;
+
 static Market *const answer = &search.answer, *const annealed = &search.annealer.market;
 static Instance instance;
 static Sales played;
 static Outcome outcome;
 
 static inline void load_file(const char *path) {
-	static Reader input;
 	Reason reason;
 	CHECK(freopen(path, "rb", stdin) != NULL);
-	read_problem(&input);
+	read_problem();
 	CHECK(read_instance(path, &instance, &reason));
 	back_load(answer);
 	*annealed = *answer;
@@ -97,14 +96,14 @@ static inline void empty_market(Market *market) {
 
 static inline void share_afresh(Market *market) {
 	empty_market(market);
-	share_boxes(market, &search.knapsack);
+	share_boxes(market);
 }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
 static inline long solve(double steps) {
 	run.steps = steps;
 	run.work = 0;
-	improve(&search);
+	improve();
 	play_market(answer);
 	return TOP_SCORE - score_of(&instance, &played);
 }

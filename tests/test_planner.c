@@ -3,8 +3,6 @@
 
 enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
 
-static Model *const model = &search.planner.model;
-static Fit *const fit = &search.planner.fit;
 static Plan plan, nudged;
 
 /* Odd seeds have prices so low that the echo matters. */
@@ -21,20 +19,20 @@ static void write_case(FILE *out, int seed) {
 static void start_plan(int seed) {
 	load_written(write_case, seed);
 	share_afresh(annealed);
-	build_model(model, annealed);
+	build_model(annealed);
 	for (int i = 0; i < LEVERS; i++) {
 		plan.uses[i] = true;
-		seed_lever(model, &plan.lever[i], i);
+		seed_lever(&plan.lever[i], i);
 	}
-	fit_plan(model, fit, &plan, HUGE_VAL);
+	fit_plan(&plan, HUGE_VAL);
 }
 
 static void rounding_gives_what_was_planned(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(seed);
-	search.planner.rival[0] = plan;
-	realise(&search.planner, annealed);
-	const Plan *rounded = &search.planner.trial;
+	planner.rival[0] = plan;
+	realise(annealed);
+	const Plan *rounded = &planner.trial;
 	copy_sales(annealed);
 	instance.boxes += (long)debt_of(annealed);
 	play_sales();
@@ -45,7 +43,7 @@ static void rounding_gives_what_was_planned(int seed) {
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
 		missed += fabs(rounded->prospect[i].idle - error);
-		moved += fabs(model->prospect[i].idle - error);
+		moved += fabs(model.prospect[i].idle - error);
 	}
 	CHECK(missed < 0.1 * moved);
 }
@@ -56,7 +54,7 @@ static double nudge(const Control *control) {
 	nudged = plan;
 	Row *row = &nudged.lever[control->buyer];
 	row->day[control->day].factor = factor_of(row, control->day, portion_of(&row->day[control->day]) + sliver);
-	appraise(model, &nudged);
+	appraise(&nudged);
 	return sliver;
 }
 
@@ -64,8 +62,8 @@ static double nudge(const Control *control) {
 static void responses_are_derivatives(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	linearise(model, fit, &plan);
-	for (const Control *control = fit->control; control < fit->control + fit->controls; control++) {
+	linearise(&plan);
+	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
 		if (control->buyer > 0) continue;
 		double sliver = nudge(control);
 		for (int i = LEVERS; i < buyers; i++) {
@@ -79,7 +77,7 @@ static void responses_are_derivatives(int seed) {
 
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
-	for (int t = 0; t < days; t++) cost += grain_of(model, row, t).risk + grain_of(model, row, t).noise * noise_cost;
+	for (int t = 0; t < days; t++) cost += grain_of(row, t).risk + grain_of(row, t).noise * noise_cost;
 	return cost;
 }
 
@@ -89,11 +87,11 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	start_plan(2 * seed);
 	Row *row = &plan.lever[0];
 	for (int t = 0; t < days; t++) row->day[t].factor = factor_of(row, t, 0.02 + 0.02 * uniform());
-	appraise(model, &plan);
+	appraise(&plan);
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
-	fit->controls = fit->relays.count = 0;
-	linearise_lever(model, fit, row, 0, noise_cost);
-	for (const Control *control = fit->control; control < fit->control + fit->controls; control++) {
+	fit.controls = fit.relays.count = 0;
+	linearise_lever(row, 0, noise_cost);
+	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
 		double sliver = nudge(control);
 		double slope = (rounding_cost(&nudged.lever[0], noise_cost) - rounding_cost(row, noise_cost)) / sliver;
 		missed += fabs(control->response[buyers + ROUNDING] - slope);
@@ -107,8 +105,8 @@ static void estimates_rank_sets(int seed) {
 	bool none[MAX_BUYERS] = {false}, early[MAX_BUYERS] = {true}, dear[MAX_BUYERS] = {false};
 	start_plan(2 * seed);
 	dear[N - 2] = true;
-	CHECK(estimate_set(model, early, 1) < estimate_set(model, none, 1));
-	CHECK(estimate_set(model, early, 1) < estimate_set(model, dear, 1) / 2);
+	CHECK(estimate_set(early, 1) < estimate_set(none, 1));
+	CHECK(estimate_set(early, 1) < estimate_set(dear, 1) / 2);
 }
 
 int main(void) {

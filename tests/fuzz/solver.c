@@ -6,7 +6,7 @@ int solution_main(int argc, char **argv);
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
-static Search search;
+
 
 static void check_answer(void) {
 	double total = 0;
@@ -24,16 +24,17 @@ static void check_answer(void) {
 }
 
 void fuzz_file(const char *path) {
-	static Reader input;
 	if (!freopen(path, "rb", stdin)) abort();
 	memset(&input, 0, sizeof input);
 	memset(&problem, 0, sizeof problem);
 	memset(&search, 0, sizeof search);
+	memset(&planner, 0, sizeof planner);
+	memset(&model, 0, sizeof model);
 	run.work = 0;
 	run.random = 1;
 	run.steps = 3000;
-	read_problem(&input);
+	read_problem();
 	back_load(&search.answer);
-	improve(&search);
+	improve();
 	check_answer();
 }

@@ -11,7 +11,7 @@ enum { SAMPLES = 15, MOVES_A_BUYER = 50 };
 
 static const char USAGE[] = "usage: make microbench\nTimes the simulator and the annealer on the instance `largest 1`.\n";
 
-static Search search;
+
 
 static double simulate_fully(void) {
 	double start = wall_clock();
@@ -58,17 +58,16 @@ static double fastest(double (*timed_work)(void)) {
 
 /* Solves the instance, so that the moves act on realistic rows. */
 static void prepare(void) {
-	static Reader input;
 	FILE *file = tmpfile();
 	if (!file) fail("cannot make a temporary file");
 	write_instance(file, LARGEST, 1);
 	rewind(file);
 	if (dup2(fileno(file), STDIN_FILENO) < 0) fail("cannot read the instance");
-	read_problem(&input);
+	read_problem();
 	fclose(file);
 	run.steps = 1e6;
 	back_load(&search.answer);
-	improve(&search);
+	improve();
 	run.work = run.steps;
 }
 
