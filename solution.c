@@ -125,7 +125,7 @@ static struct {
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
 	double top_price, alpha_size; // the highest first price, and the root mean square
-} problem; // these never change once they are read
+} problem; // these never change once read
 static int buyers, days;
 
 static struct {
@@ -148,7 +148,7 @@ static bool refill(void) {
 	return input.count > 0;
 }
 
-static inline int next_byte(void) {
+static int next_byte(void) {
 	int code = input.next < input.count || refill() ? input.buffer[input.next++] : EOF;
 	input.newlines += code == '\n';
 	return code;
@@ -168,7 +168,7 @@ static int read_token(void) {
 	return length;
 }
 
-// Looks only at what is already there: a pipe or a terminal may stay open.
+// Looks only at what is there: a pipe or terminal may stay open.
 static void warn_of_trailing_text(void) {
 	int code = ' ';
 	while (code <= ' ' && (input.next < input.count || input.count == sizeof input.buffer)) code = next_byte();
@@ -722,7 +722,7 @@ static bool random_move(Row *row, double credit) {
 	double amount = fabs(most);
 	int kind = below(4);
 	if (kind == 1) amount = ceil(amount * uniform());
-	if (kind >= 2) amount = floor(pow(amount + 1, uniform()));
+	if (kind >= 2) amount = lesser(amount, floor(pow(amount + 1, uniform())));
 	return move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
 }
 
@@ -1250,7 +1250,7 @@ static void search_plans(const Market *direct) {
 	build_model(direct);
 	while (progress() < PLAN_END) {
 		if (rival->cost < RESCALE * model.mean_error * buyers) {
-			if (planner.sets > 0) model.mean_error = rival->cost / buyers;
+			if (planner.sets) model.mean_error = rival->cost / buyers;
 			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
 		int at = planner.sets++ % (int)(1 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3) + 0.5);
