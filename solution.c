@@ -489,7 +489,7 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && to
 
 enum { LOTS = 2000 };
 
-// A dynamic programme over lots of boxes, private to this section.
+// A dynamic programme over lots of boxes.
 static struct {
 	bool open[MAX_BUYERS]; // the buyer had no boxes
 	double quota[MAX_BUYERS], lot; // the most boxes to give it, and those in a lot
@@ -499,12 +499,12 @@ static struct {
 	double choice[MAX_BUYERS][LOTS + 1]; // buyer i's boxes in least[i + 1]
 } sack;
 
-// Enters an offer in the knapsack, and makes it the buyer's row if it is better.
+// Enters an offer in the knapsack, the row itself first, and takes it if it is better.
 static void add_offer(Row *row, const Row *offer) {
 	double boxes = sold_by(offer) * sack.open[row->buyer];
 	for (int i = row->buyer, size = (int)rint(boxes / sack.lot), used = size; used <= sack.lots; used++) {
 		double error = sack.least[i][used - size] + fabs(offer->error);
-		if (boxes > 0 && !(error < sack.least[i + 1][used])) continue;
+		if (offer != row && !(error < sack.least[i + 1][used])) continue;
 		sack.least[i + 1][used] = error;
 		sack.choice[i][used] = boxes;
 	}
@@ -565,7 +565,7 @@ static void dump_boxes(Row *row, double boxes) {
 	}
 }
 
-// Shares the unsold boxes among the buyers that have none, and any surplus by room. Returns whether they are scarce.
+// Shares the unsold boxes among buyers with none, and any surplus by room. Returns whether they are scarce.
 static bool share_boxes(Market *market) {
 	double unsold = greater(-debt_of(market), 0), room = 0;
 	for (int i = 0; i < buyers; i++) {
@@ -573,22 +573,22 @@ static bool share_boxes(Market *market) {
 		sack.quota[i] = unsold * sack.open[i];
 	}
 	take_offers(market, 0);
-	if (debt_of(market) > 0) {
+	bool scarce = debt_of(market) > 0;
+	if (scarce) {
 		take_offers(market, unsold);
 		for (int i = buyers - 1, lots = sack.lots; i >= 0; i--) {
 			sack.quota[i] = sack.choice[i][lots];
 			lots -= (int)rint(sack.quota[i] / sack.lot);
 		}
 		take_offers(market, 0);
-		return true;
 	}
-	double surplus = -debt_of(market);
+	double surplus = scarce ? 0 : -debt_of(market);
 	for (int i = 0; i < buyers; i++) room += room_of(&market->row[i]) * sack.open[i];
 	for (Row *row = market->row; row < market->row + buyers; row++)
 		if (sack.open[row->buyer])
 			dump_boxes(row, lesser(ceil(room_of(row) * lesser(surplus / room, 1)), -debt_of(market)));
 	settle_all(market);
-	return false;
+	return scarce;
 }
 
 // ==== 8. Forecasts: how a swing shifts the later buyers' errors, and what that costs ====
@@ -1045,7 +1045,7 @@ static struct {
 	Vector shadow; // the slopes expected after the step
 	Vector matrix[MAX_BUYERS + EXTRA];
 	Plan next;
-} fit; // private to this section
+} fit;
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
 static void linearise_lever(const Row *row, int whole_days, double noise_cost) {

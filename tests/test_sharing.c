@@ -70,7 +70,7 @@ static void check_against_the_optimum(double part) {
 	empty_market(annealed);
 	double idle = total_error(annealed);
 	share_afresh(annealed);
-	CHECK(idle - total_error(annealed) >= part * (idle - best));
+	CHECK_NEAR(total_error(annealed), best, (1 - part) * (idle - best));
 	solve(200000);
 	CHECK_NEAR(outcome.error, best, 1e-3 * best);
 }
