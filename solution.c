@@ -30,6 +30,7 @@ static const double // Time and safety
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
 	DIRECT_TIME = 0.05, // of the time: annealing before any plan
 	PLAN_END = 0.55, // of the time: planning ends
+	HOPELESS = 3, // times the error: a plan not worth rounding
 	ROUNDS = 3; // roundings of the best plan: luck against polish
 
 static const double // Sharing and annealing
@@ -44,7 +45,7 @@ static const double // Sharing and annealing
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
 	SPARE_SOFTNESS = 1.5, // the least such power with boxes to spare
 	STIFFEST = 10, // of the mean error: the last stiffness
-	FIRST_AIM = 1.5, // in points: the aim of the first dash
+	FIRST_AIM = 3, // in points: the aim of the first dash
 	DASH_ODDS = 0.4, // with boxes to spare: a dash, rather than a cycle
 	DASH_DEPTH = 100, // the most that it aims below the error
 	POOL_ODDS = 0.45, // of a transfer: one end is the pool
@@ -56,14 +57,14 @@ static const double // Sharing and annealing
 static const double // Planning levers
 	REACH = 0.8, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 10, // up to this limit, a plan leaves a buyer's sales alone
-	NOISE = 0.1, // of the variance from whole boxes: what refitting cannot undo
-	HOMING_RISK = 0.15, // cost of a way home too steep to aim in whole boxes
+	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
+	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
 	LEVER_TOLL = 0.2, // of the mean error: what a lever must win to stay
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
 	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
 	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
-	FIT_STEPS = 30, // steps for one plan: depth against variety
-	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
+	FIT_STEPS = 80, // steps for one plan: depth against variety
+	FIT_SETTLED = 8e-4, // relative gain below which a fit ends
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
 	SEAM = 1e6, // of the mean error: how firmly planned days meet whole ones
@@ -74,7 +75,7 @@ static const double // Planning levers
 	SEED_STRENGTH = 0.6, // of the strongest k: the most that it asks of its days
 	JOLT = 3, // the most that a jolt rescales a price
 	SET_ODDS = 0.42, // of varying the set, rather than a route
-	THROW_COST = 3, // ln(limit) times k, to throw a price e-fold
+	THROW_COST = 2, // ln(limit) times k, to throw a price e-fold
 	SET_DRAWS = 100; // the most estimates for one fit: trust against variety
 
 // ==== 2. The run: time and chance ====
@@ -555,7 +556,7 @@ static void take_offers(Market *market, double supply) {
 	}
 }
 
-// Sells boxes that nobody needs on the day where they do the least harm.
+// Sells spare boxes on the day where they do the least harm.
 static void dump_boxes(Row *row, double boxes) {
 	const Row before = *row;
 	for (int t = 0; t < days && boxes > 0; t++) {
@@ -1151,7 +1152,7 @@ static double plan_factor(Row *row, int t, double factor, double most) {
 	return row->day[t].factor = factor_of(row, t, lesser(portion_for(row, t, factor), most));
 }
 
-// A rough route: out to a random height on the first strong days, and home in up to three steps on the last ones.
+// A rough route: out to a random height on the first strong days, and home on the last few.
 static void seed_lever(Row *row, int buyer) {
 	const double *k = problem.k[buyer], home = problem.first_price[buyer] + BLUR * model.mean_error;
 	double strong = SEED_STRENGTH * greater(-k[strongest_day(buyer, 0, days)] * uniform(), 1);
@@ -1175,7 +1176,7 @@ static void seed_lever(Row *row, int buyer) {
 	}
 }
 
-// Rescales a lever's price between two days: that may move its throw, flip its sign, or dip it.
+// Rescales a lever's price between two days, to move its throw, flip it or dip it.
 static void jolt_lever(Row *row) {
 	for (int tries = 0; tries < 4 * days; tries++) {
 		int a = below(days), b = below(days), kind = below(3);
@@ -1244,7 +1245,7 @@ static struct {
 	int sets; // fitted so far
 } planner;
 
-// Fits variations of the rivals in turn. The worst drop out as time passes, and the blur narrows as the best improves.
+// Fits variations of the rivals in turn. With time, the worst drop out and the blur narrows.
 static void search_plans(const Market *direct) {
 	Plan *rival = planner.rival, *trial = &planner.trial;
 	build_model(direct);
@@ -1263,7 +1264,7 @@ static void search_plans(const Market *direct) {
 	}
 }
 
-// Rounds from the last day back: late sales are the coarsest, and the finer ones before them are refitted to suit.
+// Rounds from the last day back: late sales are coarsest, and the finer ones before are refitted to suit.
 static void round_lever(Plan *plan, int buyer) {
 	Day *day = plan->lever[buyer].day;
 	double limit = problem.limit[buyer];
@@ -1299,7 +1300,7 @@ static struct {
 	Annealer annealer;
 } search;
 
-// Anneals the market, each time from its best so far, to beat the answer. Returns whether to go on.
+// Anneals the market, each time from its best, to beat the answer. Returns whether to go on.
 static bool run_stage(const char *name, double deadline) {
 	Market *market = &search.annealer.market, *best = &search.stage_best;
 	*best = *market;
@@ -1327,7 +1328,7 @@ static void improve(void) {
 	if (!share_boxes(market)) dash(&search.annealer, FIRST_AIM * problem.point);
 	if (!run_stage("direct control", progress() + DIRECT_TIME)) return;
 	search_plans(market);
-	for (int round = 1; round <= ROUNDS; round++) {
+	for (int round = 1; round <= ROUNDS && planner.rival->cost < HOPELESS * total_error(market); round++) {
 		realise(market);
 		share_boxes(market);
 		if (!run_stage("levers", progress() + (1 - PLAN_END) / (ROUNDS + 2))) return;
