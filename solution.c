@@ -11,7 +11,7 @@
  * pushes correct everyone after them. The search (15) runs these stages.
  */
 #if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC optimize("O3", "no-trapping-math") // vectorises the kernels, whatever the judge's flags
+#pragma GCC optimize("O3", "no-trapping-math") // vectorises, whatever the judge's flags
 #endif
 #include <errno.h>
 #include <math.h>
@@ -28,7 +28,8 @@
 static const double // Time and safety
 	DEFAULT_SECONDS = 3.7, // more search, against the risk of passing 4 s
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
-	DIRECT_TIME = 0.05, // of the time: annealing before any plan
+	DIRECT_END = 0.06, // of the time: planning starts
+	SPARE_END = 0.25, // the same, with boxes to spare
 	PLAN_END = 0.55, // of the time: planning ends
 	HOPELESS = 3, // times the error: a plan not worth rounding
 	ROUNDS = 3; // roundings of the best plan: luck against polish
@@ -37,14 +38,15 @@ static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	HEAT = 1.5, // temperature of the longest visit: escapes against wasted moves
+	HEAT = 2.5, // temperature of the longest visit: escapes against wasted moves
 	PATIENCE = 140, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
 	LONGEST = 5000, // moves in a visit
 	CYCLE_SWEEPS = 8, // from a soft pool to a stiff one
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
-	SPARE_SOFTNESS = 1.5, // the least such power with boxes to spare
+	SPARE_SOFTNESS = 2.7, // the highest such power with boxes to spare
 	STIFFEST = 10, // of the mean error: the last stiffness
+	SHUT = 1e100, // the stiffness in a dash, which also makes no new lever
 	FIRST_AIM = 3, // in points: the aim of the first dash
 	DASH_ODDS = 0.4, // with boxes to spare: a dash, rather than a cycle
 	DASH_DEPTH = 100, // the most that it aims below the error
@@ -55,7 +57,7 @@ static const double // Sharing and annealing
 	TAME_HEIGHT = 8; // times the top first price: above it, a buyer is a lever
 
 static const double // Planning levers
-	REACH = 0.8, // of the first box's effect: that of each box in a plan
+	REACH = 0.65, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 10, // up to this limit, a plan leaves a buyer's sales alone
 	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
@@ -309,7 +311,7 @@ typedef struct {
 	double boxes, left; // whole numbers, except in a plan
 } Day;
 
-// A buyer's sales and prices, with the pushes on it frozen. day[days] holds the final price and room.
+// A buyer's sales and prices, with frozen pushes. day[days] holds the final price and room.
 typedef struct {
 	int buyer;
 	double error, peak; // peak is the largest price in size
@@ -401,8 +403,8 @@ static int strongest_day(int buyer, int from, int to) {
 	return from;
 }
 
-// Two negative factors can raise a price for far fewer boxes than positive k. This empties the row,
-// and sells on the strongest day before `split` and the strongest after it. `size` tilts the two factors.
+// Two negative factors can raise a price for far fewer boxes than positive k. This empties
+// the row, and sells on the strongest day on each side of `split`. `size` tilts the factors.
 static void flip(Row *row, int split, double size) {
 	int back = strongest_day(row->buyer, split, days);
 	empty_row(row);
@@ -635,7 +637,7 @@ static Auction take_bids(Prospect *prospects, double worth) {
 	return auction;
 }
 
-// Raises the worth of a box, from that of a spare one, until the buyers want no more than is left after `spent`.
+// Raises the worth of a box until the buyers want no more than is left after `spent`.
 static Auction run_auction(Prospect *prospects, double spent, double mean_error) {
 	double least = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), left = problem.boxes - spent;
 	Auction auction = take_bids(prospects, least);
@@ -814,7 +816,7 @@ static double energy_of(const Annealer *annealer, const State *state) {
 	return fabs(state->row.error) + state->later_cost + pool;
 }
 
-// Completes a draft. Each later buyer bears its shift, or tunes its sales again if that is cheaper.
+// Completes a draft. Each later buyer bears its shift, or tunes again if that is cheaper.
 KERNEL void forecast(const Annealer *annealer, State *draft) {
 	const Row *before = &annealer->state.row;
 	double cost = 0;
@@ -837,6 +839,7 @@ static void try_move(Annealer *annealer, double temperature) {
 	run.work++;
 	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer->stiffness)))) return;
 	annealer->tried[kind]++;
+	if (annealer->stiffness >= SHUT && is_lever(&draft.row) > is_lever(&annealer->state.row)) return;
 	forecast(annealer, &draft);
 	if (!(energy_of(annealer, &draft) < limit)) return;
 	refresh_row(&annealer->market, &draft.row);
@@ -845,8 +848,8 @@ static void try_move(Annealer *annealer, double temperature) {
 	annealer->state = draft;
 }
 
-// Anneals one buyer, and leaves it exact in the best state that it met. This is the cooling schedule: a larger
-// error gets more moves, and the heat falls with those that are left, from about the effect of one box to zero.
+// Anneals one buyer, and leaves it exact in its best state. This is the cooling schedule: a larger
+// error gets more moves, and the heat falls with those left, from about one box's effect to zero.
 static void visit(Annealer *annealer, Row *row) {
 	State *state = &annealer->state;
 	const double *reach = annealer->prospect[row->buyer].reach;
@@ -886,8 +889,8 @@ static void assess_market(Annealer *annealer, double retune) {
 			is_lever(&rows[i]) ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer->prospect[i], 0);
 }
 
-// Visits the buyers in order, multiplying the stiffness by `tighten` over the sweep. Later buyers
-// are trusted to tune their sales again, and so to end at `retune` times their errors.
+// Visits the buyers in order, while the stiffness grows `tighten`-fold. Later buyers
+// are trusted to tune their sales again, and end at `retune` times their errors.
 static void sweep(Annealer *annealer, double retune, double tighten) {
 	assess_market(annealer, retune);
 	memset(annealer->state.shift, 0, sizeof(Vector));
@@ -901,14 +904,14 @@ static void sweep(Annealer *annealer, double retune, double tighten) {
 // One deep sweep with the pool shut, in which each buyer tries for its share of the error `aim`.
 static void dash(Annealer *annealer, double aim) {
 	annealer->mean_error = aim / buyers;
-	annealer->stiffness = 1e100;
+	annealer->stiffness = SHUT;
 	sweep(annealer, 0, 1);
 }
 
-// Sweeps while the pool goes from soft to stiff, and its debt is paid. Spare boxes allow a softer start.
+// Sweeps while the pool goes from soft to stiff, and its debt is paid.
 static void run_cycle(Annealer *annealer, Market *best, double deadline) {
 	double error = lesser(total_error(best), buyers * problem.top_price);
-	double softness = (annealer->worth > 0 ? 1 : SPARE_SOFTNESS) + uniform();
+	double softness = annealer->worth > 0 ? 1 + uniform() : SPARE_SOFTNESS * uniform();
 	annealer->mean_error = error / buyers;
 	annealer->stiffness = SOFTEST * error / pow(problem.boxes + buyers, softness);
 	double range = greater(STIFFEST * annealer->mean_error / annealer->stiffness, STIFFEST);
@@ -925,10 +928,10 @@ static void run_cycle(Annealer *annealer, Market *best, double deadline) {
 typedef struct {
 	double cost; // the total error expected after rounding and direct control
 	double spent, worth; // boxes that direct control cannot have, and the worth of one more
-	double seam; // in the lever being rounded: ln of the room that its whole days need, over what they get
+	double seam; // while rounding: ln of the room that the whole days need, over what they get
 	bool uses[MAX_BUYERS];
 	Prospect prospect[MAX_BUYERS];
-	int whole_days[MAX_BUYERS]; // so many of a lever's days are rounded, and no longer planned
+	int whole_days[MAX_BUYERS]; // so many of a lever's last days are rounded
 	Row lever[MAX_BUYERS]; // its factors are planned, and its sales follow, in fractions of boxes
 } Plan;
 
@@ -939,8 +942,7 @@ static struct {
 	double mean_error; // of the best plan: the scale of blur, damping and the budget
 } model; // of the planner, sections 11 to 14
 
-// The backdrop is the market without the sales that can be shared out again. Buyers that direct
-// control can do no more for keep theirs.
+// The backdrop keeps only the sales of buyers that direct control can do no more for.
 static void build_model(const Market *direct) {
 	double error = total_error(direct);
 	model.backdrop = *direct;
@@ -1110,8 +1112,8 @@ static double gradient_of(const Control *control, const Vector slope) {
 	return dot(control->response, slope, control->buyer, buyers + EXTRA);
 }
 
-// Moves the next plan to the least of the damped model. A portion at zero joins in if the last shadow slopes
-// ask for it. Steps are taken in the logarithm of the factor, in which a lever's way home is linear.
+// Moves the next plan to the least of the damped model. A zero portion joins in if the last shadow
+// asks for it. Steps are in ln(factor), in which a lever's way home is linear.
 static void take_step(double damping) {
 	Control *end = fit.control + fit.controls;
 	for (Control *control = fit.control; control < end; control++) {
@@ -1208,7 +1210,7 @@ static double estimate_set(const bool *uses, double power) {
 // Draws sets with one new lever, which may push out several old ones, and takes the best estimate.
 static void vary_set(Plan *plan) {
 	bool best[MAX_BUYERS], uses[MAX_BUYERS];
-	double least = HUGE_VAL, power = 0.2 + square(uniform()) * 1.6;
+	double least = HUGE_VAL, power = 2 * square(uniform());
 	int newcomer = -1;
 	for (double draws = pow(SET_DRAWS, uniform()); draws > 0; draws--) {
 		int fresh = below(buyers);
@@ -1287,7 +1289,7 @@ static void realise(Market *market) {
 	*plan = *planner.rival;
 	*market = model.backdrop;
 	for (int i = 0; i < buyers; i++) {
-		if (!plan->uses[i]) continue;
+		if (!plan->uses[i] || progress() > 1) continue;
 		round_lever(plan, i);
 		market->row[i] = plan->lever[i];
 	}
@@ -1325,8 +1327,9 @@ static void improve(void) {
 	*market = search.answer;
 	if (!run_stage("back-loaded", 0)) return;
 	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
-	if (!share_boxes(market)) dash(&search.annealer, FIRST_AIM * problem.point);
-	if (!run_stage("direct control", progress() + DIRECT_TIME)) return;
+	bool scarce = share_boxes(market);
+	if (!scarce) dash(&search.annealer, FIRST_AIM * problem.point);
+	if (!run_stage("direct control", scarce ? DIRECT_END : SPARE_END)) return;
 	search_plans(market);
 	for (int round = 1; round <= ROUNDS && planner.rival->cost < HOPELESS * total_error(market); round++) {
 		realise(market);
