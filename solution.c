@@ -46,7 +46,6 @@ static const double // Sharing and annealing
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
 	SPARE_SOFTNESS = 2.7, // the highest such power with boxes to spare
 	STIFFEST = 10, // of the mean error: the last stiffness
-	SHUT = 1e100, // the stiffness in a dash, which also makes no new lever
 	FIRST_AIM = 3, // in points: the aim of the first dash
 	DASH_ODDS = 0.4, // with boxes to spare: a dash, rather than a cycle
 	DASH_DEPTH = 100, // the most that it aims below the error
@@ -133,8 +132,8 @@ static int buyers, days;
 
 static struct {
 	bool wide; // UTF-16, whose zero bytes are dropped
-	long next, count; // bytes: used of the buffer, and in it
-	long newlines, line; // so far, and of the last token
+	long next, count; // bytes used, and in the buffer
+	long newlines, line; // so far, and of the token
 	char token[MAX_TOKEN + 1];
 	unsigned char buffer[1 << 20]; // only a file can fill it
 } input;
@@ -382,7 +381,7 @@ static bool move_boxes(Row *row, int from, int to, double amount) {
 // effect[t]: the change of the error with one more box on day t, to first order. It acts through
 // its echo, through the sale, and through the smaller room that later sales see.
 static void find_effects(const Row *row, Vector effect) {
-	double growth[MAX_DAYS], through_room = 0;
+	double growth[MAX_DAYS] = {0}, through_room = 0;
 	for (int t = days - 1; t >= 0; t--) {
 		growth[t] = t + 1 < days ? growth[t + 1] * row->day[t + 1].factor : 1;
 		double sale = growth[t] * row->day[t].price * slope_of(row, t) / (row->day[t].left + 1);
@@ -422,7 +421,7 @@ typedef struct {
 
 // Thaws a row's pushes, which makes it exact if all earlier buyers are settled.
 static void refresh_row(const Market *market, Row *row) {
-	Vector weight;
+	Vector weight = {0};
 	double price = row->day[0].price;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
@@ -518,7 +517,7 @@ static void add_offer(Row *row, const Row *offer) {
 static void offer_steps(Row *row) {
 	Row offer = *row;
 	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
-		Vector effect;
+		Vector effect = {0};
 		int day = 0;
 		find_effects(&offer, effect);
 		for (int t = 0; t < days; t++)
@@ -543,7 +542,7 @@ static void offer_flips(Row *row) {
 
 // Each buyer in turn takes its best offer, and the knapsack is filled for `supply` boxes.
 static void take_offers(Market *market, double supply) {
-	sack.lot = greater(supply / LOTS, 1);
+	sack.lot = greater(supply / (int)LOTS, 1);
 	sack.lots = (int)(supply / sack.lot);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		if (sack.open[row->buyer]) empty_row(row);
@@ -792,6 +791,8 @@ enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
 // ==== 10. The annealer ====
 
+static const double SHUT = 1e100; // the stiffness of a dash, which makes no lever
+
 typedef struct {
 	Row row; // the buyer in hand
 	Vector shift; // of each later buyer's error since the sweep began
@@ -978,7 +979,7 @@ KERNEL void forecast_plan(Plan *plan) {
 	const Market *backdrop = &model.backdrop;
 	memcpy(plan->prospect, model.prospect, sizeof plan->prospect);
 	for (int t = 0; t < days; t++) {
-		Vector push = {0}, price, weight;
+		Vector push = {0}, price = {0}, weight;
 		for (int i = 0; i < buyers; i++) price[i] = plan->uses[i] ? plan->lever[i].day[t].price : backdrop->price[t][i];
 		for (int i = 0; i < buyers; i++) {
 			Row *row = &plan->lever[i];
@@ -1031,7 +1032,7 @@ static void appraise(Plan *plan) {
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
 
-enum { SPENT, GAP, ROUNDING, EXTRA }; // outputs after the errors
+enum { SPENT, GAP, ROUNDING }; // outputs after the errors
 
 // One portion, in a linear model of the plan.
 typedef struct {
@@ -1046,7 +1047,7 @@ static struct {
 	Control control[MAX_BUYERS * MAX_DAYS];
 	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Vector shadow; // the slopes expected after the step
-	Vector matrix[MAX_BUYERS + EXTRA];
+	Vector matrix[WIDTH];
 	Plan next;
 } fit;
 
@@ -1109,7 +1110,7 @@ KERNEL void solve_shadow(void) {
 }
 
 static double gradient_of(const Control *control, const Vector slope) {
-	return dot(control->response, slope, control->buyer, buyers + EXTRA);
+	return dot(control->response, slope, control->buyer, buyers + ROUNDING + 1);
 }
 
 // Moves the next plan to the least of the damped model. A zero portion joins in if the last shadow
@@ -1199,8 +1200,8 @@ static double estimate_set(const bool *uses, double power) {
 		prospects[i] = model.prospect[i];
 		prospects[i].idle *= uses[i] ? 0 : scale;
 		if (!uses[i]) continue;
-		double effort = log(problem.limit[i] + 1) * -problem.k[i][strongest_day(i, 0, days)];
-		double swings = effort - THROW_COST * log(1 + model.useful_swing / problem.first_price[i]);
+		double effort = log1p(problem.limit[i]) * -problem.k[i][strongest_day(i, 0, days)];
+		double swings = effort - THROW_COST * log1p(model.useful_swing / problem.first_price[i]);
 		scale *= exp(-power * lesser(swings, days) / (buyers - i));
 		spent += lesser(problem.limit[i], problem.boxes);
 	}
@@ -1209,15 +1210,15 @@ static double estimate_set(const bool *uses, double power) {
 
 // Draws sets with one new lever, which may push out several old ones, and takes the best estimate.
 static void vary_set(Plan *plan) {
-	bool best[MAX_BUYERS], uses[MAX_BUYERS];
+	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
 	double least = HUGE_VAL, power = 2 * square(uniform());
-	int newcomer = -1;
-	for (double draws = pow(SET_DRAWS, uniform()); draws > 0; draws--) {
+	int newcomer = 0;
+	for (int draws = (int)pow(SET_DRAWS, uniform()); draws > 0; draws--) {
 		int fresh = below(buyers);
 		double drop_odds = below(2) * uniform();
 		for (int i = 0; i < buyers; i++) uses[i] = i == fresh || (plan->uses[i] && !chance(drop_odds));
 		double cost = estimate_set(uses, power);
-		if (newcomer >= 0 && !(cost < least)) continue;
+		if (cost > least) continue;
 		memcpy(best, uses, sizeof uses);
 		least = cost;
 		newcomer = fresh;

@@ -13,7 +13,6 @@ int solution_main(int argc, char **argv);
 
 #include <unistd.h>
 
-
 static Market *const answer = &search.answer, *const annealed = &search.annealer.market;
 static Instance instance;
 static Sales played;
@@ -71,7 +70,7 @@ static inline void copy_sales(const Market *market) {
 	for (int t = 0; t < days; t++)
 		for (int i = 0; i < buyers; i++) {
 			played.boxes[t][i] = (long)market->row[i].day[t].boxes;
-			CHECK(played.boxes[t][i] == market->row[i].day[t].boxes);
+			CHECK((double)played.boxes[t][i] == market->row[i].day[t].boxes);
 		}
 }
 

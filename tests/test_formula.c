@@ -1,9 +1,9 @@
 /* The scorer and the solver's simulator against prices that were worked out separately. */
 #include "solver.h"
 
-static void load_example(const char *input, const char *output) {
+static void load_example(const char *given, const char *output) {
 	Reason reason;
-	load_file(input);
+	load_file(given);
 	CHECK(read_sales(output, &instance, &played, &reason));
 	play_sales();
 	load_sales(answer);

@@ -24,7 +24,7 @@ static void sums_match_plain_ones(int seed) {
 	Vector line = {0}, sum = {0}, wanted = {0};
 	run.random = (uint64_t)seed;
 	buyers = 1 + below(MAX_BUYERS);
-	int from = below(buyers), to = buyers + EXTRA;
+	int from = below(buyers), to = buyers + ROUNDING + 1;
 	double scale = uniform() - 0.5, product = 0;
 	for (int j = from; j < to; j++) {
 		line[j] = uniform();

@@ -3,7 +3,7 @@
 
 enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
 
-static Plan plan, nudged;
+static Plan fitted, nudged;
 
 /* Odd seeds have prices so low that the echo matters. */
 static void write_case(FILE *out, int seed) {
@@ -21,16 +21,16 @@ static void start_plan(int seed) {
 	share_afresh(annealed);
 	build_model(annealed);
 	for (int i = 0; i < LEVERS; i++) {
-		plan.uses[i] = true;
-		seed_lever(&plan.lever[i], i);
+		fitted.uses[i] = true;
+		seed_lever(&fitted.lever[i], i);
 	}
-	fit_plan(&plan, HUGE_VAL);
+	fit_plan(&fitted, HUGE_VAL);
 }
 
 static void rounding_gives_what_was_planned(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(seed);
-	planner.rival[0] = plan;
+	planner.rival[0] = fitted;
 	realise(annealed);
 	const Plan *rounded = &planner.trial;
 	copy_sales(annealed);
@@ -51,7 +51,7 @@ static void rounding_gives_what_was_planned(int seed) {
 /* Sells a little more on the control's day, with every other portion as it was. Returns the change of the portion. */
 static double nudge(const Control *control) {
 	const double sliver = 1e-8;
-	nudged = plan;
+	nudged = fitted;
 	Row *row = &nudged.lever[control->buyer];
 	row->day[control->day].factor = factor_of(row, control->day, portion_of(&row->day[control->day]) + sliver);
 	appraise(&nudged);
@@ -62,12 +62,12 @@ static double nudge(const Control *control) {
 static void responses_are_derivatives(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	linearise(&plan);
+	linearise(&fitted);
 	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
 		if (control->buyer > 0) continue;
 		double sliver = nudge(control);
 		for (int i = LEVERS; i < buyers; i++) {
-			double slope = (nudged.prospect[i].idle - plan.prospect[i].idle) / sliver;
+			double slope = (nudged.prospect[i].idle - fitted.prospect[i].idle) / sliver;
 			missed += fabs(control->response[i] - slope);
 			moved += fabs(slope);
 		}
@@ -85,9 +85,9 @@ static double rounding_cost(const Row *row, double noise_cost) {
 static void the_rounding_gradient_is_a_derivative(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	Row *row = &plan.lever[0];
+	Row *row = &fitted.lever[0];
 	for (int t = 0; t < days; t++) row->day[t].factor = factor_of(row, t, 0.02 + 0.02 * uniform());
-	appraise(&plan);
+	appraise(&fitted);
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
 	fit.controls = fit.relays.count = 0;
 	linearise_lever(row, 0, noise_cost);

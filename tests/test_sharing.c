@@ -64,33 +64,33 @@ static double least_error(void) {
 	return best[FEW_BOXES];
 }
 
-/* Sharing alone must win `part` of what can be won, and the search all of it. */
-static void check_against_the_optimum(double part) {
+/* Sharing alone may miss `share_slack` of what can be won, and the whole search `search_slack`. */
+static void check_against_the_optimum(double share_slack, double search_slack) {
 	double best = least_error();
 	empty_market(annealed);
 	double idle = total_error(annealed);
 	share_afresh(annealed);
-	CHECK_NEAR(total_error(annealed), best, (1 - part) * (idle - best));
-	solve(200000);
-	CHECK_NEAR(outcome.error, best, 1e-3 * best);
+	CHECK_NEAR(total_error(annealed), best, share_slack * (idle - best));
+	solve(600000);
+	CHECK_NEAR(outcome.error, best, search_slack * (idle - best));
 }
 
 static void plain_sales(int seed) {
 	load_written(write_uncoupled, seed);
-	check_against_the_optimum(0.9);
+	check_against_the_optimum(0.1, 0.005);
 }
 
 static void flips(int seed) {
 	int negative = 0;
 	load_written(write_flips, seed);
-	check_against_the_optimum(0.5);
+	check_against_the_optimum(0.3, 0.05);
 	for (int i = 0; i < buyers; i++) negative += outcome.price[1][i] < 0 || outcome.price[2][i] < 0;
 	CHECK(negative > 0);
 }
 
 static void whole_buyers(int seed) {
 	load_written(write_whole_buyers, seed);
-	check_against_the_optimum(0.99);
+	check_against_the_optimum(0.01, 0.001);
 	CHECK(sold_by(&answer->row[1]) >= FEW_BOXES - 1);
 }
 

@@ -85,7 +85,7 @@ static void the_table_forecasts_shifts(int seed) {
 	run.steps = run.work; // a visit with no moves
 	visit(annealer, &annealed->row[0]);
 	State draft = annealer->state;
-	move_boxes(&draft.row, POOL, 0, 1);
+	move_boxes(&draft.row, POOL, seed % 2 ? days - 1 : strongest_day(0, 0, days / 2), 1);
 	forecast(annealer, &draft);
 	annealed->row[0] = draft.row;
 	settle_all(annealed);
@@ -94,7 +94,7 @@ static void the_table_forecasts_shifts(int seed) {
 		missed += fabs(shift - draft.shift[i]);
 		moved += fabs(shift);
 	}
-	CHECK_NEAR(missed / moved, 0, 0.3);
+	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.02 : 0.3);
 }
 
 /* Two days that throw the price ten-million-fold, after a day that all but cancels it. */

@@ -6,8 +6,6 @@ int solution_main(int argc, char **argv);
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
-
-
 static void check_answer(void) {
 	double total = 0;
 	for (int i = 0; i < buyers; i++) {

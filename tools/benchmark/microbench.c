@@ -9,9 +9,8 @@ int solution_main(int argc, char **argv);
 
 enum { SAMPLES = 15, MOVES_A_BUYER = 50 };
 
-static const char USAGE[] = "usage: make microbench\nTimes the simulator and the annealer on the instance `largest 1`.\n";
-
-
+static const char USAGE[] =
+	"usage: make microbench\nTimes the simulator and the annealer on the instance `largest 1`.\n";
 
 static double simulate_fully(void) {
 	double start = wall_clock();

@@ -55,7 +55,7 @@ static void print_groups(const Field *field, Grouping grouping) {
 }
 
 void print_ranking(const Field *field, const Layout *layout) {
-	Standing standings[MOST_RUNS];
+	Standing standings[MOST_RUNS] = {{0}};
 	Group all = all_cases(field->common);
 	print_legend(field);
 	printf("%zu cases in common", all.count);
