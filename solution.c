@@ -64,8 +64,8 @@ static const double // Planning levers
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
 	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
 	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
-	FIT_STEPS = 80, // steps for one plan: depth against variety
-	FIT_SETTLED = 8e-4, // relative gain below which a fit ends
+	FIT_STEPS = 30, // steps for one plan: depth against variety
+	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
 	DAMPING = 60, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
 	SEAM = 1e6, // of the mean error: how firmly planned days meet whole ones
