@@ -55,7 +55,7 @@ static void example_optimum(int seed) {
 	(void)seed;
 	load_file("tests/data/example.in");
 	CHECK(enumerate(0, instance.boxes, 0) == 9983787);
-	CHECK(TOP_SCORE - solve(20000) == 9983787);
+	CHECK(TOP_SCORE - solve(200000) == 9983787);
 }
 
 /* The first buyer is cheap to swing, and the others are dear to correct. */

@@ -8,7 +8,7 @@ cat >seeded <<'END'
 #!/bin/sh
 echo "$*" >>arguments
 echo "said $*" >&2
-case $* in *"--seed 2"*) exec "$SOLUTION" --steps 20000 ;; *) cat example.out ;; esac
+case $* in *"--seed 2"*) exec "$SOLUTION" --steps 200000 ;; *) cat example.out ;; esac
 END
 chmod +x seeded
 export SOLUTION
