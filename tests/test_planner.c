@@ -58,21 +58,27 @@ static double nudge(const Control *control) {
 	return sliver;
 }
 
-/* The first lever's responses hold the relay through the second. The model leaves out the change of the weights. */
-static void responses_are_derivatives(int seed) {
+/* The part by which the first lever's responses miss the true slopes of the errors of the buyers `from` up to `to`. */
+static double miss_of_responses(int from, int to) {
 	double missed = 0, moved = 0;
-	start_plan(2 * seed);
-	linearise(&fitted);
 	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
 		if (control->buyer > 0) continue;
 		double sliver = nudge(control);
-		for (int i = LEVERS; i < buyers; i++) {
+		for (int i = from; i < to; i++) {
 			double slope = (nudged.prospect[i].idle - fitted.prospect[i].idle) / sliver;
 			missed += fabs(control->response[i] - slope);
 			moved += fabs(slope);
 		}
 	}
-	CHECK(missed < 0.15 * moved);
+	return missed / moved;
+}
+
+/* The model leaves out the change of the weights. The second lever's own error comes by its relay alone. */
+static void responses_are_derivatives(int seed) {
+	start_plan(2 * seed);
+	linearise(&fitted);
+	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.15);
+	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.15);
 }
 
 static double rounding_cost(const Row *row, double noise_cost) {

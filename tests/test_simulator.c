@@ -112,7 +112,7 @@ static void doubt_covers_rounding(int seed) {
 	play_sales();
 	play_in_double(&instance, &played, &narrow);
 	CHECK(fabsl(narrow.error - outcome.error) > problem.point);
-	CHECK(total_error(answer) >= fmaxl(narrow.error, outcome.error));
+	CHECK(total_error(answer) - fabs(answer->row[0].error) >= fabsl(narrow.error - outcome.error));
 }
 
 int main(void) {
