@@ -50,6 +50,14 @@ static inline void write_reals(FILE *out, int lines, int count, double low, doub
 		fprintf(out, "%.5f%c", low + (high - low) * uniform(), value % count != 0 ? ' ' : '\n');
 }
 
+/* k, eps, alpha and beta, each uniform within the judge's bounds. */
+static inline void write_coefficients(FILE *out, int n, int count) {
+	write_reals(out, n, count, -10, 10);
+	write_reals(out, n, count, -0.05, 0.05);
+	write_reals(out, n * (n - 1) / 2, count, -0.025, 0.025);
+	write_reals(out, 1, count, -0.06, 0.06);
+}
+
 /* Plays `played` in the scorer, after checking them against the rules. */
 static inline void play_sales(void) {
 	long total = 0;

@@ -10,10 +10,7 @@ static void write_case(FILE *out, int seed) {
 	int price = seed % 2 ? 20000 : 500000000;
 	fprintf(out, "%d %d 7000\n", N, T);
 	for (int i = 0; i < N; i++) fprintf(out, "%d %d\n", price + below(price), i < LEVERS ? 3000 : 100000);
-	write_reals(out, N, T, -10, 10);
-	write_reals(out, N, T, -0.05, 0.05);
-	write_reals(out, N * (N - 1) / 2, T, -0.025, 0.025);
-	write_reals(out, 1, T, -0.06, 0.06);
+	write_coefficients(out, N, T);
 }
 
 static void start_plan(int seed) {

@@ -39,10 +39,7 @@ static void write_tiny(FILE *out, int seed) {
 	int n = 1 + seed % 3, count = 2 + below(3), limit = n == 3 ? 3 : 7;
 	fprintf(out, "%d %d %d\n", n, count, 1 + below(n * (limit - 1)));
 	for (int i = 0; i < n; i++) fprintf(out, "%d %d\n", 1 + below(100), limit - below(2));
-	write_reals(out, n, count, -10, 10);
-	write_reals(out, n, count, -0.05, 0.05);
-	write_reals(out, n * (n - 1) / 2, count, -0.025, 0.025);
-	write_reals(out, 1, count, -0.06, 0.06);
+	write_coefficients(out, n, count);
 }
 
 static void tiny_optimum(int seed) {
@@ -64,10 +61,7 @@ static void write_lever_case(FILE *out, int seed) {
 	(void)seed;
 	fprintf(out, "%d %d 2500\n", N, T);
 	for (int i = 0; i < N; i++) fprintf(out, "%d %d\n", 500000000 + below(500000000), i ? 100000 : 2000);
-	write_reals(out, N, T, -10, 10);
-	write_reals(out, N, T, -0.05, 0.05);
-	write_reals(out, N * (N - 1) / 2, T, -0.025, 0.025);
-	write_reals(out, 1, T, -0.06, 0.06);
+	write_coefficients(out, N, T);
 }
 
 static void levers_beat_direct_control(int seed) {
