@@ -38,7 +38,7 @@ static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	HEAT = 2.5, // temperature of the longest visit: escapes against wasted moves
+	HEAT = 0.3, // temperature of the longest visit: escapes against wasted moves
 	PATIENCE = 140, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
 	LONGEST = 5000, // moves in a visit
