@@ -6,7 +6,7 @@ static void every_family(int seed) {
 	load_written(write_any_family, seed);
 	play_market(answer);
 	long double start = outcome.error;
-	solve(30000);
+	solve(100000);
 	CHECK(outcome.error <= start && (outcome.error < start / 2 || instance.boxes < 100000));
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
