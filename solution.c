@@ -13,9 +13,11 @@
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC optimize("O3", "no-trapping-math") // vectorises, whatever the judge's flags
 #endif
+#include <ctype.h>
 #include <errno.h>
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -30,51 +32,49 @@ static const double // Time and safety
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
 	DIRECT_END = 0.06, // of the time: planning starts
 	SPARE_END = 0.25, // the same, with boxes to spare
-	PLAN_END = 0.55, // of the time: planning ends
-	HOPELESS = 3, // times the error: a plan not worth rounding
-	ROUNDS = 3; // roundings of the best plan: luck against polish
+	PLAN_END = 0.65, // of the time: planning ends
+	ROUND_SPAN = 0.14, // of the time: rounding a plan, and again for annealing it
+	HOPELESS = 3; // times the error: a plan not worth rounding
 
 static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	HEAT = 0.3, // temperature of the longest visit: escapes against wasted moves
+	HEAT = 0.5, // in mean errors: the temperature of the longest visit in a last sweep
 	PATIENCE = 140, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
+	LEVER_CARE = 5, // in mean errors: the extra effort for a lever
 	LONGEST = 5000, // moves in a visit
-	CYCLE_SWEEPS = 8, // from a soft pool to a stiff one
+	FIRST_SWEEPS = 5, // in a stage's first cycle, and then one more
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
-	SPARE_SOFTNESS = 2.7, // the highest such power with boxes to spare
+	SOFT_POWER = 2.7, // the highest such power
 	STIFFEST = 10, // of the mean error: the last stiffness
-	FIRST_AIM = 3, // in points: the aim of the first dash
-	DASH_ODDS = 0.4, // with boxes to spare: a dash, rather than a cycle
-	DASH_DEPTH = 100, // the most that it aims below the error
+	DASH_AIM = 3, // in points: the error that the dash tries for
 	POOL_ODDS = 0.45, // of a transfer: one end is the pool
 	AIM_STEPS = 6, // secant steps: aim against speed
 	RETUNE = 2, // times its error: where a buyer should end if tuned again
+	DISTRUST = 0.005, // of a shift: what it costs even then
 	SPARE_WORTH = 0.1, // of the total error: the least that all the boxes are worth
 	TAME_HEIGHT = 8; // times the top first price: above it, a buyer is a lever
 
 static const double // Planning levers
-	REACH = 0.65, // of the first box's effect: that of each box in a plan
+	REACH = 0.8, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 10, // up to this limit, a plan leaves a buyer's sales alone
 	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
-	LEVER_TOLL = 0.2, // of the mean error: what a lever must win to stay
+	LEVER_TOLL = 0.1, // of the mean error: what a lever must win to stay
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
 	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
 	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
 	FIT_STEPS = 30, // steps for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
-	DAMPING = 60, // times the mean error: caution in the first step of a fit
+	DAMPING = 150, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
 	SEAM = 1e6, // of the mean error: how firmly planned days meet whole ones
 	PIECE = 0.05, // sales to round before a refit, for each day that is whole
-	SEED_HEIGHT = 7, // in useful swings: the highest first throw
+	SEED_HEIGHT = 4, // in useful swings: the highest first throw
 	SEED_SPAN = 25, // the highest over the lowest
 	SEED_PORTION = 0.8, // the most that it sells in a day
-	SEED_STRENGTH = 0.6, // of the strongest k: the most that it asks of its days
-	JOLT = 3, // the most that a jolt rescales a price
 	SET_ODDS = 0.42, // of varying the set, rather than a route
 	THROW_COST = 2, // ln(limit) times k, to throw a price e-fold
 	SET_DRAWS = 100; // the most estimates for one fit: trust against variety
@@ -117,8 +117,8 @@ static double square(double x) { return x * x; }
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
-enum { WIDTH = MAX_BUYERS + 8 }; // room for a fit's own outputs, and for kernels to overrun
-typedef double Vector[WIDTH];
+enum { BLOCK = 16, WIDTH = 7 * BLOCK }; // room for a fit's own outputs, and for kernels to overrun
+typedef double Vector[WIDTH] __attribute__((aligned(32)));
 
 static struct {
 	Vector alpha[MAX_BUYERS][MAX_DAYS]; // [i][day][j], whichever of i and j is the earlier
@@ -150,21 +150,19 @@ static bool refill(void) {
 	return input.count > 0;
 }
 
-static int next_byte(void) {
+static inline int next_byte(void) {
 	int code = input.next < input.count || refill() ? input.buffer[input.next++] : EOF;
 	input.newlines += code == '\n';
 	return code;
 }
 
-static bool is_space(int code) { return code == ' ' || (code >= '\t' && code <= '\r'); }
-
 // High bytes before the first token are a byte-order mark.
 static int read_token(void) {
 	int code = ' ', length = 0;
-	for (; is_space(code) || (input.wide && !code) || (!input.line && code >= 0xBB); code = next_byte())
+	for (; isspace(code) || (input.wide && !code) || (!input.line && code >= 0xBB); code = next_byte())
 		input.wide |= code >= 0xFE;
 	if (code != EOF || !input.line) input.line = input.newlines + 1;
-	for (; code != EOF && !is_space(code) && length < MAX_TOKEN; code = next_byte())
+	for (; code != EOF && !isspace(code) && length < MAX_TOKEN; code = next_byte())
 		if (code || !input.wide) input.token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
 	input.token[length] = '\0';
 	return length;
@@ -238,10 +236,7 @@ static void read_alpha(void) {
 			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real("alpha");
 	for (int t = 0; t < days; t++)
 		for (int i = 1; i < buyers; i++)
-			for (int j = 0; j < i; j++) {
-				problem.alpha[j][t][i] = problem.alpha[i][t][j];
-				squares += square(problem.alpha[i][t][j]);
-			}
+			for (int j = 0; j < i; j++) squares += square(problem.alpha[j][t][i] = problem.alpha[i][t][j]);
 	problem.alpha_size = sqrt(2 * squares / days) / buyers;
 }
 
@@ -267,38 +262,51 @@ static void read_problem(void) {
 #define KERNEL static
 #endif
 
-static const double EULER = 2.718281828459045;
-
-typedef union {
-	double real;
-	uint64_t bits;
-} Word;
+// Four numbers at once, and their bits.
+typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
+typedef uint64_t Bits __attribute__((vector_size(32)));
+#define FOUR(first) (*(Four *)&(first))
 
 // Sets weight[j] = alpha[j] / ln(max(e, |own - price[j]|)) for j < count, and up to three more.
-// With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a short series in (m - 1) / (m + 1).
-KERNEL void weigh(double *__restrict weight, const double *alpha, const double *price, double own, int count) {
-	for (int j = 0; j < (count + 3) / 4 * 4; j++) {
-		Word gap = {greater(fabs(own - price[j]), EULER)};
-		uint64_t power = (gap.bits - 0x3FE6A09E667F3BCD) >> 52; // the bits of sqrt(1/2)
-		gap.bits -= power << 52;
-		double s = (gap.real - 1) / (gap.real + 1), series = 0;
-		for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-		weight[j] = alpha[j] / ((int)power * 0.6931471805599453 + s * series);
+// With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a short series, or a ratio good to five digits.
+KERNEL void weigh(double *weight, const double *alpha, const double *price, double own, int count, bool exact) {
+	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
+	for (int j = 0; j < count; j += 4) {
+		Bits excess = ((Bits)(own - FOUR(price[j])) & INT64_MAX) - euler;
+		Bits gap = euler + (excess & ((excess >> 63) - 1)), power = (gap - root_half) >> 52;
+		Four m = (Four)(gap - (power << 52)), whole = ((Four)(power | two_to_52) - 0x1p52) * 0.6931471805599453;
+		if (exact) {
+			Four s = (m - 1) / (m + 1), series = {0};
+			for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
+			FOUR(weight[j]) = FOUR(alpha[j]) / (whole + s * series);
+		} else {
+			Four divisor = (m + 4) * m + 1;
+			FOUR(weight[j]) = FOUR(alpha[j]) * divisor / (whole * divisor + 3 * (m * m - 1));
+		}
+	}
+}
+
+// Adds scale[r] * lines[r] for each r < count, from the block that holds `from` on.
+KERNEL void mix(double *sum, const double *const *lines, const double *scale, int count, int from) {
+	for (int j = from / BLOCK * BLOCK; j < buyers + 3; j += BLOCK) {
+		Four part[BLOCK / 4] = {{0}};
+		for (int r = 0; r < count; r++)
+			for (int at = 0; at < BLOCK / 4; at++) part[at] += scale[r] * FOUR(lines[r][j + 4 * at]);
+		for (int at = 0; at < BLOCK / 4; at++) FOUR(sum[j + 4 * at]) += part[at];
 	}
 }
 
 // Works in fours, so `line` must be zero just before `from`.
-static inline void add_scaled(double *__restrict sum, const double *line, double scale, int from) {
-	if (scale == 0) return;
-	for (int j = from / 4 * 4, end = (buyers + 6) / 4 * 4; j < end; j++) sum[j] += scale * line[j];
+static inline void add_scaled(double *sum, const double *line, double scale, int from) {
+	for (int j = from / 4 * 4, end = buyers + 3; j < end; j += 4) FOUR(sum[j]) += scale * FOUR(line[j]);
 }
 
 KERNEL double dot(const double *a, const double *b, int from, int to) {
-	double sum[4] = {0};
-	for (; from + 4 <= to; from += 4)
-		for (int lane = 0; lane < 4; lane++) sum[lane] += a[from + lane] * b[from + lane];
-	for (; from < to; from++) sum[0] += a[from] * b[from];
-	return (sum[0] + sum[2]) + (sum[1] + sum[3]);
+	Four sum = {0};
+	double rest = 0;
+	for (; from + 4 <= to; from += 4) sum += FOUR(a[from]) * FOUR(b[from]);
+	for (; from < to; from++) rest += a[from] * b[from];
+	return (sum[0] + sum[2]) + (sum[1] + sum[3]) + rest;
 }
 
 // ==== 5. One buyer: the incremental simulator ====
@@ -403,12 +411,11 @@ static int strongest_day(int buyer, int from, int to) {
 }
 
 // Two negative factors can raise a price for far fewer boxes than positive k. This empties
-// the row, and sells on the strongest day on each side of `split`. `size` tilts the factors.
-static void flip(Row *row, int split, double size) {
+// the row, and sells on the strongest day on each side of `split`.
+static void flip(Row *row, int split) {
 	int back = strongest_day(row->buyer, split, days);
 	empty_row(row);
-	sell_for_factor(row, strongest_day(row->buyer, 0, split),
-					-size * sqrt(fabs(row->day[0].price / row->day[days].price)));
+	sell_for_factor(row, strongest_day(row->buyer, 0, split), -sqrt(fabs(row->day[0].price / row->day[days].price)));
 	sell_for_factor(row, back, row->day[back].factor * row->day[0].price / row->day[days].price);
 }
 
@@ -425,16 +432,17 @@ static void refresh_row(const Market *market, Row *row) {
 	double price = row->day[0].price;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		weigh(weight, problem.alpha[row->buyer][t], market->price[t], price, row->buyer);
+		weigh(weight, problem.alpha[row->buyer][t], market->price[t], price, row->buyer, true);
 		day->push = dot(weight, market->swing[t], 0, row->buyer);
 		price = price * day->factor + (day->push + day->echo);
 	}
 	replay_prices(row);
 }
 
-// Shows a refreshed row's prices to the later buyers.
-static void settle(Market *market, const Row *row) {
+// Makes a row exact, and shows its prices to the later buyers.
+static void settle(Market *market, Row *row) {
 	double growth = 1;
+	refresh_row(market, row);
 	for (int t = days - 1; t >= 0; t--) {
 		market->price[t][row->buyer] = row->day[t].price;
 		market->swing[t][row->buyer] = swing_of(row, t);
@@ -444,10 +452,7 @@ static void settle(Market *market, const Row *row) {
 }
 
 static void settle_all(Market *market) {
-	for (Row *row = market->row; row < market->row + buyers; row++) {
-		refresh_row(market, row);
-		settle(market, row);
-	}
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
 // The sum of the errors, and a bound on what the scorer's own rounding could add to it.
@@ -535,7 +540,7 @@ static void offer_flips(Row *row) {
 	Row offer = *row;
 	int strongest = strongest_day(row->buyer, 0, days);
 	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
-		flip(&offer, split, 1);
+		flip(&offer, split);
 		if (sold_by(&offer) <= sack.quota[row->buyer] * 1.1) add_offer(row, &offer);
 	}
 }
@@ -596,27 +601,27 @@ static bool share_boxes(Market *market) {
 // ==== 8. Forecasts: how a swing shifts the later buyers' errors, and what that costs ====
 
 enum { LOWER, RAISE };
+static const double NEVER = 1e100;
 
 // What direct control can do for one buyer.
 typedef struct {
-	double idle, variance; // its error with no control, and the doubt in that
-	double reach[2]; // how far one box can lower and raise the final price
+	double idle, size; // its error with no control, and the size of that with its doubt
+	double rate[2]; // boxes that lower and raise the final price by one
 	double cost[2]; // of lowering and raising it by one: the boxes' worth, or the error itself
 } Prospect;
 
 static Prospect prospect_of(const Row *row, double reach) {
-	Prospect prospect = {row->error, 0, {0, 0}, {1, 1}};
+	Prospect prospect = {row->error, 0, {NEVER, NEVER}, {1, 1}};
 	Vector effect;
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
-		prospect.reach[LOWER] = greater(prospect.reach[LOWER], -reach * effect[t]);
-		prospect.reach[RAISE] = greater(prospect.reach[RAISE], reach * effect[t]);
+		double *rate = &prospect.rate[effect[t] < 0 ? LOWER : RAISE];
+		*rate = lesser(1 / fabs(reach * effect[t]), *rate);
 	}
+	prospect.size = fabs(prospect.idle);
 	return prospect;
 }
-
-static double size_of(const Prospect *prospect) { return sqrt(square(prospect->idle) + prospect->variance); }
 
 typedef struct {
 	double worth, wanted; // of one box, and the boxes that the buyers take at that
@@ -628,10 +633,10 @@ static Auction take_bids(Prospect *prospects, double worth) {
 	Auction auction = {worth, 0, 0};
 	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++)
 		for (int way = LOWER; way <= RAISE; way++) {
-			double part = (size_of(prospect) + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
-			prospect->cost[way] = prospect->reach[way] > worth ? worth / prospect->reach[way] : 1;
+			double part = (prospect->size + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
+			prospect->cost[way] = lesser(worth * prospect->rate[way], 1);
 			auction.cost += part * prospect->cost[way];
-			if (prospect->cost[way] < 1) auction.wanted += part / prospect->reach[way];
+			auction.wanted += part * prospect->rate[way] * (prospect->cost[way] < 1);
 		}
 	return auction;
 }
@@ -651,44 +656,46 @@ static Auction run_auction(Prospect *prospects, double spent, double mean_error)
 
 static double control_cost(const Prospect *prospect, double shift) {
 	double idle = prospect->idle + shift;
-	return greater(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]);
-}
-
-// weight[i]: the push on each later buyer i from a unit swing of `buyer`, at the price `own` on day t.
-static void weigh_later(const Vector price, int buyer, int t, double own, Vector weight) {
-	int next = buyer + 1;
-	memset(weight, 0, sizeof(Vector));
-	weigh(weight + next, problem.alpha[buyer][t] + next, price + next, own, buyers - next);
+	return greater(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]) + DISTRUST * fabs(shift);
 }
 
 // A push on a lever rescales its later swings, and so reaches everyone after it.
 typedef struct {
 	int count, buyer[MAX_BUYERS]; // the levers, last first
-	Vector shift[MAX_BUYERS][MAX_DAYS]; // [buyer][t]: that of every error from a unit push
+	Vector shift[MAX_BUYERS][MAX_DAYS]; // [lever][t]: that of every error from a unit push
 } Relays;
 
-// shift[i]: that of each later buyer's error from a unit swing of `row` on day t.
-static void find_shifts(const Market *market, const Relays *relays, const Row *row, int t, Vector shift) {
-	Vector weight;
-	weigh_later(market->price[t], row->buyer, t, row->day[t].price, weight);
-	for (int i = 0; i < WIDTH; i++) shift[i] = weight[i] * market->growth[t][i];
-	for (int at = 0; at < relays->count && relays->buyer[at] > row->buyer; at++) {
-		int lever = relays->buyer[at];
-		shift[lever] = 0;
-		add_scaled(shift, relays->shift[lever][t], weight[lever], lever);
+// push[i]: that on each later buyer from a unit swing of `buyer` on day t. The earlier ones must be zero.
+static void find_pushes(Vector push, const Vector price, int buyer, int t) {
+	int next = buyer + 1;
+	push[buyer] = 0;
+	weigh(push + next, problem.alpha[buyer][t] + next, price + next, price[buyer], buyers - next, false);
+}
+
+// Turns each day's pushes into the shifts of the later buyers' errors.
+KERNEL void find_shifts(Vector *table, const Market *market, const Relays *relays, int buyer) {
+	for (int t = 0; t < days; t++) {
+		double *shift = table[t], push[MAX_BUYERS];
+		int count = 0;
+		for (; count < relays->count && relays->buyer[count] > buyer; count++) {
+			push[count] = shift[relays->buyer[count]];
+			shift[relays->buyer[count]] = 0;
+		}
+		for (int i = buyer / 4 * 4; i < buyers; i += 4) FOUR(shift[i]) *= FOUR(market->growth[t][i]);
+		while (count--) add_scaled(shift, relays->shift[relays->buyer[count]][t], push[count], relays->buyer[count]);
 	}
 }
 
+// Turns a lever's pushes into the shift of every error from a unit push on it.
 KERNEL void add_relay(const Market *market, Relays *relays, const Row *row) {
 	Vector through_price = {0};
 	through_price[row->buyer] = 1;
+	find_shifts(relays->shift[row->buyer], market, relays, row->buyer);
 	for (int t = days - 1; t >= 0; t--) {
 		double *shift = relays->shift[row->buyer][t];
-		find_shifts(market, relays, row, t, shift);
 		add_scaled(shift, through_price, 1, row->buyer);
 		add_scaled(through_price, shift, row->day[t].factor - 1, row->buyer);
 	}
-	relays->buyer[relays->count++] = row->buyer;
 }
 
 // ==== 9. Moves ====
@@ -717,14 +724,12 @@ static Transfer pick_transfer(const Row *row, double credit) {
 	return transfer;
 }
 
-// Moves all the boxes that can go, a part of them, or a number of any order of size.
+// Moves all the boxes that can go, or a number of any order of size.
 static bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
 	double amount = fabs(most);
-	int kind = below(4);
-	if (kind == 1) amount = ceil(amount * uniform());
-	if (kind >= 2) amount = lesser(amount, floor(pow(amount + 1, uniform())));
+	if (below(4)) amount = lesser(amount, floor(pow(amount + 1, uniform())));
 	return move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
 }
 
@@ -751,12 +756,12 @@ static bool repaired_move(Row *row, double credit) {
 static bool fine_move(Row *row, double credit) {
 	Vector effect;
 	Transfer first = pick_transfer(row, credit);
-	int moved = first.high > 0 ? first.to : first.from, best_from = 0, best_to = 0;
-	if (!move_boxes(row, first.from, first.to, first.high > 0 ? 1 : greater(first.low, -1))) return false;
+	if (first.high < 1 || !move_boxes(row, first.from, first.to, 1)) return false;
 	find_effects(row, effect);
+	int best_from = 0, best_to = 0;
 	double least = fabs(row->error);
 	for (int from = 0; from < days; from++)
-		for (int to = 0; to < days && row->day[from].boxes > 0 && from != moved; to++) {
+		for (int to = 0; to < days && row->day[from].boxes > 0 && from != first.to; to++) {
 			double error = fabs(row->error - effect[from] + effect[to]);
 			if (!(error < least)) continue;
 			least = error;
@@ -769,14 +774,15 @@ static bool fine_move(Row *row, double credit) {
 
 static bool flip_move(Row *row, double credit) {
 	if (credit < 1 || days < 2) return false;
-	flip(row, 1 + below(days - 1), pow(TAME_HEIGHT, 2 * uniform() - 1));
+	flip(row, 1 + below(days - 1));
 	return true;
 }
 
-// Starts again with one sale: the way out of a flip.
+// Starts again with one sale or none: the way out of a flip.
 static bool fresh_move(Row *row, double credit) {
 	empty_row(row);
-	return credit >= 1 && aimed_move(row, room_of(row));
+	aimed_move(row, room_of(row));
+	return credit >= 1;
 }
 
 static const struct {
@@ -791,15 +797,13 @@ enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
 // ==== 10. The annealer ====
 
-static const double SHUT = 1e100; // the stiffness of a dash, which makes no lever
-
 typedef struct {
 	Row row; // the buyer in hand
 	Vector shift; // of each later buyer's error since the sweep began
 	double later_cost, debt; // what those shifts cost, and the boxes sold beyond c
 } State;
 
-typedef struct {
+static struct {
 	Market market;
 	State state;
 	double mean_error; // of the cycle: the scale of its effort
@@ -808,119 +812,113 @@ typedef struct {
 	double retuned[MAX_BUYERS]; // a buyer's cost if tuned again, less its control cost
 	double worth; // of a box in the pool
 	double stiffness; // of the pool: a debt costs this times half its square
-	Vector table[MAX_DAYS]; // find_shifts for the buyer in hand
+	Vector table[MAX_DAYS]; // the shifts from the buyer in hand
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
-} Annealer;
+} annealer;
 
-static double energy_of(const Annealer *annealer, const State *state) {
-	double pool = state->debt * (annealer->worth + annealer->stiffness * state->debt / 2);
+static double energy_of(const State *state) {
+	double pool = state->debt * (annealer.worth + annealer.stiffness * state->debt / 2);
 	return fabs(state->row.error) + state->later_cost + pool;
 }
 
 // Completes a draft. Each later buyer bears its shift, or tunes again if that is cheaper.
-KERNEL void forecast(const Annealer *annealer, State *draft) {
-	const Row *before = &annealer->state.row;
+KERNEL void forecast(State *draft) {
+	const Row *before = &annealer.state.row;
 	double cost = 0;
 	for (int t = 0; t < days; t++)
-		add_scaled(draft->shift, annealer->table[t], swing_of(&draft->row, t) - swing_of(before, t), before->buyer + 1);
+		add_scaled(draft->shift, annealer.table[t], swing_of(&draft->row, t) - swing_of(before, t), before->buyer + 1);
 	for (int i = before->buyer + 1; i < buyers; i++)
-		cost += lesser(fabs(annealer->market.row[i].error + draft->shift[i]),
-					   annealer->retuned[i] + control_cost(&annealer->prospect[i], draft->shift[i]));
+		cost += lesser(fabs(annealer.market.row[i].error + draft->shift[i]),
+					   annealer.retuned[i] + control_cost(&annealer.prospect[i], draft->shift[i]));
 	draft->later_cost = cost;
 	draft->debt += sold_by(&draft->row) - sold_by(before);
 }
 
 // One move, from proposal to acceptance: Metropolis's rule, first with frozen pushes and then with exact ones.
-static void try_move(Annealer *annealer, double temperature) {
-	State draft = annealer->state;
-	double stake = fabs(draft.row.error) + annealer->mean_error;
-	double limit = energy_of(annealer, &draft) - temperature * log(uniform());
+static void try_move(double temperature) {
+	State draft = annealer.state;
+	double stake = fabs(draft.row.error) + annealer.mean_error;
+	double limit = energy_of(&draft) - temperature * log(uniform());
 	int kind = below(MOVE_KINDS);
 	while (!chance(MOVES[kind].odds)) kind = below(MOVE_KINDS);
 	run.work++;
-	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer->stiffness)))) return;
-	annealer->tried[kind]++;
-	if (annealer->stiffness >= SHUT && is_lever(&draft.row) > is_lever(&annealer->state.row)) return;
-	forecast(annealer, &draft);
-	if (!(energy_of(annealer, &draft) < limit)) return;
-	refresh_row(&annealer->market, &draft.row);
-	if (!(energy_of(annealer, &draft) < limit)) return;
-	annealer->accepted[kind]++;
-	annealer->state = draft;
+	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer.stiffness)))) return;
+	annealer.tried[kind]++;
+	forecast(&draft);
+	if (!(energy_of(&draft) < limit)) return;
+	refresh_row(&annealer.market, &draft.row);
+	if (!(energy_of(&draft) < limit)) return;
+	annealer.accepted[kind]++;
+	annealer.state = draft;
 }
 
-// Anneals one buyer, and leaves it exact in its best state. This is the cooling schedule: a larger
-// error gets more moves, and the heat falls with those left, from about one box's effect to zero.
-static void visit(Annealer *annealer, Row *row) {
-	State *state = &annealer->state;
-	const double *reach = annealer->prospect[row->buyer].reach;
-	refresh_row(&annealer->market, row);
-	for (int t = 0; t < days; t++) find_shifts(&annealer->market, &annealer->relays, row, t, annealer->table[t]);
+// Anneals one buyer, and leaves it exact. This is the cooling schedule: a larger error
+// gets more moves, and the temperature falls to zero with the square of those left.
+static void visit(Row *row, double heat) {
+	State *state = &annealer.state;
+	settle(&annealer.market, row);
+	for (int t = 0; t < days; t++) find_pushes(annealer.table[t], annealer.market.price[t], row->buyer, t);
+	find_shifts(annealer.table, &annealer.market, &annealer.relays, row->buyer);
 	state->row = *row;
-	forecast(annealer, state);
-	State best = *state;
+	forecast(state);
 	for (int move = 0; move % 8 || progress() < 1; move++) {
-		double error = fabs(best.row.error);
-		double left = (lesser(SHORTEST + PATIENCE * error / annealer->mean_error, LONGEST) - move) / LONGEST;
+		double error = fabs(state->row.error) + LEVER_CARE * is_lever(row) * annealer.mean_error;
+		double left = (lesser(SHORTEST + PATIENCE * error / annealer.mean_error, LONGEST) - move) / LONGEST;
 		if (left <= 0) break;
-		try_move(annealer, HEAT * lesser(error, reach[LOWER] + reach[RAISE]) * square(left));
-		if (energy_of(annealer, state) < energy_of(annealer, &best)) best = *state;
+		try_move(heat * annealer.mean_error * square(left));
 	}
-	*state = best;
-	*row = best.row;
-	settle(&annealer->market, row);
-	annealer->mean_error = greater(fabs(row->error) / buyers, annealer->mean_error);
+	*row = state->row;
+	settle(&annealer.market, row);
+	annealer.mean_error += greater(fabs(row->error) - 2 * annealer.mean_error, 0) / buyers;
 }
 
 // Prices boxes and shifts for a sweep. Levers keep their boxes, and bear their shifts.
-static void assess_market(Annealer *annealer, double retune) {
-	const Row *rows = annealer->market.row;
+static void assess_market(double retune) {
+	const Row *rows = annealer.market.row;
 	double spent = 0;
-	annealer->relays.count = 0;
+	annealer.relays.count = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
-		annealer->prospect[i] = prospect_of(&rows[i], is_lever(&rows[i]) ? 0 : 1);
+		annealer.prospect[i] = prospect_of(&rows[i], is_lever(&rows[i]) ? 0 : 1);
 		if (!is_lever(&rows[i])) continue;
 		spent += sold_by(&rows[i]);
-		add_relay(&annealer->market, &annealer->relays, &rows[i]);
+		annealer.relays.buyer[annealer.relays.count++] = i;
+		for (int t = 0; t < days; t++) find_pushes(annealer.relays.shift[i][t], annealer.market.price[t], i, t);
+		add_relay(&annealer.market, &annealer.relays, &rows[i]);
 	}
-	Auction auction = run_auction(annealer->prospect, spent, annealer->mean_error);
-	annealer->worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
+	Auction auction = run_auction(annealer.prospect, spent, annealer.mean_error);
+	annealer.worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
 	for (int i = 0; i < buyers; i++)
-		annealer->retuned[i] =
-			is_lever(&rows[i]) ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer->prospect[i], 0);
+		annealer.retuned[i] =
+			is_lever(&rows[i]) ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer.prospect[i], 0);
 }
 
-// Visits the buyers in order, while the stiffness grows `tighten`-fold. Later buyers
-// are trusted to tune their sales again, and end at `retune` times their errors.
-static void sweep(Annealer *annealer, double retune, double tighten) {
-	assess_market(annealer, retune);
-	memset(annealer->state.shift, 0, sizeof(Vector));
-	annealer->state.debt = debt_of(&annealer->market);
-	for (int i = 0; i < buyers; i++) {
-		annealer->stiffness *= pow(tighten, 1.0 / buyers);
-		visit(annealer, &annealer->market.row[i]);
-	}
+// Visits the buyers in order. Later ones are trusted to tune again, and end at `retune` times their errors.
+static void sweep(double retune, double heat) {
+	assess_market(retune);
+	memset(annealer.state.shift, 0, sizeof(Vector));
+	annealer.state.debt = debt_of(&annealer.market);
+	for (int i = 0; i < buyers; i++) visit(&annealer.market.row[i], heat);
 }
 
-// One deep sweep with the pool shut, in which each buyer tries for its share of the error `aim`.
-static void dash(Annealer *annealer, double aim) {
-	annealer->mean_error = aim / buyers;
-	annealer->stiffness = SHUT;
-	sweep(annealer, 0, 1);
+// One deep sweep with the pool shut. With boxes to spare, it often reaches the ceiling.
+static void dash(void) {
+	annealer.mean_error = DASH_AIM * problem.point / buyers;
+	annealer.stiffness = NEVER;
+	sweep(0, HEAT);
 }
 
 // Sweeps while the pool goes from soft to stiff, and its debt is paid.
-static void run_cycle(Annealer *annealer, Market *best, double deadline) {
+static void run_cycle(Market *best, int sweeps) {
 	double error = lesser(total_error(best), buyers * problem.top_price);
-	double softness = annealer->worth > 0 ? 1 + uniform() : SPARE_SOFTNESS * uniform();
-	annealer->mean_error = error / buyers;
-	annealer->stiffness = SOFTEST * error / pow(problem.boxes + buyers, softness);
-	double range = greater(STIFFEST * annealer->mean_error / annealer->stiffness, STIFFEST);
-	for (double part = 0; part < (annealer->state.debt != 0 ? 2 : 1) && !at_ceiling(best) && progress() < 1;) {
-		double step = (progress() < deadline ? 1 : 3) / CYCLE_SWEEPS;
-		sweep(annealer, part < 0.5 ? RETUNE : HUGE_VAL, pow(range, step));
-		keep_if_better(&annealer->market, best);
-		part += step;
+	bool bold = debt_of(best) == 0; // there is a valid market to fall back on
+	annealer.mean_error = error / buyers;
+	annealer.stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
+	double range = greater(STIFFEST * annealer.mean_error / annealer.stiffness, STIFFEST);
+	for (int count = 0; count < sweeps * (annealer.state.debt != 0 ? 2 : 1); count++) {
+		annealer.stiffness *= pow(range, 1.0 / sweeps);
+		sweep(bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count));
+		keep_if_better(&annealer.market, best);
+		if (at_ceiling(best) || progress() >= 1) return;
 	}
 }
 
@@ -928,7 +926,7 @@ static void run_cycle(Annealer *annealer, Market *best, double deadline) {
 
 typedef struct {
 	double cost; // the total error expected after rounding and direct control
-	double spent, worth; // boxes that direct control cannot have, and the worth of one more
+	double worth; // of one box
 	double seam; // while rounding: ln of the room that the whole days need, over what they get
 	bool uses[MAX_BUYERS];
 	Prospect prospect[MAX_BUYERS];
@@ -936,8 +934,15 @@ typedef struct {
 	Row lever[MAX_BUYERS]; // its factors are planned, and its sales follow, in fractions of boxes
 } Plan;
 
+static void copy_plan(Plan *to, const Plan *from) {
+	memcpy(to, from, offsetof(Plan, lever));
+	for (int i = 0; i < buyers; i++)
+		if (from->uses[i]) to->lever[i] = from->lever[i];
+}
+
 static struct {
 	Market backdrop; // the market that levers are added to
+	Relays relays; // of the plan last appraised
 	Prospect prospect[MAX_BUYERS];
 	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
 	double mean_error; // of the best plan: the scale of blur, damping and the budget
@@ -948,14 +953,13 @@ static void build_model(const Market *direct) {
 	double error = total_error(direct);
 	model.backdrop = *direct;
 	model.mean_error = error / buyers;
-	model.leverage = log(problem.top_price + EULER) / greater(problem.alpha_size, 1e-9);
+	model.leverage = log(problem.top_price + 2) / greater(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.backdrop.row[i];
 		bool stuck =
 			(room_of(row) < (1 - MAX_PORTION) * sold_by(row) && !is_lever(row)) || problem.limit[i] <= COARSE_LIMIT;
 		double share = fabs(row->error) / error;
 		if (!stuck) empty_row(row);
-		refresh_row(&model.backdrop, row);
 		settle(&model.backdrop, row);
 		model.useful_swing += model.leverage * share * fabs(row->error);
 		model.prospect[i] = prospect_of(row, stuck ? 0 : REACH);
@@ -977,20 +981,27 @@ static void advance(Row *row, int t, double push, int whole_days) {
 // Plays the levers against the backdrop, for every buyer's error before direct control.
 KERNEL void forecast_plan(Plan *plan) {
 	const Market *backdrop = &model.backdrop;
-	memcpy(plan->prospect, model.prospect, sizeof plan->prospect);
+	Vector shift = {0};
+	int *levers = model.relays.buyer, count = 0;
+	for (int i = buyers - 1; i >= 0; i--)
+		if (plan->uses[i]) levers[count++] = i;
+	model.relays.count = count;
 	for (int t = 0; t < days; t++) {
-		Vector push = {0}, price = {0}, weight;
-		for (int i = 0; i < buyers; i++) price[i] = plan->uses[i] ? plan->lever[i].day[t].price : backdrop->price[t][i];
-		for (int i = 0; i < buyers; i++) {
-			Row *row = &plan->lever[i];
-			plan->prospect[i].idle += push[i] * backdrop->growth[t][i];
-			if (!plan->uses[i]) continue;
-			advance(row, t, backdrop->row[i].day[t].push + push[i], plan->whole_days[i]);
-			weigh_later(price, i, t, price[i], weight);
-			add_scaled(push, weight, swing_of(row, t) - backdrop->swing[t][i], i);
-			Prospect uncontrolled = {row->day[t + 1].price - row->day[0].price, 0, {0, 0}, {1, 1}};
-			plan->prospect[i] = uncontrolled;
+		Vector push = {0}, price;
+		memcpy(price, backdrop->price[t], sizeof(Vector));
+		for (int at = 0; at < count; at++) price[levers[at]] = plan->lever[levers[at]].day[t].price;
+		for (int at = count - 1; at >= 0; at--) {
+			int i = levers[at];
+			advance(&plan->lever[i], t, backdrop->row[i].day[t].push + push[i], plan->whole_days[i]);
+			find_pushes(model.relays.shift[i][t], price, i, t);
+			add_scaled(push, model.relays.shift[i][t], swing_of(&plan->lever[i], t) - backdrop->swing[t][i], i);
 		}
+		for (int i = 0; i < WIDTH; i++) shift[i] += push[i] * backdrop->growth[t][i];
+	}
+	for (int i = 0; i < buyers; i++) {
+		Prospect lever = {plan->lever[i].day[days].price - problem.first_price[i], 0, {NEVER, NEVER}, {1, 1}};
+		plan->prospect[i] = plan->uses[i] ? lever : model.prospect[i];
+		if (!plan->uses[i]) plan->prospect[i].idle += shift[i];
 	}
 }
 
@@ -1008,12 +1019,12 @@ static Grain grain_of(const Row *row, int t) {
 }
 
 static void appraise(Plan *plan) {
-	double cost = 0, variance = square(BLUR * model.mean_error);
+	double cost = 0, spent = 0, variance = square(BLUR * model.mean_error);
 	forecast_plan(plan);
-	plan->spent = plan->seam = 0;
+	plan->seam = 0;
 	for (int i = 0; i < buyers; i++) {
-		plan->prospect[i].variance = variance;
-		plan->spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model.backdrop.row[i]);
+		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
+		spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model.backdrop.row[i]);
 		if (!plan->uses[i]) continue;
 		cost += LEVER_TOLL * model.mean_error;
 		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
@@ -1025,24 +1036,23 @@ static void appraise(Plan *plan) {
 		}
 		run.work += days;
 	}
-	Auction auction = run_auction(plan->prospect, plan->spent, model.mean_error);
+	Auction auction = run_auction(plan->prospect, spent, model.mean_error);
 	plan->worth = auction.worth;
 	plan->cost = lesser(cost + auction.cost + SEAM * model.mean_error * square(plan->seam) / 2, HUGE_VAL);
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
 
-enum { SPENT, GAP, ROUNDING }; // outputs after the errors
+enum { GAP, EXPENSE }; // outputs after the errors: the seam, and the cost of boxes and their rounding
 
 // One portion, in a linear model of the plan.
 typedef struct {
 	Vector response; // of the outputs
-	double agility, give; // a step costs damping * step^2 / agility / 2; give is agility / damping, or 0 to stay
+	double agility, give; // 1 / the curvature of its cost: without damping, and in the step
 	int buyer, day;
 } Control;
 
 static struct {
-	Relays relays;
 	int controls;
 	Control control[MAX_BUYERS * MAX_DAYS];
 	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
@@ -1052,22 +1062,22 @@ static struct {
 } fit;
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
-static void linearise_lever(const Row *row, int whole_days, double noise_cost) {
-	double through_price = 0, through_left = 0; // later rounding costs, per price and per ln(left)
-	add_relay(&model.backdrop, &fit.relays, row);
+KERNEL void linearise_lever(const Row *row, int whole_days, double noise_cost, double worth) {
+	double through_price = 0,
+		   through_left = whole_days ? 0 : worth * (room_of(row) + 1); // later expense, per price and ln(left)
+	add_relay(&model.backdrop, &model.relays, row);
 	for (int t = days - 1 - whole_days; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		double kept = 1 - portion_of(day), swing = day->price * slope_of(row, t);
 		double relative = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
 		Control control = {{0}, 1 / (square(relative) + 1 / square(kept)), 0, row->buyer, t};
-		add_scaled(control.response, fit.relays.shift[row->buyer][t], swing, row->buyer);
-		control.response[buyers + SPENT] = whole_days ? 0 : (room_of(row) + 1) / kept;
+		add_scaled(control.response, model.relays.shift[row->buyer][t], swing, row->buyer);
 		control.response[buyers + GAP] = whole_days ? 1 / kept : 0;
 
 		Grain grain = grain_of(row, t);
 		double noise = grain.noise * noise_cost, both = noise + grain.risk;
 		double own_day = 2 * (both * problem.k[row->buyer][t] + grain.risk * relative);
-		control.response[buyers + ROUNDING] = through_price * swing + through_left / kept - own_day;
+		control.response[buyers + EXPENSE] = through_price * swing + through_left / kept - own_day;
 		through_left += 2 * both;
 		through_price = through_price * day->factor + 2 * noise / day->price;
 		fit.control[fit.controls++] = control;
@@ -1077,49 +1087,58 @@ static void linearise_lever(const Row *row, int whole_days, double noise_cost) {
 // Linearises an appraised plan. Each |error| gets the parabola that touches it from above.
 static void linearise(const Plan *plan) {
 	double noise_cost = 0;
-	fit.controls = fit.relays.count = 0;
+	fit.controls = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
 		const Prospect *prospect = &plan->prospect[i];
-		double size = size_of(prospect), steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
+		double size = prospect->size, steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
 		fit.slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
 		fit.softness[i] = size / steepness;
-		if (plan->uses[i]) linearise_lever(&plan->lever[i], plan->whole_days[i], noise_cost);
+		if (plan->uses[i]) linearise_lever(&plan->lever[i], plan->whole_days[i], noise_cost, plan->worth);
 		noise_cost += steepness / (2 * size);
 	}
-	fit.slope[buyers + SPENT] = plan->worth;
-	fit.softness[buyers + SPENT] = (fabs(problem.boxes - plan->spent) + 1) / plan->worth;
-	fit.slope[buyers + ROUNDING] = 1;
+	fit.slope[buyers + EXPENSE] = 1;
 	fit.softness[buyers + GAP] = 1 / (SEAM * model.mean_error);
 	fit.slope[buyers + GAP] = SEAM * model.mean_error * plan->seam;
 }
 
 // Solves softness * (shadow - slope) + sum of give * response * (response . shadow) = 0, by elimination.
-KERNEL void solve_shadow(void) {
-	int first = fit.control[fit.controls - 1].buyer, last = buyers + ROUNDING; // its shadow stays 1
+static void solve_shadow(void) {
+	enum { LINES = MAX_BUYERS * MAX_DAYS + WIDTH };
+	const double *lines[LINES];
+	double give[LINES], scale[LINES];
+	int unused = fit.controls - 1, first = fit.control[unused].buyer, count = 0;
+	int last = buyers + EXPENSE; // its shadow stays 1
 	for (int a = first; a < last; a++) {
-		memset(fit.matrix[a], 0, sizeof(Vector));
-		for (const Control *control = fit.control; control < fit.control + fit.controls; control++)
-			add_scaled(fit.matrix[a], control->response, control->give * control->response[a], a);
-		for (int b = first; b < a; b++)
-			add_scaled(fit.matrix[a], fit.matrix[b], -fit.matrix[b][a] / fit.matrix[b][b], a);
-		fit.matrix[a][a] = fit.softness[a] + greater(fit.matrix[a][a], 0);
-		fit.matrix[a][last] -= fit.softness[a] * fit.slope[a];
+		for (; unused >= 0 && fit.control[unused].buyer == a; unused--) {
+			lines[count] = fit.control[unused].response;
+			give[count] = fit.control[unused].give;
+			count += give[count] > 0;
+		}
+		double *line = fit.matrix[a];
+		for (int r = 0; r < count; r++) scale[r] = give[r] * lines[r][a];
+		memset(line, 0, sizeof(Vector));
+		mix(line, lines, scale, count, a);
+		line[a] = fit.softness[a] + greater(line[a], 0);
+		line[last] -= fit.softness[a] * fit.slope[a];
+		lines[count] = line;
+		give[count++] = -1 / line[a];
 	}
 	for (int a = last - 1; a >= first; a--)
 		fit.shadow[a] = -dot(fit.matrix[a], fit.shadow, a + 1, last + 1) / fit.matrix[a][a];
 }
 
 static double gradient_of(const Control *control, const Vector slope) {
-	return dot(control->response, slope, control->buyer, buyers + ROUNDING + 1);
+	return dot(control->response, slope, control->buyer, buyers + EXPENSE + 1);
 }
 
-// Moves the next plan to the least of the damped model. A zero portion joins in if the last shadow
-// asks for it. Steps are in ln(factor), in which a lever's way home is linear.
+// Moves the next plan to the least of the damped model. A portion that the last shadow pushes down
+// gives less as it nears zero. Steps are in ln(factor), in which a lever's way home is linear.
 static void take_step(double damping) {
 	Control *end = fit.control + fit.controls;
 	for (Control *control = fit.control; control < end; control++) {
-		bool moves = fit.next.lever[control->buyer].day[control->day].boxes > 0 || gradient_of(control, fit.shadow) < 0;
-		control->give = moves ? control->agility / damping : 0;
+		double portion = portion_of(&fit.next.lever[control->buyer].day[control->day]);
+		double give = control->agility / damping, fall = give * gradient_of(control, fit.shadow);
+		control->give = fall > 0 ? give * portion / (portion + fall) : give;
 	}
 	solve_shadow();
 	for (const Control *control = fit.control; control < end; control++) {
@@ -1136,13 +1155,13 @@ static void fit_plan(Plan *plan, double goal) {
 	linearise(plan);
 	memcpy(fit.shadow, fit.slope, sizeof(Vector));
 	for (double steps = FIT_STEPS; steps-- > 0 && fit.controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
-		fit.next = *plan;
+		copy_plan(&fit.next, plan);
 		take_step(damping);
 		appraise(&fit.next);
 		double gain = plan->cost - fit.next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
 		if (gain < 0) continue;
-		*plan = fit.next;
+		copy_plan(plan, &fit.next);
 		if (gain < FIT_SETTLED * plan->cost || plan->cost - gain * steps > goal) break;
 		linearise(plan);
 	}
@@ -1150,45 +1169,28 @@ static void fit_plan(Plan *plan, double goal) {
 
 // ==== 13. Varying a plan: which levers, and by what routes ====
 
-// Plans the nearest factor that day t can give for at most the portion `most`, and returns it.
-static double plan_factor(Row *row, int t, double factor, double most) {
-	return row->day[t].factor = factor_of(row, t, lesser(portion_for(row, t, factor), most));
+// Plans the nearest factor that day t can give for at most the portion `most`.
+static void plan_factor(Row *row, int t, double factor, double most) {
+	row->day[t].factor = factor_of(row, t, lesser(portion_for(row, t, factor), most));
+	replay_prices(row);
 }
 
-// A rough route: out to a random height on the first strong days, and home on the last few.
+// A rough route: out to a random height on early strong days, and home on a few late ones.
 static void seed_lever(Row *row, int buyer) {
-	const double *k = problem.k[buyer], home = problem.first_price[buyer] + BLUR * model.mean_error;
-	double strong = SEED_STRENGTH * greater(-k[strongest_day(buyer, 0, days)] * uniform(), 1);
-	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model.useful_swing,
-		   most = SEED_PORTION / (1 + uniform());
-	int turn = days, steps = 0;
-	for (int t = days - 1, wanted = 1 + below(3); t > 0 && steps < wanted; t--) {
-		if (k[t] < -strong) turn = t;
-		steps += turn == t;
-	}
+	double home = problem.first_price[buyer] + BLUR * model.mean_error;
+	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model.useful_swing;
+	double most = SEED_PORTION / (1 + uniform());
+	int turn = (int)(days * (1 - square(uniform()) / 2));
 	*row = model.backdrop.row[buyer];
 	empty_row(row);
-	for (int t = 0; t < days; t++) {
-		double price = row->day[t].price;
-		bool out = t < turn && fabs(price) < height / 2;
-		if (out && k[t] > strong) plan_factor(row, t, 2, lesser(1 / k[t], most / 2));
-		if (out && k[t] < -strong && factor_of(row, t, most) < -1.5) plan_factor(row, t, -height / fabs(price), most);
-		if (t >= turn && k[t] < -strong)
-			plan_factor(row, t, --steps ? pow(fabs(home / price), 1.0 / (steps + 1)) : home / price, 1);
-		advance(row, t, row->day[t].push, 0);
+	for (int t = 0; t < turn && row->peak < height / 2; t++) {
+		if (below(4) == 0 || fabs(factor_of(row, t, most)) < 1.4) continue;
+		plan_factor(row, t, problem.k[buyer][t] > 0 ? 1.6 : -height / fabs(row->day[t].price), most);
 	}
-}
-
-// Rescales a lever's price between two days, to move its throw, flip it or dip it.
-static void jolt_lever(Row *row) {
-	for (int tries = 0; tries < 4 * days; tries++) {
-		int a = below(days), b = below(days), kind = below(3);
-		double first = row->day[a].factor, second = row->day[b].factor;
-		double scale = kind == 0 ? 1 / first : kind == 1 ? -1 : JOLT * (2 * uniform() - 1);
-		double both = plan_factor(row, a, first * scale, 1) * plan_factor(row, b, second / scale, 1);
-		if (a != b && fabs(scale - 1) > 1 / JOLT && fabs(both / (first * second) - 1) < 1 / square(JOLT)) return;
-		row->day[a].factor = first;
-		row->day[b].factor = second;
+	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
+		double fall = home / row->day[days].price;
+		turn = strongest_day(buyer, turn, days - steps + 1);
+		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall, 1);
 	}
 }
 
@@ -1199,6 +1201,7 @@ static double estimate_set(const bool *uses, double power) {
 	for (int i = 0; i < buyers; i++) {
 		prospects[i] = model.prospect[i];
 		prospects[i].idle *= uses[i] ? 0 : scale;
+		prospects[i].size = fabs(prospects[i].idle);
 		if (!uses[i]) continue;
 		double effort = log1p(problem.limit[i]) * -problem.k[i][strongest_day(i, 0, days)];
 		double swings = effort - THROW_COST * log1p(model.useful_swing / problem.first_price[i]);
@@ -1208,8 +1211,8 @@ static double estimate_set(const bool *uses, double power) {
 	return run_auction(prospects, spent, model.mean_error).cost;
 }
 
-// Draws sets with one new lever, which may push out several old ones, and takes the best estimate.
-static void vary_set(Plan *plan) {
+// Of sets with one new lever, which may push out several old ones, takes the best estimate. Returns that lever.
+static int vary_set(Plan *plan) {
 	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
 	double least = HUGE_VAL, power = 2 * square(uniform());
 	int newcomer = 0;
@@ -1224,22 +1227,18 @@ static void vary_set(Plan *plan) {
 		newcomer = fresh;
 	}
 	memcpy(plan->uses, best, sizeof best);
-	seed_lever(&plan->lever[newcomer], newcomer);
+	return newcomer;
 }
 
 static void vary_plan(Plan *plan) {
-	int levers = 0, old = 0;
+	int levers = 0, buyer = 0;
 	for (int i = 0; i < buyers; i++)
-		if (plan->uses[i] && below(++levers) == 0) old = i;
-	if (levers == 0 || chance(SET_ODDS))
-		vary_set(plan);
-	else if (below(3))
-		jolt_lever(&plan->lever[old]);
-	else
-		seed_lever(&plan->lever[old], old);
+		if (plan->uses[i] && below(++levers) == 0) buyer = i;
+	if (levers == 0 || chance(SET_ODDS)) buyer = vary_set(plan);
+	seed_lever(&plan->lever[buyer], buyer);
 }
 
-// ==== 14. The planner: a race between rival plans, and rounding the winner ====
+// ==== 14. The planner: a race between rival plans, and rounding ====
 
 enum { RIVALS = 8 };
 
@@ -1248,8 +1247,8 @@ static struct {
 	int sets; // fitted so far
 } planner;
 
-// Fits variations of the rivals in turn. With time, the worst drop out and the blur narrows.
-static void search_plans(const Market *direct) {
+// Fits variations of the rivals in turn. As the race goes on, the worst drop out and the blur narrows.
+static void race_plans(const Market *direct) {
 	Plan *rival = planner.rival, *trial = &planner.trial;
 	build_model(direct);
 	while (progress() < PLAN_END) {
@@ -1258,23 +1257,26 @@ static void search_plans(const Market *direct) {
 			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
 		int at = planner.sets++ % (int)(1 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3) + 0.5);
-		*trial = rival[at];
+		copy_plan(trial, &rival[at]);
 		vary_plan(trial);
 		fit_plan(trial, rival[at].cost);
 		if (!(trial->cost < rival[at].cost)) continue;
-		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) rival[at] = rival[at - 1];
-		rival[at] = *trial;
+		for (int i = 0; i < buyers; i++) trial->uses[i] &= sold_by(&trial->lever[i]) > 0;
+		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) copy_plan(&rival[at], &rival[at - 1]);
+		copy_plan(&rival[at], trial);
 	}
 }
 
 // Rounds from the last day back: late sales are coarsest, and the finer ones before are refitted to suit.
 static void round_lever(Plan *plan, int buyer) {
 	Day *day = plan->lever[buyer].day;
-	double limit = problem.limit[buyer];
-	day[days].left = floor(day[days].left + uniform());
+	double limit = problem.limit[buyer], room = day[days].left;
+	day[days].left = clamp(rint(room + (2 + sqrt(room)) * (uniform() - 0.5)), 0, limit);
 	for (int t = days - 1, sales = 0; t >= 0; t--) {
 		bool first = day[t].left > limit - 0.5;
-		day[t].left = first ? limit : lesser(rint((day[t + 1].left + 1) / (1 - portion_of(&day[t])) - 1), limit);
+		double dither = day[t].boxes > 0.1 ? uniform() - 0.5 : 0;
+		double left = rint((day[t + 1].left + 1) / (1 - portion_of(&day[t])) - 1 + dither);
+		day[t].left = first ? limit : lesser(left, limit);
 		day[t].boxes = day[t].left - day[t + 1].left;
 		sales += day[t].boxes > 0;
 		plan->whole_days[buyer] = days - t;
@@ -1284,15 +1286,22 @@ static void round_lever(Plan *plan, int buyer) {
 	}
 }
 
-// Makes a market of the best plan.
+// Makes a market of the winner. Each lever in turn is rounded many times, and the luckiest is kept.
 static void realise(Market *market) {
-	Plan *plan = &planner.trial;
-	*plan = *planner.rival;
+	Plan *best = planner.rival + 1, *smooth = best + 1, *trial = &planner.trial;
+	copy_plan(best, planner.rival);
 	*market = model.backdrop;
-	for (int i = 0; i < buyers; i++) {
-		if (!plan->uses[i] || progress() > 1) continue;
-		round_lever(plan, i);
-		market->row[i] = plan->lever[i];
+	for (int i = 0; i < buyers && progress() < 1; i++) {
+		if (!best->uses[i]) continue;
+		double start = progress();
+		copy_plan(smooth, best);
+		best->cost = HUGE_VAL;
+		do {
+			copy_plan(trial, smooth);
+			round_lever(trial, i);
+			if (trial->cost <= best->cost) copy_plan(best, trial);
+		} while (progress() < start + ROUND_SPAN / model.relays.count);
+		market->row[i] = best->lever[i];
 	}
 }
 
@@ -1300,19 +1309,14 @@ static void realise(Market *market) {
 
 static struct {
 	Market answer, stage_best; // the answer is always valid
-	Annealer annealer;
 } search;
 
-// Anneals the market, each time from its best, to beat the answer. Returns whether to go on.
+// Anneals the market in cycles from its best, to beat the answer. Returns whether to go on.
 static bool run_stage(const char *name, double deadline) {
-	Market *market = &search.annealer.market, *best = &search.stage_best;
+	Market *market = &annealer.market, *best = &search.stage_best;
 	*best = *market;
-	while (!at_ceiling(best) && progress() < lesser(deadline, 1)) {
-		if (search.annealer.worth == 0 && debt_of(best) == 0 && chance(DASH_ODDS))
-			dash(&search.annealer, total_error(best) / pow(DASH_DEPTH, uniform()));
-		else
-			run_cycle(&search.annealer, best, deadline);
-		keep_if_better(market, best);
+	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(best) && progress() < lesser(deadline, 1); sweeps++) {
+		run_cycle(best, sweeps);
 		*market = *best;
 	}
 	keep_if_better(best, &search.answer);
@@ -1324,18 +1328,18 @@ static bool run_stage(const char *name, double deadline) {
 
 // Improves the answer until the ceiling or the end of the budget.
 static void improve(void) {
-	Market *market = &search.annealer.market;
+	Market *market = &annealer.market;
 	*market = search.answer;
 	if (!run_stage("back-loaded", 0)) return;
 	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
 	bool scarce = share_boxes(market);
-	if (!scarce) dash(&search.annealer, FIRST_AIM * problem.point);
+	if (!scarce) dash();
 	if (!run_stage("direct control", scarce ? DIRECT_END : SPARE_END)) return;
-	search_plans(market);
-	for (int round = 1; round <= ROUNDS && planner.rival->cost < HOPELESS * total_error(market); round++) {
+	race_plans(market);
+	if (planner.rival->cost < HOPELESS * total_error(market)) {
 		realise(market);
 		share_boxes(market);
-		if (!run_stage("levers", progress() + (1 - PLAN_END) / (ROUNDS + 2))) return;
+		if (!run_stage("levers", progress() + ROUND_SPAN)) return;
 	}
 	run_stage("polish", 1);
 }
@@ -1344,8 +1348,8 @@ static void improve(void) {
 
 static void report(void) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
-		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, search.annealer.tried[kind],
-				search.annealer.accepted[kind]);
+		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer.tried[kind],
+				annealer.accepted[kind]);
 	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", planner.sets,
 			greater(floor(1e7 - total_error(&search.answer) / problem.point), 0));
 }

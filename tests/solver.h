@@ -13,7 +13,7 @@ int solution_main(int argc, char **argv);
 
 #include <unistd.h>
 
-static Market *const answer = &search.answer, *const annealed = &search.annealer.market;
+static Market *const answer = &search.answer, *const annealed = &annealer.market;
 static Instance instance;
 static Sales played;
 static Outcome outcome;
@@ -108,6 +108,8 @@ static inline void share_afresh(Market *market) {
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
 static inline long solve(double steps) {
+	memset(&model, 0, sizeof model);
+	memset(&planner, 0, sizeof planner);
 	run.steps = steps;
 	run.work = 0;
 	improve();

@@ -4,7 +4,7 @@
 static double any_size(void) { return (uniform() - 0.5) * pow(10, below(4) ? 12 * uniform() : 300 * uniform()); }
 
 static void weights_match_libm(int seed) {
-	Vector alpha, price, weight;
+	Vector alpha, price, exact, rough;
 	run.random = (uint64_t)seed;
 	for (int count = 0; count <= MAX_BUYERS; count++) {
 		double own = below(2) ? any_size() : 0;
@@ -12,10 +12,12 @@ static void weights_match_libm(int seed) {
 			alpha[j] = uniform() - 0.5;
 			price[j] = below(8) ? own + any_size() : own;
 		}
-		weigh(weight, alpha, price, own, count);
+		weigh(exact, alpha, price, own, count, true);
+		weigh(rough, alpha, price, own, count, false);
 		for (int j = 0; j < count; j++) {
 			long double wanted = alpha[j] / logl(fmaxl(expl(1), fabs(own - price[j])));
-			CHECK_NEAR(weight[j], wanted, 1e-15 * fabs((double)wanted));
+			CHECK_NEAR(exact[j], wanted, 1e-15 * fabs((double)wanted));
+			CHECK_NEAR(rough[j], wanted, 3e-5 * fabs((double)wanted));
 		}
 	}
 }
@@ -24,7 +26,7 @@ static void sums_match_plain_ones(int seed) {
 	Vector line = {0}, sum = {0}, wanted = {0};
 	run.random = (uint64_t)seed;
 	buyers = 1 + below(MAX_BUYERS);
-	int from = below(buyers), to = buyers + ROUNDING + 1;
+	int from = below(buyers), to = buyers + EXPENSE + 1;
 	double scale = uniform() - 0.5, product = 0;
 	for (int j = from; j < to; j++) {
 		line[j] = uniform();
@@ -35,6 +37,28 @@ static void sums_match_plain_ones(int seed) {
 	CHECK_NEAR(dot(sum, line, from, to), product, 1e-13);
 	add_scaled(sum, line, scale, from);
 	for (int j = 0; j < WIDTH; j++) CHECK_NEAR(sum[j], wanted[j], 1e-15);
+}
+
+static void mixes_match_plain_sums(int seed) {
+	enum { LINES = 5 };
+	Vector line[LINES], sum = {0};
+	const double *lines[LINES];
+	double scale[LINES];
+	run.random = (uint64_t)seed;
+	buyers = 1 + below(MAX_BUYERS);
+	for (int r = 0; r < LINES; r++) {
+		for (int j = 0; j < WIDTH; j++) line[r][j] = uniform();
+		lines[r] = line[r];
+		scale[r] = uniform() - 0.5;
+	}
+	int from = below(buyers), count = below(LINES + 1);
+	for (int j = 0; j < WIDTH; j++) sum[j] = j;
+	mix(sum, lines, scale, count, from);
+	for (int j = from; j <= buyers + EXPENSE; j++) {
+		double wanted = j;
+		for (int r = 0; r < count; r++) wanted += scale[r] * line[r][j];
+		CHECK_NEAR(sum[j], wanted, 1e-13);
+	}
 }
 
 static void numbers_match_strtod(int seed) {
@@ -49,6 +73,7 @@ static void numbers_match_strtod(int seed) {
 int main(void) {
 	run_test("the weights match libm", weights_match_libm, 20);
 	run_test("the vector sums match plain ones", sums_match_plain_ones, 60);
+	run_test("a mix of lines matches a plain sum", mixes_match_plain_sums, 60);
 	run_test("the fast number parser matches strtod", numbers_match_strtod, 1);
 	return test_status();
 }

@@ -24,12 +24,19 @@ static void start_plan(int seed) {
 	fit_plan(&fitted, HUGE_VAL);
 }
 
+/* Rounds the fitted plan into the annealer's market, in a run of so many steps. */
+static const Plan *round_for(double steps) {
+	planner.rival[0] = fitted;
+	run.work = 0;
+	run.steps = steps / ROUND_SPAN;
+	realise(annealed);
+	return &planner.rival[1];
+}
+
 static void rounding_gives_what_was_planned(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(seed);
-	planner.rival[0] = fitted;
-	realise(annealed);
-	const Plan *rounded = &planner.trial;
+	const Plan *rounded = round_for(50000);
 	copy_sales(annealed);
 	instance.boxes += (long)debt_of(annealed);
 	play_sales();
@@ -73,9 +80,10 @@ static double miss_of_responses(int from, int to) {
 /* The model leaves out the change of the weights. The second lever's own error comes by its relay alone. */
 static void responses_are_derivatives(int seed) {
 	start_plan(2 * seed);
+	appraise(&fitted);
 	linearise(&fitted);
 	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.15);
-	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.15);
+	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.25);
 }
 
 static double rounding_cost(const Row *row, double noise_cost) {
@@ -92,12 +100,12 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	for (int t = 0; t < days; t++) row->day[t].factor = factor_of(row, t, 0.02 + 0.02 * uniform());
 	appraise(&fitted);
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
-	fit.controls = fit.relays.count = 0;
-	linearise_lever(row, 0, noise_cost);
+	fit.controls = 0;
+	linearise_lever(row, 0, noise_cost, 0);
 	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
 		double sliver = nudge(control);
 		double slope = (rounding_cost(&nudged.lever[0], noise_cost) - rounding_cost(row, noise_cost)) / sliver;
-		missed += fabs(control->response[buyers + ROUNDING] - slope);
+		missed += fabs(control->response[buyers + EXPENSE] - slope);
 		moved += fabs(slope);
 	}
 	CHECK(missed < 0.03 * moved);

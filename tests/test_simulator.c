@@ -37,9 +37,9 @@ static void sweeps_stay_exact(int seed) {
 	*answer = *annealed;
 	for (int count = 0; count < 2; count++) {
 		run.steps = run.work + 4000; // so that some sweeps are cut short
-		run_cycle(&search.annealer, answer, 1);
+		run_cycle(answer, 4);
 		check_is_exact(annealed);
-		CHECK(search.annealer.state.debt == debt_of(annealed));
+		CHECK(annealer.state.debt == debt_of(annealed));
 	}
 	check_is_exact(answer);
 }
@@ -74,19 +74,18 @@ static void throw_second_buyer(void) {
 /* One more box for the first buyer shifts the later ones as forecast, but for second-order effects.
  * In even cases, most of each shift comes by way of a lever. */
 static void the_table_forecasts_shifts(int seed) {
-	Annealer *annealer = &search.annealer;
 	double missed = 0, moved = 0;
 	load_written(write_scarce, seed);
 	empty_market(annealed);
 	if (seed % 2 == 0) throw_second_buyer();
 	*answer = *annealed;
-	annealer->mean_error = 1;
-	assess_market(annealer, RETUNE);
+	annealer.mean_error = 1;
+	assess_market(RETUNE);
 	run.steps = run.work; // a visit with no moves
-	visit(annealer, &annealed->row[0]);
-	State draft = annealer->state;
+	visit(&annealed->row[0], 0);
+	State draft = annealer.state;
 	move_boxes(&draft.row, POOL, seed % 2 ? days - 1 : strongest_day(0, 0, days / 2), 1);
-	forecast(annealer, &draft);
+	forecast(&draft);
 	annealed->row[0] = draft.row;
 	settle_all(annealed);
 	for (int i = 2; i < buyers; i++) {

@@ -26,6 +26,7 @@ void fuzz_file(const char *path) {
 	memset(&input, 0, sizeof input);
 	memset(&problem, 0, sizeof problem);
 	memset(&search, 0, sizeof search);
+	memset(&annealer, 0, sizeof annealer);
 	memset(&planner, 0, sizeof planner);
 	memset(&model, 0, sizeof model);
 	run.work = 0;

@@ -32,19 +32,18 @@ static double move_in_rows(void) {
 
 /* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
 static double make_whole_moves(void) {
-	Annealer *annealer = &search.annealer;
 	double seconds = 0;
-	annealer->market = search.answer;
-	annealer->stiffness = annealer->mean_error / problem.boxes;
-	assess_market(annealer, RETUNE);
-	memset(&annealer->state, 0, sizeof annealer->state);
+	annealer.market = search.answer;
+	annealer.stiffness = annealer.mean_error / problem.boxes;
+	assess_market(RETUNE);
+	memset(&annealer.state, 0, sizeof annealer.state);
 	for (int i = 0; i < buyers; i++) {
-		visit(annealer, &annealer->market.row[i]); // the budget is spent, so it makes no move
-		State before = annealer->state;
+		visit(&annealer.market.row[i], 0); // the budget is spent, so it makes no move
+		State before = annealer.state;
 		double start = wall_clock();
-		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(annealer, 0);
+		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(0);
 		seconds += wall_clock() - start;
-		annealer->state = before;
+		annealer.state = before;
 	}
 	return seconds / (buyers * MOVES_A_BUYER);
 }
