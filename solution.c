@@ -32,7 +32,8 @@ static const double // Time and safety
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
 	DIRECT_END = 0.06, // of the time: planning starts
 	SPARE_END = 0.25, // the same, with boxes to spare
-	PLAN_END = 0.65, // of the time: planning ends
+	PLAN_END = 0.6, // of the time: planning ends
+	CLOSE = 3, // in points: good enough for a plan, or a dash
 	ROUND_SPAN = 0.14, // of the time: rounding a plan, and again for annealing it
 	HOPELESS = 3; // times the error: a plan not worth rounding
 
@@ -40,8 +41,8 @@ static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	HEAT = 0.5, // in mean errors: the temperature of the longest visit in a last sweep
-	PATIENCE = 140, // moves in a visit for each mean error: depth against more sweeps
+	HEAT = 0.2, // in mean errors: the temperature of the longest visit in a last sweep
+	PATIENCE = 100, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
 	LEVER_CARE = 5, // in mean errors: the extra effort for a lever
 	LONGEST = 5000, // moves in a visit
@@ -49,7 +50,7 @@ static const double // Sharing and annealing
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
 	SOFT_POWER = 2.7, // the highest such power
 	STIFFEST = 10, // of the mean error: the last stiffness
-	DASH_AIM = 3, // in points: the error that the dash tries for
+	DASH_DEPTH = 30, // the least that a dash aims below the error
 	POOL_ODDS = 0.45, // of a transfer: one end is the pool
 	AIM_STEPS = 6, // secant steps: aim against speed
 	RETUNE = 2, // times its error: where a buyer should end if tuned again
@@ -572,8 +573,8 @@ static void dump_boxes(Row *row, double boxes) {
 	}
 }
 
-// Shares the unsold boxes among buyers with none, and any surplus by room. Returns whether they are scarce.
-static bool share_boxes(Market *market) {
+// Shares the unsold boxes among buyers with none, and any surplus by room.
+static void share_boxes(Market *market) {
 	double unsold = greater(-debt_of(market), 0), room = 0;
 	for (int i = 0; i < buyers; i++) {
 		sack.open[i] = sold_by(&market->row[i]) == 0;
@@ -595,10 +596,9 @@ static bool share_boxes(Market *market) {
 		if (sack.open[row->buyer])
 			dump_boxes(row, lesser(ceil(room_of(row) * lesser(surplus / room, 1)), -debt_of(market)));
 	settle_all(market);
-	return scarce;
 }
 
-// ==== 8. Forecasts: how a swing shifts the later buyers' errors, and what that costs ====
+// ==== 8. Forecasts: how a swing shifts later errors, and what that costs ====
 
 enum { LOWER, RAISE };
 static const double NEVER = 1e100;
@@ -707,12 +707,9 @@ typedef struct {
 } Transfer;
 
 static int pick_sale(const Row *row) {
-	int sales[MAX_DAYS], count = 0;
-	for (int t = 0; t < days; t++) {
-		sales[count] = t;
-		count += row->day[t].boxes > 0;
-	}
-	return count ? sales[below(count)] : below(days);
+	int day = below(days);
+	for (int t = 1; t < days && row->day[day].boxes == 0; t++) day = (day + 1) % days;
+	return day;
 }
 
 static Transfer pick_transfer(const Row *row, double credit) {
@@ -893,18 +890,21 @@ static void assess_market(double retune) {
 }
 
 // Visits the buyers in order. Later ones are trusted to tune again, and end at `retune` times their errors.
-static void sweep(double retune, double heat) {
+static void sweep(double retune, double heat, double tighten) {
 	assess_market(retune);
 	memset(annealer.state.shift, 0, sizeof(Vector));
 	annealer.state.debt = debt_of(&annealer.market);
-	for (int i = 0; i < buyers; i++) visit(&annealer.market.row[i], heat);
+	for (int i = 0; i < buyers; i++) {
+		annealer.stiffness *= tighten;
+		visit(&annealer.market.row[i], heat);
+	}
 }
 
-// One deep sweep with the pool shut. With boxes to spare, it often reaches the ceiling.
+// One deep sweep with the pool shut. With spare boxes, it often reaches the ceiling.
 static void dash(void) {
-	annealer.mean_error = DASH_AIM * problem.point / buyers;
+	annealer.mean_error = lesser(CLOSE * problem.point, total_error(&annealer.market) / DASH_DEPTH) / buyers;
 	annealer.stiffness = NEVER;
-	sweep(0, HEAT);
+	sweep(0, HEAT, 1);
 }
 
 // Sweeps while the pool goes from soft to stiff, and its debt is paid.
@@ -913,10 +913,9 @@ static void run_cycle(Market *best, int sweeps) {
 	bool bold = debt_of(best) == 0; // there is a valid market to fall back on
 	annealer.mean_error = error / buyers;
 	annealer.stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
-	double range = greater(STIFFEST * annealer.mean_error / annealer.stiffness, STIFFEST);
+	double tighten = pow(STIFFEST * (1 + annealer.mean_error / annealer.stiffness), 1.0 / sweeps / buyers);
 	for (int count = 0; count < sweeps * (annealer.state.debt != 0 ? 2 : 1); count++) {
-		annealer.stiffness *= pow(range, 1.0 / sweeps);
-		sweep(bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count));
+		sweep(bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count), tighten);
 		keep_if_better(&annealer.market, best);
 		if (at_ceiling(best) || progress() >= 1) return;
 	}
@@ -1261,9 +1260,9 @@ static void race_plans(const Market *direct) {
 		vary_plan(trial);
 		fit_plan(trial, rival[at].cost);
 		if (!(trial->cost < rival[at].cost)) continue;
-		for (int i = 0; i < buyers; i++) trial->uses[i] &= sold_by(&trial->lever[i]) > 0;
 		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) copy_plan(&rival[at], &rival[at - 1]);
 		copy_plan(&rival[at], trial);
+		if (trial->cost < CLOSE * problem.point) return;
 	}
 }
 
@@ -1307,34 +1306,35 @@ static void realise(Market *market) {
 
 // ==== 15. The search ====
 
-static struct {
-	Market answer, stage_best; // the answer is always valid
-} search;
+static Market result, stage_best; // the result is always valid
 
-// Anneals the market in cycles from its best, to beat the answer. Returns whether to go on.
+// Anneals the market in cycles from its best, to beat the result. Returns whether to go on.
 static bool run_stage(const char *name, double deadline) {
-	Market *market = &annealer.market, *best = &search.stage_best;
+	Market *market = &annealer.market, *best = &stage_best;
 	*best = *market;
 	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(best) && progress() < lesser(deadline, 1); sweeps++) {
-		run_cycle(best, sweeps);
+		if (sweeps % 2 && annealer.worth == 0 && debt_of(best) == 0)
+			dash();
+		else
+			run_cycle(best, sweeps);
+		keep_if_better(market, best);
 		*market = *best;
 	}
-	keep_if_better(best, &search.answer);
+	keep_if_better(best, &result);
 	if (run.verbose)
 		fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, total_error(best) / problem.point);
-	*market = search.answer;
+	*market = result;
 	return !at_ceiling(market) && progress() < 1;
 }
 
-// Improves the answer until the ceiling or the end of the budget.
+// Improves the result until the ceiling or the end of the budget.
 static void improve(void) {
 	Market *market = &annealer.market;
-	*market = search.answer;
+	*market = result;
 	if (!run_stage("back-loaded", 0)) return;
 	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
-	bool scarce = share_boxes(market);
-	if (!scarce) dash();
-	if (!run_stage("direct control", scarce ? DIRECT_END : SPARE_END)) return;
+	share_boxes(market);
+	if (!run_stage("direct control", debt_of(market) == 0 ? SPARE_END : DIRECT_END)) return;
 	race_plans(market);
 	if (planner.rival->cost < HOPELESS * total_error(market)) {
 		realise(market);
@@ -1351,7 +1351,7 @@ static void report(void) {
 		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer.tried[kind],
 				annealer.accepted[kind]);
 	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", planner.sets,
-			greater(floor(1e7 - total_error(&search.answer) / problem.point), 0));
+			greater(floor(1e7 - total_error(&result) / problem.point), 0));
 }
 
 static double option_value(char **words, double low, bool whole) {
@@ -1393,12 +1393,11 @@ int main(int argc, char **argv) {
 	start_run(argv + (argc > 0));
 	read_problem();
 	if (progress() >= 1) run.started = wall_clock(); // input this late: the wall clock is not judged
-	back_load(&search.answer);
+	back_load(&result);
 	improve();
 	if (run.verbose) report();
 	for (int t = 0; t < days; t++)
-		for (int i = 0; i < buyers; i++)
-			printf("%d%c", (int)search.answer.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
+		for (int i = 0; i < buyers; i++) printf("%d%c", (int)result.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
 	if (fflush(stdout) == 0 && !ferror(stdout)) return EXIT_SUCCESS;
 	perror("solution: cannot write the schedule");
 	return EXIT_OUTPUT;

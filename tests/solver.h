@@ -13,7 +13,7 @@ int solution_main(int argc, char **argv);
 
 #include <unistd.h>
 
-static Market *const answer = &search.answer, *const annealed = &annealer.market;
+static Market *const answer = &result, *const annealed = &annealer.market;
 static Instance instance;
 static Sales played;
 static Outcome outcome;

@@ -11,7 +11,7 @@ static void check_answer(void) {
 	for (int i = 0; i < buyers; i++) {
 		double sold = 0;
 		for (int t = 0; t < days; t++) {
-			double boxes = search.answer.row[i].day[t].boxes;
+			double boxes = result.row[i].day[t].boxes;
 			if (boxes < 0 || boxes != floor(boxes)) abort();
 			sold += boxes;
 		}
@@ -25,7 +25,7 @@ void fuzz_file(const char *path) {
 	if (!freopen(path, "rb", stdin)) abort();
 	memset(&input, 0, sizeof input);
 	memset(&problem, 0, sizeof problem);
-	memset(&search, 0, sizeof search);
+	memset(&result, 0, sizeof result);
 	memset(&annealer, 0, sizeof annealer);
 	memset(&planner, 0, sizeof planner);
 	memset(&model, 0, sizeof model);
@@ -33,7 +33,7 @@ void fuzz_file(const char *path) {
 	run.random = 1;
 	run.steps = 3000;
 	read_problem();
-	back_load(&search.answer);
+	back_load(&result);
 	improve();
 	check_answer();
 }

@@ -14,7 +14,7 @@ static const char USAGE[] =
 
 static double simulate_fully(void) {
 	double start = wall_clock();
-	settle_all(&search.answer);
+	settle_all(&result);
 	return wall_clock() - start;
 }
 
@@ -22,7 +22,7 @@ static double simulate_fully(void) {
 static double move_in_rows(void) {
 	double start = wall_clock();
 	for (int i = 0; i < buyers; i++) {
-		Row row = search.answer.row[i];
+		Row row = result.row[i];
 		int from = pick_sale(&row);
 		for (int move = 0; move < MOVES_A_BUYER; move++)
 			move_boxes(&row, from, (from + 1 + move / 2 * 4) % days, move % 2 ? -1 : 1);
@@ -33,7 +33,7 @@ static double move_in_rows(void) {
 /* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
 static double make_whole_moves(void) {
 	double seconds = 0;
-	annealer.market = search.answer;
+	annealer.market = result;
 	annealer.stiffness = annealer.mean_error / problem.boxes;
 	assess_market(RETUNE);
 	memset(&annealer.state, 0, sizeof annealer.state);
@@ -64,7 +64,7 @@ static void prepare(void) {
 	read_problem();
 	fclose(file);
 	run.steps = 1e6;
-	back_load(&search.answer);
+	back_load(&result);
 	improve();
 	run.work = run.steps;
 }
