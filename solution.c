@@ -33,7 +33,7 @@ static const double // Time and safety
 	DIRECT_END = 0.06, // of the time: planning starts
 	SPARE_END = 0.25, // the same, with boxes to spare
 	PLAN_END = 0.6, // of the time: planning ends
-	CLOSE = 3, // in points: good enough for a plan, or a dash
+	CLOSE = 6, // in points: good enough for a plan, or a dash
 	ROUND_SPAN = 0.14, // of the time: rounding a plan, and again for annealing it
 	HOPELESS = 3; // times the error: a plan not worth rounding
 
@@ -44,13 +44,11 @@ static const double // Sharing and annealing
 	HEAT = 0.2, // in mean errors: the temperature of the longest visit in a last sweep
 	PATIENCE = 100, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
-	LEVER_CARE = 5, // in mean errors: the extra effort for a lever
 	LONGEST = 5000, // moves in a visit
 	FIRST_SWEEPS = 5, // in a stage's first cycle, and then one more
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
 	SOFT_POWER = 2.7, // the highest such power
 	STIFFEST = 10, // of the mean error: the last stiffness
-	DASH_DEPTH = 30, // the least that a dash aims below the error
 	POOL_ODDS = 0.45, // of a transfer: one end is the pool
 	AIM_STEPS = 6, // secant steps: aim against speed
 	RETUNE = 2, // times its error: where a buyer should end if tuned again
@@ -59,7 +57,7 @@ static const double // Sharing and annealing
 	TAME_HEIGHT = 8; // times the top first price: above it, a buyer is a lever
 
 static const double // Planning levers
-	REACH = 0.8, // of the first box's effect: that of each box in a plan
+	REACH = 0.85, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 10, // up to this limit, a plan leaves a buyer's sales alone
 	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
@@ -269,21 +267,16 @@ typedef uint64_t Bits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
 
 // Sets weight[j] = alpha[j] / ln(max(e, |own - price[j]|)) for j < count, and up to three more.
-// With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a short series, or a ratio good to five digits.
+// With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a series, of which two terms give four digits.
 KERNEL void weigh(double *weight, const double *alpha, const double *price, double own, int count, bool exact) {
 	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
 	for (int j = 0; j < count; j += 4) {
 		Bits excess = ((Bits)(own - FOUR(price[j])) & INT64_MAX) - euler;
 		Bits gap = euler + (excess & ((excess >> 63) - 1)), power = (gap - root_half) >> 52;
 		Four m = (Four)(gap - (power << 52)), whole = ((Four)(power | two_to_52) - 0x1p52) * 0.6931471805599453;
-		if (exact) {
-			Four s = (m - 1) / (m + 1), series = {0};
-			for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-			FOUR(weight[j]) = FOUR(alpha[j]) / (whole + s * series);
-		} else {
-			Four divisor = (m + 4) * m + 1;
-			FOUR(weight[j]) = FOUR(alpha[j]) * divisor / (whole * divisor + 3 * (m * m - 1));
-		}
+		Four s = (m - 1) / (m + 1), series = {0};
+		for (int odd = 19; exact && odd > 3; odd -= 2) series = (series + 2.0 / odd) * (s * s);
+		FOUR(weight[j]) = FOUR(alpha[j]) / (whole + s * (2 + s * s * (2.0 / 3 + series)));
 	}
 }
 
@@ -373,7 +366,7 @@ static void empty_row(Row *row) {
 	replay_prices(row);
 }
 
-// The one way that boxes move. A negative amount moves them the other way. Returns whether any did.
+// The one way that boxes move. A negative amount goes backward. Returns whether any moved.
 static bool move_boxes(Row *row, int from, int to, double amount) {
 	if (amount == 0 || from == to) return false;
 	for (int t = from < to ? from : to; t < days; t++) {
@@ -573,8 +566,8 @@ static void dump_boxes(Row *row, double boxes) {
 	}
 }
 
-// Shares the unsold boxes among buyers with none, and any surplus by room.
-static void share_boxes(Market *market) {
+// Shares the unsold boxes among buyers with none, and any surplus by room. Returns whether they are scarce.
+static bool share_boxes(Market *market) {
 	double unsold = greater(-debt_of(market), 0), room = 0;
 	for (int i = 0; i < buyers; i++) {
 		sack.open[i] = sold_by(&market->row[i]) == 0;
@@ -596,6 +589,7 @@ static void share_boxes(Market *market) {
 		if (sack.open[row->buyer])
 			dump_boxes(row, lesser(ceil(room_of(row) * lesser(surplus / room, 1)), -debt_of(market)));
 	settle_all(market);
+	return scarce;
 }
 
 // ==== 8. Forecasts: how a swing shifts later errors, and what that costs ====
@@ -603,7 +597,7 @@ static void share_boxes(Market *market) {
 enum { LOWER, RAISE };
 static const double NEVER = 1e100;
 
-// What direct control can do for one buyer.
+// What direct control can do for a buyer.
 typedef struct {
 	double idle, size; // its error with no control, and the size of that with its doubt
 	double rate[2]; // boxes that lower and raise the final price by one
@@ -612,7 +606,7 @@ typedef struct {
 
 static Prospect prospect_of(const Row *row, double reach) {
 	Prospect prospect = {row->error, 0, {NEVER, NEVER}, {1, 1}};
-	Vector effect;
+	Vector effect = {0};
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
@@ -753,7 +747,7 @@ static bool repaired_move(Row *row, double credit) {
 static bool fine_move(Row *row, double credit) {
 	Vector effect;
 	Transfer first = pick_transfer(row, credit);
-	if (first.high < 1 || !move_boxes(row, first.from, first.to, 1)) return false;
+	if (!move_boxes(row, first.from, first.to, first.high > 0)) return false;
 	find_effects(row, effect);
 	int best_from = 0, best_to = 0;
 	double least = fabs(row->error);
@@ -795,21 +789,21 @@ enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 // ==== 10. The annealer ====
 
 typedef struct {
-	Row row; // the buyer in hand
 	Vector shift; // of each later buyer's error since the sweep began
-	double later_cost, debt; // what those shifts cost, and the boxes sold beyond c
+	Row row; // the buyer in hand
+	double later_cost, debt; // what those shifts cost, and boxes sold beyond c
 } State;
 
 static struct {
 	Market market;
 	State state;
-	double mean_error; // of the cycle: the scale of its effort
+	Vector table[MAX_DAYS]; // the shifts from the buyer in hand
 	Relays relays; // of the sweep, like the three below
 	Prospect prospect[MAX_BUYERS];
 	double retuned[MAX_BUYERS]; // a buyer's cost if tuned again, less its control cost
 	double worth; // of a box in the pool
+	double mean_error; // of the cycle: the scale of its effort
 	double stiffness; // of the pool: a debt costs this times half its square
-	Vector table[MAX_DAYS]; // the shifts from the buyer in hand
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
 } annealer;
 
@@ -859,17 +853,16 @@ static void visit(Row *row, double heat) {
 	state->row = *row;
 	forecast(state);
 	for (int move = 0; move % 8 || progress() < 1; move++) {
-		double error = fabs(state->row.error) + LEVER_CARE * is_lever(row) * annealer.mean_error;
-		double left = (lesser(SHORTEST + PATIENCE * error / annealer.mean_error, LONGEST) - move) / LONGEST;
+		double left = lesser(SHORTEST + PATIENCE * fabs(state->row.error) / annealer.mean_error, LONGEST) - move;
 		if (left <= 0) break;
-		try_move(heat * annealer.mean_error * square(left));
+		try_move(heat * annealer.mean_error * square(left / LONGEST));
 	}
 	*row = state->row;
 	settle(&annealer.market, row);
 	annealer.mean_error += greater(fabs(row->error) - 2 * annealer.mean_error, 0) / buyers;
 }
 
-// Prices boxes and shifts for a sweep. Levers keep their boxes, and bear their shifts.
+// Prices boxes and shifts for a sweep. Levers keep their boxes and bear their shifts.
 static void assess_market(double retune) {
 	const Row *rows = annealer.market.row;
 	double spent = 0;
@@ -889,7 +882,7 @@ static void assess_market(double retune) {
 			is_lever(&rows[i]) ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer.prospect[i], 0);
 }
 
-// Visits the buyers in order. Later ones are trusted to tune again, and end at `retune` times their errors.
+// Visits the buyers in order. Later ones are trusted to tune again, to `retune` times their errors.
 static void sweep(double retune, double heat, double tighten) {
 	assess_market(retune);
 	memset(annealer.state.shift, 0, sizeof(Vector));
@@ -902,15 +895,15 @@ static void sweep(double retune, double heat, double tighten) {
 
 // One deep sweep with the pool shut. With spare boxes, it often reaches the ceiling.
 static void dash(void) {
-	annealer.mean_error = lesser(CLOSE * problem.point, total_error(&annealer.market) / DASH_DEPTH) / buyers;
+	annealer.mean_error = uniform() * CLOSE * problem.point / buyers;
 	annealer.stiffness = NEVER;
 	sweep(0, HEAT, 1);
 }
 
-// Sweeps while the pool goes from soft to stiff, and its debt is paid.
+// Sweeps while the heat falls, the pool stiffens and its debt is paid.
 static void run_cycle(Market *best, int sweeps) {
 	double error = lesser(total_error(best), buyers * problem.top_price);
-	bool bold = debt_of(best) == 0; // there is a valid market to fall back on
+	bool bold = debt_of(best) == 0; // with a valid market to fall back on
 	annealer.mean_error = error / buyers;
 	annealer.stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
 	double tighten = pow(STIFFEST * (1 + annealer.mean_error / annealer.stiffness), 1.0 / sweeps / buyers);
@@ -977,7 +970,7 @@ static void advance(Row *row, int t, double push, int whole_days) {
 	for (int lag = 1; day->boxes > 0 && t + lag < days; lag++) day[lag].echo += day->boxes * echo_of(0)[lag];
 }
 
-// Plays the levers against the backdrop, for every buyer's error before direct control.
+// Plays the levers against the backdrop, for each error before direct control.
 KERNEL void forecast_plan(Plan *plan) {
 	const Market *backdrop = &model.backdrop;
 	Vector shift = {0};
@@ -1052,12 +1045,12 @@ typedef struct {
 } Control;
 
 static struct {
-	int controls;
 	Control control[MAX_BUYERS * MAX_DAYS];
 	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Vector shadow; // the slopes expected after the step
 	Vector matrix[WIDTH];
 	Plan next;
+	int controls;
 } fit;
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
@@ -1083,7 +1076,7 @@ KERNEL void linearise_lever(const Row *row, int whole_days, double noise_cost, d
 	}
 }
 
-// Linearises an appraised plan. Each |error| gets the parabola that touches it from above.
+// Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
 static void linearise(const Plan *plan) {
 	double noise_cost = 0;
 	fit.controls = 0;
@@ -1100,7 +1093,7 @@ static void linearise(const Plan *plan) {
 	fit.slope[buyers + GAP] = SEAM * model.mean_error * plan->seam;
 }
 
-// Solves softness * (shadow - slope) + sum of give * response * (response . shadow) = 0, by elimination.
+// Solves softness * (shadow - slope) + sum(give * response * (response . shadow)) = 0 by elimination.
 static void solve_shadow(void) {
 	enum { LINES = MAX_BUYERS * MAX_DAYS + WIDTH };
 	const double *lines[LINES];
@@ -1111,7 +1104,7 @@ static void solve_shadow(void) {
 		for (; unused >= 0 && fit.control[unused].buyer == a; unused--) {
 			lines[count] = fit.control[unused].response;
 			give[count] = fit.control[unused].give;
-			count += give[count] > 0;
+			if (give[count] > 0) count++;
 		}
 		double *line = fit.matrix[a];
 		for (int r = 0; r < count; r++) scale[r] = give[r] * lines[r][a];
@@ -1175,7 +1168,8 @@ static void plan_factor(Row *row, int t, double factor, double most) {
 }
 
 // A rough route: out to a random height on early strong days, and home on a few late ones.
-static void seed_lever(Row *row, int buyer) {
+static void seed_lever(Plan *plan, int buyer) {
+	Row *row = &plan->lever[buyer];
 	double home = problem.first_price[buyer] + BLUR * model.mean_error;
 	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model.useful_swing;
 	double most = SEED_PORTION / (1 + uniform());
@@ -1190,6 +1184,14 @@ static void seed_lever(Row *row, int buyer) {
 		double fall = home / row->day[days].price;
 		turn = strongest_day(buyer, turn, days - steps + 1);
 		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall, 1);
+	}
+}
+
+// Negates the factors of two strong days, which flips a lever's price between them.
+static void jolt_lever(Row *row) {
+	for (int jolts = 0; jolts < 2; jolts++) {
+		int first = below(days), day = strongest_day(row->buyer, first, (int)lesser(first + 3, days));
+		plan_factor(row, day, -row->day[day].factor, 1);
 	}
 }
 
@@ -1210,8 +1212,8 @@ static double estimate_set(const bool *uses, double power) {
 	return run_auction(prospects, spent, model.mean_error).cost;
 }
 
-// Of sets with one new lever, which may push out several old ones, takes the best estimate. Returns that lever.
-static int vary_set(Plan *plan) {
+// Of sets with one new lever, which may push out several old ones, takes the best estimate.
+static void vary_set(Plan *plan) {
 	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
 	double least = HUGE_VAL, power = 2 * square(uniform());
 	int newcomer = 0;
@@ -1226,15 +1228,19 @@ static int vary_set(Plan *plan) {
 		newcomer = fresh;
 	}
 	memcpy(plan->uses, best, sizeof best);
-	return newcomer;
+	seed_lever(plan, newcomer);
 }
 
 static void vary_plan(Plan *plan) {
-	int levers = 0, buyer = 0;
+	int levers = 0, old = 0;
 	for (int i = 0; i < buyers; i++)
-		if (plan->uses[i] && below(++levers) == 0) buyer = i;
-	if (levers == 0 || chance(SET_ODDS)) buyer = vary_set(plan);
-	seed_lever(&plan->lever[buyer], buyer);
+		if (plan->uses[i] && below(++levers) == 0) old = i;
+	if (levers == 0 || chance(SET_ODDS))
+		vary_set(plan);
+	else if (below(3))
+		jolt_lever(&plan->lever[old]);
+	else
+		seed_lever(plan, old);
 }
 
 // ==== 14. The planner: a race between rival plans, and rounding ====
@@ -1285,7 +1291,7 @@ static void round_lever(Plan *plan, int buyer) {
 	}
 }
 
-// Makes a market of the winner. Each lever in turn is rounded many times, and the luckiest is kept.
+// Makes a market of the winner. Each lever in turn keeps the luckiest of many roundings.
 static void realise(Market *market) {
 	Plan *best = planner.rival + 1, *smooth = best + 1, *trial = &planner.trial;
 	copy_plan(best, planner.rival);
@@ -1306,23 +1312,24 @@ static void realise(Market *market) {
 
 // ==== 15. The search ====
 
-static Market result, stage_best; // the result is always valid
+static Market result; // always valid
 
 // Anneals the market in cycles from its best, to beat the result. Returns whether to go on.
 static bool run_stage(const char *name, double deadline) {
-	Market *market = &annealer.market, *best = &stage_best;
-	*best = *market;
-	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(best) && progress() < lesser(deadline, 1); sweeps++) {
-		if (sweeps % 2 && annealer.worth == 0 && debt_of(best) == 0)
+	static Market best;
+	Market *market = &annealer.market;
+	best = *market;
+	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(&best) && progress() < lesser(deadline, 1); sweeps++) {
+		if (sweeps % 2 && annealer.worth == 0 && debt_of(&best) == 0)
 			dash();
 		else
-			run_cycle(best, sweeps);
-		keep_if_better(market, best);
-		*market = *best;
+			run_cycle(&best, sweeps);
+		keep_if_better(market, &best);
+		*market = best;
 	}
-	keep_if_better(best, &result);
-	if (run.verbose)
-		fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, total_error(best) / problem.point);
+	keep_if_better(&best, &result);
+	double loss = total_error(&best) / problem.point;
+	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, loss);
 	*market = result;
 	return !at_ceiling(market) && progress() < 1;
 }
@@ -1333,8 +1340,7 @@ static void improve(void) {
 	*market = result;
 	if (!run_stage("back-loaded", 0)) return;
 	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
-	share_boxes(market);
-	if (!run_stage("direct control", debt_of(market) == 0 ? SPARE_END : DIRECT_END)) return;
+	if (!run_stage("direct control", share_boxes(market) ? DIRECT_END : SPARE_END)) return;
 	race_plans(market);
 	if (planner.rival->cost < HOPELESS * total_error(market)) {
 		realise(market);

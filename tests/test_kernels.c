@@ -17,7 +17,7 @@ static void weights_match_libm(int seed) {
 		for (int j = 0; j < count; j++) {
 			long double wanted = alpha[j] / logl(fmaxl(expl(1), fabs(own - price[j])));
 			CHECK_NEAR(exact[j], wanted, 1e-15 * fabs((double)wanted));
-			CHECK_NEAR(rough[j], wanted, 3e-5 * fabs((double)wanted));
+			CHECK_NEAR(rough[j], wanted, 1e-4 * fabs((double)wanted));
 		}
 	}
 }

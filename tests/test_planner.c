@@ -19,7 +19,7 @@ static void start_plan(int seed) {
 	build_model(annealed);
 	for (int i = 0; i < LEVERS; i++) {
 		fitted.uses[i] = true;
-		seed_lever(&fitted.lever[i], i);
+		seed_lever(&fitted, i);
 	}
 	fit_plan(&fitted, HUGE_VAL);
 }
