@@ -41,7 +41,9 @@ static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	HEAT = 0.2, // in mean errors: the temperature of the longest visit in a last sweep
+	HEAT = 0.2, // in mean errors: the longest visit's temperature in a last hot sweep
+	COLD_SWEEPS = 10, // that end a cycle
+	DASH_HEAT = 30000, // as HEAT, for a dash at a loss of 1
 	PATIENCE = 100, // moves in a visit for each mean error: depth against more sweeps
 	SHORTEST = 16, // moves in a visit
 	LONGEST = 5000, // moves in a visit
@@ -58,7 +60,7 @@ static const double // Sharing and annealing
 
 static const double // Planning levers
 	REACH = 0.85, // of the first box's effect: that of each box in a plan
-	COARSE_LIMIT = 10, // up to this limit, a plan leaves a buyer's sales alone
+	COARSE_LIMIT = 30, // up to this limit, plans leave a buyer alone
 	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
 	LEVER_TOLL = 0.1, // of the mean error: what a lever must win to stay
@@ -70,12 +72,11 @@ static const double // Planning levers
 	DAMPING = 150, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
 	SEAM = 1e6, // of the mean error: how firmly planned days meet whole ones
-	PIECE = 0.05, // sales to round before a refit, for each day that is whole
+	REFINE = 0.3, // times the mean error, for rounding
 	SEED_HEIGHT = 4, // in useful swings: the highest first throw
 	SEED_SPAN = 25, // the highest over the lowest
 	SEED_PORTION = 0.8, // the most that it sells in a day
 	SET_ODDS = 0.42, // of varying the set, rather than a route
-	THROW_COST = 2, // ln(limit) times k, to throw a price e-fold
 	SET_DRAWS = 100; // the most estimates for one fit: trust against variety
 
 // ==== 2. The run: time and chance ====
@@ -893,11 +894,11 @@ static void sweep(double retune, double heat, double tighten) {
 	}
 }
 
-// One deep sweep with the pool shut. With spare boxes, it often reaches the ceiling.
+// One deep sweep with the pool shut: the nearer the ceiling, the hotter.
 static void dash(void) {
-	annealer.mean_error = uniform() * CLOSE * problem.point / buyers;
+	annealer.mean_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers;
 	annealer.stiffness = NEVER;
-	sweep(0, HEAT, 1);
+	sweep(0, DASH_HEAT * problem.point / total_error(&annealer.market), 1);
 }
 
 // Sweeps while the heat falls, the pool stiffens and its debt is paid.
@@ -908,7 +909,8 @@ static void run_cycle(Market *best, int sweeps) {
 	annealer.stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
 	double tighten = pow(STIFFEST * (1 + annealer.mean_error / annealer.stiffness), 1.0 / sweeps / buyers);
 	for (int count = 0; count < sweeps * (annealer.state.debt != 0 ? 2 : 1); count++) {
-		sweep(bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count), tighten);
+		double heat = HEAT * square(greater(sweeps - COLD_SWEEPS - count, 0));
+		sweep(bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, heat, tighten);
 		keep_if_better(&annealer.market, best);
 		if (at_ceiling(best) || progress() >= 1) return;
 	}
@@ -1055,8 +1057,8 @@ static struct {
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
 KERNEL void linearise_lever(const Row *row, int whole_days, double noise_cost, double worth) {
-	double through_price = 0,
-		   through_left = whole_days ? 0 : worth * (room_of(row) + 1); // later expense, per price and ln(left)
+	double through_price = 0; // later expense, per price and ln(left)
+	double through_left = whole_days ? 0 : worth * (room_of(row) + 1);
 	add_relay(&model.backdrop, &model.relays, row);
 	for (int t = days - 1 - whole_days; t >= 0; t--) {
 		const Day *day = &row->day[t];
@@ -1204,8 +1206,7 @@ static double estimate_set(const bool *uses, double power) {
 		prospects[i].idle *= uses[i] ? 0 : scale;
 		prospects[i].size = fabs(prospects[i].idle);
 		if (!uses[i]) continue;
-		double effort = log1p(problem.limit[i]) * -problem.k[i][strongest_day(i, 0, days)];
-		double swings = effort - THROW_COST * log1p(model.useful_swing / problem.first_price[i]);
+		double swings = log1p(problem.limit[i]) * -problem.k[i][strongest_day(i, 0, days)];
 		scale *= exp(-power * lesser(swings, days) / (buyers - i));
 		spent += lesser(problem.limit[i], problem.boxes);
 	}
@@ -1222,7 +1223,7 @@ static void vary_set(Plan *plan) {
 		double drop_odds = below(2) * uniform();
 		for (int i = 0; i < buyers; i++) uses[i] = i == fresh || (plan->uses[i] && !chance(drop_odds));
 		double cost = estimate_set(uses, power);
-		if (cost > least) continue;
+		if (cost > least || problem.limit[fresh] <= COARSE_LIMIT) continue;
 		memcpy(best, uses, sizeof uses);
 		least = cost;
 		newcomer = fresh;
@@ -1261,11 +1262,11 @@ static void race_plans(const Market *direct) {
 			if (planner.sets) model.mean_error = rival->cost / buyers;
 			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
-		int at = planner.sets++ % (int)(1 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3) + 0.5);
+		int at = planner.sets++ % (int)(1.5 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3));
 		copy_plan(trial, &rival[at]);
 		vary_plan(trial);
 		fit_plan(trial, rival[at].cost);
-		if (!(trial->cost < rival[at].cost)) continue;
+		if (trial->cost >= rival[at].cost) continue;
 		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) copy_plan(&rival[at], &rival[at - 1]);
 		copy_plan(&rival[at], trial);
 		if (trial->cost < CLOSE * problem.point) return;
@@ -1277,17 +1278,14 @@ static void round_lever(Plan *plan, int buyer) {
 	Day *day = plan->lever[buyer].day;
 	double limit = problem.limit[buyer], room = day[days].left;
 	day[days].left = clamp(rint(room + (2 + sqrt(room)) * (uniform() - 0.5)), 0, limit);
-	for (int t = days - 1, sales = 0; t >= 0; t--) {
+	for (int t = days - 1; t >= 0; t--) {
 		bool first = day[t].left > limit - 0.5;
 		double dither = day[t].boxes > 0.1 ? uniform() - 0.5 : 0;
 		double left = rint((day[t + 1].left + 1) / (1 - portion_of(&day[t])) - 1 + dither);
 		day[t].left = first ? limit : lesser(left, limit);
 		day[t].boxes = day[t].left - day[t + 1].left;
-		sales += day[t].boxes > 0;
 		plan->whole_days[buyer] = days - t;
-		if (t > 0 && (first || sales < 1 + PIECE * (days - t))) continue;
-		sales = 0;
-		fit_plan(plan, HUGE_VAL);
+		if (t == 0 || (day[t].boxes > 0 && !first)) fit_plan(plan, HUGE_VAL);
 	}
 }
 
@@ -1295,6 +1293,7 @@ static void round_lever(Plan *plan, int buyer) {
 static void realise(Market *market) {
 	Plan *best = planner.rival + 1, *smooth = best + 1, *trial = &planner.trial;
 	copy_plan(best, planner.rival);
+	model.mean_error *= REFINE;
 	*market = model.backdrop;
 	for (int i = 0; i < buyers && progress() < 1; i++) {
 		if (!best->uses[i]) continue;

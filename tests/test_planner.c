@@ -121,10 +121,25 @@ static void estimates_rank_sets(int seed) {
 	CHECK(estimate_set(early, 1) < estimate_set(dear, 1) / 2);
 }
 
+/* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
+static void coarse_buyers_are_not_levers(int seed) {
+	int sets_with_levers = 0;
+	start_plan(2 * seed);
+	problem.limit[0] = 2;
+	for (int draw = 0; draw < 100; draw++) {
+		memset(fitted.uses, 0, sizeof fitted.uses);
+		vary_set(&fitted);
+		CHECK(!fitted.uses[0]);
+		sets_with_levers += fitted.uses[1];
+	}
+	CHECK(sets_with_levers > 0);
+}
+
 int main(void) {
 	run_test("a rounded plan's forecast agrees with full simulation", rounding_gives_what_was_planned, 8);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("the estimate prefers an early, cheap lever", estimates_rank_sets, 3);
+	run_test("a buyer with a few boxes is never planned as a lever", coarse_buyers_are_not_levers, 2);
 	return test_status();
 }

@@ -21,6 +21,21 @@ static void stops_at_the_ceiling(int seed) {
 	CHECK(progress() < 0.1);
 }
 
+/* Prices so low that one box moves them by hundreds of points. */
+static void write_low_prices(FILE *out, int seed) {
+	enum { N = 8, T = 20 };
+	(void)seed;
+	fprintf(out, "%d %d 4000\n", N, T);
+	for (int i = 0; i < N; i++) fprintf(out, "%d 1000\n", 100 + below(100));
+	write_coefficients(out, N, T);
+}
+
+/* Cold dashes lose 5 points or more. */
+static void heat_wins_the_last_points(int seed) {
+	load_written(write_low_prices, seed);
+	CHECK(solve(400000) <= 3);
+}
+
 /* The best score of all ways to sell `boxes` in this cell and the later ones. */
 static long enumerate(int cell, long boxes, long room) { // NOLINT(misc-no-recursion)
 	int buyer = cell / days, day = cell % days;
@@ -82,6 +97,7 @@ static void levers_beat_direct_control(int seed) {
 int main(void) {
 	run_test("every family gets a valid schedule that scores as the solver thinks", every_family, 22);
 	run_test("the search stops at the ceiling", stops_at_the_ceiling, 3);
+	run_test("heat wins the last points at low prices", heat_wins_the_last_points, 3);
 	run_test("the worked example reaches its optimum", example_optimum, 1);
 	run_test("tiny instances reach the enumerated optimum", tiny_optimum, 24);
 	run_test("levers beat direct control", levers_beat_direct_control, 3);
