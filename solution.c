@@ -56,7 +56,7 @@ static const double // Sharing and annealing
 	RETUNE = 2, // times its error: where a buyer should end if tuned again
 	DISTRUST = 0.005, // of a shift: what it costs even then
 	SPARE_WORTH = 0.1, // of the total error: the least that all the boxes are worth
-	TAME_HEIGHT = 8; // times the top first price: above it, a buyer is a lever
+	TAME_HEIGHT = 8; // times the top first price: above it, a planned buyer is a lever
 
 static const double // Planning levers
 	REACH = 0.85, // of the first box's effect: that of each box in a plan
@@ -316,6 +316,7 @@ typedef struct {
 // A buyer's sales and prices, with frozen pushes. day[days] holds the final price and room.
 typedef struct {
 	int buyer;
+	bool planned;
 	double error, peak; // peak is the largest price in size
 	Day day[MAX_DAYS + 1];
 } Row;
@@ -324,7 +325,7 @@ static double room_of(const Row *row) { return row->day[days].left; }
 static double sold_by(const Row *row) { return problem.limit[row->buyer] - room_of(row); }
 static double portion_of(const Day *day) { return day->boxes / (day->left + 1); }
 static double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
-static bool is_lever(const Row *row) { return row->peak > TAME_HEIGHT * problem.top_price; }
+static bool is_lever(const Row *row) { return row->planned && row->peak > TAME_HEIGHT * problem.top_price; }
 
 static double factor_of(const Row *row, int t, double portion) {
 	double sale = portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0;
@@ -710,7 +711,6 @@ static int pick_sale(const Row *row) {
 static Transfer pick_transfer(const Row *row, double credit) {
 	bool pooled = credit >= 1 && (sold_by(row) == 0 || chance(POOL_ODDS));
 	Transfer transfer = {pooled ? POOL : pick_sale(row), below(pooled ? 2 : 3) ? below(days) : pick_sale(row), 0, 0};
-	if (transfer.from == transfer.to) return transfer;
 	transfer.low = -lesser(row->day[transfer.to].boxes, pooled ? credit : HUGE_VAL);
 	transfer.high = pooled ? lesser(room_of(row), credit) : row->day[transfer.from].boxes;
 	return transfer;
@@ -950,8 +950,7 @@ static void build_model(const Market *direct) {
 	model.leverage = log(problem.top_price + 2) / greater(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.backdrop.row[i];
-		bool stuck =
-			(room_of(row) < (1 - MAX_PORTION) * sold_by(row) && !is_lever(row)) || problem.limit[i] <= COARSE_LIMIT;
+		bool stuck = room_of(row) < (1 - MAX_PORTION) * sold_by(row) || problem.limit[i] <= COARSE_LIMIT;
 		double share = fabs(row->error) / error;
 		if (!stuck) empty_row(row);
 		settle(&model.backdrop, row);
@@ -1177,6 +1176,7 @@ static void seed_lever(Plan *plan, int buyer) {
 	double most = SEED_PORTION / (1 + uniform());
 	int turn = (int)(days * (1 - square(uniform()) / 2));
 	*row = model.backdrop.row[buyer];
+	row->planned = true;
 	empty_row(row);
 	for (int t = 0; t < turn && row->peak < height / 2; t++) {
 		if (below(4) == 0 || fabs(factor_of(row, t, most)) < 1.4) continue;

@@ -23,7 +23,8 @@ static void every_kind_of_move(int seed) {
 	int made = 0;
 	for (int move = 0; move < 300; move++) {
 		Row draft = *row;
-		if (!MOVES[move % MOVE_KINDS].make(&draft, below(3) * 50) || is_lever(&draft)) continue;
+		if (!MOVES[move % MOVE_KINDS].make(&draft, below(3) * 50) || draft.peak > TAME_HEIGHT * problem.top_price)
+			continue;
 		*row = draft;
 		made++;
 	}
@@ -68,6 +69,8 @@ static void throw_second_buyer(void) {
 		sell_for_factor(row, day, -100);
 	}
 	settle_all(annealed);
+	CHECK(!is_lever(row)); // a price thrown by accident must stay free to be tuned again
+	row->planned = true;
 	CHECK(is_lever(row));
 }
 
