@@ -41,6 +41,7 @@ static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
+	TWO_SIDED = 0.1, // of the days: those with each sign of k, to take a surplus first
 	HEAT = 0.2, // in mean errors: the longest visit's temperature in a last hot sweep
 	COLD_SWEEPS = 10, // that end a cycle
 	DASH_HEAT = 30000, // as HEAT, for a dash at a loss of 1
@@ -55,15 +56,13 @@ static const double // Sharing and annealing
 	AIM_STEPS = 6, // secant steps: aim against speed
 	RETUNE = 2, // times its error: where a buyer should end if tuned again
 	DISTRUST = 0.005, // of a shift: what it costs even then
-	SPARE_WORTH = 0.1, // of the total error: the least that all the boxes are worth
-	TAME_HEIGHT = 8; // times the top first price: above it, a planned buyer is a lever
+	SPARE_WORTH = 0.1; // of the total error: the least that all the boxes are worth
 
 static const double // Planning levers
 	REACH = 0.85, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 30, // up to this limit, plans leave a buyer alone
 	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
-	LEVER_TOLL = 0.1, // of the mean error: what a lever must win to stay
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
 	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
 	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
@@ -126,7 +125,7 @@ static struct {
 	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
-	double top_price, alpha_size; // the highest first price, and the root mean square
+	double alpha_size; // its root mean square
 } problem; // these never change once read
 static int buyers, days;
 
@@ -220,7 +219,6 @@ static void read_buyers(void) {
 		problem.first_price[i] = read_whole("a price P", 1, 1e15);
 		problem.limit[i] = read_whole("a limit L", 0, 1e9);
 		problem.point += problem.first_price[i] / 1e6;
-		problem.top_price = greater(problem.top_price, problem.first_price[i]);
 		room += problem.limit[i];
 	}
 	if (problem.boxes <= room) return;
@@ -316,8 +314,8 @@ typedef struct {
 // A buyer's sales and prices, with frozen pushes. day[days] holds the final price and room.
 typedef struct {
 	int buyer;
-	bool planned;
-	double error, peak; // peak is the largest price in size
+	bool is_lever;
+	double error;
 	Day day[MAX_DAYS + 1];
 } Row;
 
@@ -325,7 +323,6 @@ static double room_of(const Row *row) { return row->day[days].left; }
 static double sold_by(const Row *row) { return problem.limit[row->buyer] - room_of(row); }
 static double portion_of(const Day *day) { return day->boxes / (day->left + 1); }
 static double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
-static bool is_lever(const Row *row) { return row->planned && row->peak > TAME_HEIGHT * problem.top_price; }
 
 static double factor_of(const Row *row, int t, double portion) {
 	double sale = portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0;
@@ -347,13 +344,11 @@ static double slope_of(const Row *row, int t) {
 static const double *echo_of(int t) { return problem.beta + MAX_DAYS - t; }
 
 static void replay_prices(Row *row) {
-	double price = row->day[0].price, peak = price;
+	double price = row->day[0].price;
 	for (Day *day = row->day; day < row->day + days; day++) {
 		price = price * day->factor + (day->push + day->echo);
-		peak = greater(peak, fabs(price));
 		day[1].price = price;
 	}
-	row->peak = peak;
 	row->error = price - row->day[0].price;
 }
 
@@ -447,10 +442,6 @@ static void settle(Market *market, Row *row) {
 	}
 }
 
-static void settle_all(Market *market) {
-	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
-}
-
 // The sum of the errors, and a bound on what the scorer's own rounding could add to it.
 static double total_error(const Market *market) {
 	double total = 0;
@@ -478,8 +469,8 @@ static void back_load(Market *market) {
 		empty_row(row);
 		move_boxes(row, POOL, days - 1, lesser(unsold, problem.limit[i]));
 		unsold -= sold_by(row);
+		settle(market, row);
 	}
-	settle_all(market);
 }
 
 static void keep_if_better(const Market *market, Market *best) {
@@ -568,30 +559,40 @@ static void dump_boxes(Row *row, double boxes) {
 	}
 }
 
-// Shares the unsold boxes among buyers with none, and any surplus by room. Returns whether they are scarce.
+// Spreads the unsold boxes by room, over buyers that can undo the harm: their k has each sign on `least` days.
+static void dump_surplus(Market *market, double least) {
+	double room[MAX_BUYERS] = {0}, total = 0, surplus = -debt_of(market);
+	for (int i = 0; i < buyers; i++) {
+		int rising = 0;
+		for (int t = 0; t < days; t++) rising += problem.k[i][t] > 0;
+		if (sack.open[i] && lesser(rising, days - rising) >= least) total += room[i] = room_of(&market->row[i]);
+	}
+	for (Row *row = market->row; row < market->row + buyers && surplus > 0; row++) {
+		dump_boxes(row, lesser(ceil(room[row->buyer] * lesser(surplus / total, 1)), -debt_of(market)));
+		settle(market, row);
+	}
+}
+
+// Shares the unsold boxes among buyers with none. Returns whether they are scarce.
 static bool share_boxes(Market *market) {
-	double unsold = greater(-debt_of(market), 0), room = 0;
+	double unsold = greater(-debt_of(market), 0);
 	for (int i = 0; i < buyers; i++) {
 		sack.open[i] = sold_by(&market->row[i]) == 0;
 		sack.quota[i] = unsold * sack.open[i];
 	}
 	take_offers(market, 0);
-	bool scarce = debt_of(market) > 0;
-	if (scarce) {
+	if (debt_of(market) > 0) {
 		take_offers(market, unsold);
 		for (int i = buyers - 1, lots = sack.lots; i >= 0; i--) {
 			sack.quota[i] = sack.choice[i][lots];
 			lots -= (int)rint(sack.quota[i] / sack.lot);
 		}
 		take_offers(market, 0);
+		if (debt_of(market) > -unsold / 4) return true;
 	}
-	double surplus = scarce ? 0 : -debt_of(market);
-	for (int i = 0; i < buyers; i++) room += room_of(&market->row[i]) * sack.open[i];
-	for (Row *row = market->row; row < market->row + buyers; row++)
-		if (sack.open[row->buyer])
-			dump_boxes(row, lesser(ceil(room_of(row) * lesser(surplus / room, 1)), -debt_of(market)));
-	settle_all(market);
-	return scarce;
+	dump_surplus(market, TWO_SIDED * days);
+	dump_surplus(market, 0);
+	return false;
 }
 
 // ==== 8. Forecasts: how a swing shifts later errors, and what that costs ====
@@ -869,8 +870,8 @@ static void assess_market(double retune) {
 	double spent = 0;
 	annealer.relays.count = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
-		annealer.prospect[i] = prospect_of(&rows[i], is_lever(&rows[i]) ? 0 : 1);
-		if (!is_lever(&rows[i])) continue;
+		annealer.prospect[i] = prospect_of(&rows[i], !rows[i].is_lever);
+		if (!rows[i].is_lever) continue;
 		spent += sold_by(&rows[i]);
 		annealer.relays.buyer[annealer.relays.count++] = i;
 		for (int t = 0; t < days; t++) find_pushes(annealer.relays.shift[i][t], annealer.market.price[t], i, t);
@@ -880,7 +881,7 @@ static void assess_market(double retune) {
 	annealer.worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
 	for (int i = 0; i < buyers; i++)
 		annealer.retuned[i] =
-			is_lever(&rows[i]) ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer.prospect[i], 0);
+			rows[i].is_lever ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer.prospect[i], 0);
 }
 
 // Visits the buyers in order. Later ones are trusted to tune again, to `retune` times their errors.
@@ -903,8 +904,8 @@ static void dash(void) {
 
 // Sweeps while the heat falls, the pool stiffens and its debt is paid.
 static void run_cycle(Market *best, int sweeps) {
-	double error = lesser(total_error(best), buyers * problem.top_price);
-	bool bold = debt_of(best) == 0; // with a valid market to fall back on
+	double error = lesser(total_error(best), 1e6 * problem.point);
+	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS; // with a safe gain to fall back on
 	annealer.mean_error = error / buyers;
 	annealer.stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
 	double tighten = pow(STIFFEST * (1 + annealer.mean_error / annealer.stiffness), 1.0 / sweeps / buyers);
@@ -947,7 +948,7 @@ static void build_model(const Market *direct) {
 	double error = total_error(direct);
 	model.backdrop = *direct;
 	model.mean_error = error / buyers;
-	model.leverage = log(problem.top_price + 2) / greater(problem.alpha_size, 1e-9);
+	model.leverage = log(1e6 * problem.point + 2) / greater(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.backdrop.row[i];
 		bool stuck = room_of(row) < (1 - MAX_PORTION) * sold_by(row) || problem.limit[i] <= COARSE_LIMIT;
@@ -1019,7 +1020,6 @@ static void appraise(Plan *plan) {
 		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
 		spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model.backdrop.row[i]);
 		if (!plan->uses[i]) continue;
-		cost += LEVER_TOLL * model.mean_error;
 		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
 		if (plan->whole_days[i] % days) plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
 		for (int t = 0; t < days - plan->whole_days[i]; t++) {
@@ -1176,9 +1176,9 @@ static void seed_lever(Plan *plan, int buyer) {
 	double most = SEED_PORTION / (1 + uniform());
 	int turn = (int)(days * (1 - square(uniform()) / 2));
 	*row = model.backdrop.row[buyer];
-	row->planned = true;
+	row->is_lever = true;
 	empty_row(row);
-	for (int t = 0; t < turn && row->peak < height / 2; t++) {
+	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
 		if (below(4) == 0 || fabs(factor_of(row, t, most)) < 1.4) continue;
 		plan_factor(row, t, problem.k[buyer][t] > 0 ? 1.6 : -height / fabs(row->day[t].price), most);
 	}
@@ -1262,6 +1262,7 @@ static void race_plans(const Market *direct) {
 			if (planner.sets) model.mean_error = rival->cost / buyers;
 			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
+		if (planner.sets && rival->cost < CLOSE * problem.point) return;
 		int at = planner.sets++ % (int)(1.5 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3));
 		copy_plan(trial, &rival[at]);
 		vary_plan(trial);
@@ -1269,14 +1270,14 @@ static void race_plans(const Market *direct) {
 		if (trial->cost >= rival[at].cost) continue;
 		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) copy_plan(&rival[at], &rival[at - 1]);
 		copy_plan(&rival[at], trial);
-		if (trial->cost < CLOSE * problem.point) return;
 	}
 }
 
-// Rounds from the last day back: late sales are coarsest, and the finer ones before are refitted to suit.
-static void round_lever(Plan *plan, int buyer) {
+// Rounds from the last day back: late sales are coarsest, and the finer ones before are refitted
+// to suit, as often as `span` of the time allows.
+static void round_lever(Plan *plan, int buyer, double span) {
 	Day *day = plan->lever[buyer].day;
-	double limit = problem.limit[buyer], room = day[days].left;
+	double limit = problem.limit[buyer], room = day[days].left, due = progress() + span;
 	day[days].left = clamp(rint(room + (2 + sqrt(room)) * (uniform() - 0.5)), 0, limit);
 	for (int t = days - 1; t >= 0; t--) {
 		bool first = day[t].left > limit - 0.5;
@@ -1285,26 +1286,26 @@ static void round_lever(Plan *plan, int buyer) {
 		day[t].left = first ? limit : lesser(left, limit);
 		day[t].boxes = day[t].left - day[t + 1].left;
 		plan->whole_days[buyer] = days - t;
-		if (t == 0 || (day[t].boxes > 0 && !first)) fit_plan(plan, HUGE_VAL);
+		if (t == 0 || (day[t].boxes > 0 && !first && progress() < due - span * t / days)) fit_plan(plan, HUGE_VAL);
 	}
 }
 
 // Makes a market of the winner. Each lever in turn keeps the luckiest of many roundings.
 static void realise(Market *market) {
-	Plan *best = planner.rival + 1, *smooth = best + 1, *trial = &planner.trial;
-	copy_plan(best, planner.rival);
+	Plan *best = planner.rival, *smooth = best + 1, *trial = &planner.trial;
 	model.mean_error *= REFINE;
+	appraise(best);
 	*market = model.backdrop;
 	for (int i = 0; i < buyers && progress() < 1; i++) {
 		if (!best->uses[i]) continue;
-		double start = progress();
+		double span = ROUND_SPAN / model.relays.count, due = progress() + span;
 		copy_plan(smooth, best);
 		best->cost = HUGE_VAL;
 		do {
 			copy_plan(trial, smooth);
-			round_lever(trial, i);
+			round_lever(trial, i, span);
 			if (trial->cost <= best->cost) copy_plan(best, trial);
-		} while (progress() < start + ROUND_SPAN / model.relays.count);
+		} while (progress() < due);
 		market->row[i] = best->lever[i];
 	}
 }
@@ -1319,7 +1320,7 @@ static bool run_stage(const char *name, double deadline) {
 	Market *market = &annealer.market;
 	best = *market;
 	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(&best) && progress() < lesser(deadline, 1); sweeps++) {
-		if (sweeps % 2 && annealer.worth == 0 && debt_of(&best) == 0)
+		if (sweeps % 2 && annealer.worth == 0 && debt_of(&best) == 0 && annealer.relays.count == 0)
 			dash();
 		else
 			run_cycle(&best, sweeps);

@@ -87,7 +87,11 @@ static inline void play_market(const Market *market) {
 	play_sales();
 }
 
-/* The reverse: gives the market the sales in `played`. */
+static inline void settle_all(Market *market) {
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
+}
+
+/* The reverse of copy_sales: gives the market the sales in `played`. */
 static inline void load_sales(Market *market) {
 	for (int i = 0; i < buyers; i++) {
 		empty_row(&market->row[i]);

@@ -30,7 +30,7 @@ static const Plan *round_for(double steps) {
 	run.work = 0;
 	run.steps = steps / ROUND_SPAN;
 	realise(annealed);
-	return &planner.rival[1];
+	return planner.rival;
 }
 
 static void rounding_gives_what_was_planned(int seed) {
@@ -42,7 +42,7 @@ static void rounding_gives_what_was_planned(int seed) {
 	play_sales();
 	for (int t = 0; t <= days; t++) {
 		double price = rounded->lever[0].day[t].price;
-		CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.top_price));
+		CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.first_price[0]));
 	}
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
@@ -50,6 +50,33 @@ static void rounding_gives_what_was_planned(int seed) {
 		moved += fabs(model.prospect[i].idle - error);
 	}
 	CHECK(missed < 0.1 * moved);
+}
+
+/* The budget allows about one step of a fit for each day. The last plan that the race tried may have no lever. */
+static void rounding_keeps_to_its_time(int seed) {
+	const double steps = 3000;
+	start_plan(seed);
+	appraise(&nudged);
+	round_for(steps);
+	CHECK(run.work < 3 * steps);
+	copy_sales(annealed);
+}
+
+static void write_no_drift(FILE *out, int seed) {
+	fprintf(out, "%d %d 7000\n", N, T);
+	for (int i = 0; i < N; i++) fprintf(out, "%d 3000\n", 1000000 * seed);
+	write_reals(out, N, T, -10, 10);
+	write_reals(out, N, T, 0, 0);
+	write_reals(out, N * (N - 1) / 2 + 1, T, -0.025, 0.025);
+}
+
+/* With no sales every price stays put, so no lever can beat the empty plan. */
+static void a_race_with_nothing_to_win_ends(int seed) {
+	load_written(write_no_drift, seed);
+	share_afresh(annealed);
+	run.steps = 1e6;
+	race_plans(annealed);
+	CHECK(progress() < PLAN_END / 10);
 }
 
 /* Sells a little more on the control's day, with every other portion as it was. Returns the change of the portion. */
@@ -137,6 +164,8 @@ static void coarse_buyers_are_not_levers(int seed) {
 
 int main(void) {
 	run_test("a rounded plan's forecast agrees with full simulation", rounding_gives_what_was_planned, 8);
+	run_test("rounding keeps to its share of the time", rounding_keeps_to_its_time, 4);
+	run_test("a race with nothing to win ends early", a_race_with_nothing_to_win_ends, 2);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("the estimate prefers an early, cheap lever", estimates_rank_sets, 3);

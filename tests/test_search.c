@@ -89,7 +89,7 @@ static void levers_beat_direct_control(int seed) {
 	double direct = total_error(annealed);
 	solve(300000);
 	CHECK(outcome.error < direct / 4);
-	CHECK(is_lever(&answer->row[0]));
+	CHECK(answer->row[0].is_lever);
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
 }

@@ -95,9 +95,24 @@ static void whole_buyers(int seed) {
 	CHECK(sold_by(&answer->row[1]) >= FEW_BOXES - 1);
 }
 
+/* Every sale raises the first buyer's price. The second can undo one sale by another, but in odd cases lacks room. */
+static void write_surplus(FILE *out, int seed) {
+	fprintf(out, "2 4 %d\n1000 500\n1000 500\n", seed % 2 ? 700 : 300);
+	fprintf(out, "3 4 5 6\n3 -4 5 -6\n");
+	write_reals(out, 4, 4, 0, 0);
+}
+
+static void surplus_goes_where_it_can_be_undone(int seed) {
+	load_written(write_surplus, seed);
+	share_afresh(annealed);
+	CHECK(debt_of(annealed) == 0);
+	CHECK(sold_by(&annealed->row[0]) == (seed % 2 ? 200 : 0));
+}
+
 int main(void) {
 	run_test("sharing matches dynamic programming", plain_sales, 12);
 	run_test("so it does where the optimum needs flips", flips, 6);
 	run_test("so it does where the optimum cures a small buyer outright", whole_buyers, 3);
+	run_test("a surplus goes first where its harm can be undone", surplus_goes_where_it_can_be_undone, 2);
 	return test_status();
 }

@@ -14,7 +14,7 @@ static const char USAGE[] =
 
 static double simulate_fully(void) {
 	double start = wall_clock();
-	settle_all(&result);
+	for (int i = 0; i < buyers; i++) settle(&result, &result.row[i]);
 	return wall_clock() - start;
 }
 
