@@ -41,7 +41,6 @@ static const double // Sharing and annealing
 	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	TWO_SIDED = 0.1, // of the days: those with each sign of k, to take a surplus first
 	HEAT = 0.2, // in mean errors: the longest visit's temperature in a last hot sweep
 	COLD_SWEEPS = 10, // that end a cycle
 	DASH_HEAT = 30000, // as HEAT, for a dash at a loss of 1
@@ -590,7 +589,7 @@ static bool share_boxes(Market *market) {
 		take_offers(market, 0);
 		if (debt_of(market) > -unsold / 4) return true;
 	}
-	dump_surplus(market, TWO_SIDED * days);
+	dump_surplus(market, days / 10.0);
 	dump_surplus(market, 0);
 	return false;
 }
@@ -948,7 +947,7 @@ static void build_model(const Market *direct) {
 	double error = total_error(direct);
 	model.backdrop = *direct;
 	model.mean_error = error / buyers;
-	model.leverage = log(1e6 * problem.point + 2) / greater(problem.alpha_size, 1e-9);
+	model.leverage = log(1e6 * problem.point / buyers + 2) / greater(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.backdrop.row[i];
 		bool stuck = room_of(row) < (1 - MAX_PORTION) * sold_by(row) || problem.limit[i] <= COARSE_LIMIT;
@@ -1020,6 +1019,7 @@ static void appraise(Plan *plan) {
 		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
 		spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model.backdrop.row[i]);
 		if (!plan->uses[i]) continue;
+		cost += BLUR * model.mean_error; // what a lever must win to stay
 		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
 		if (plan->whole_days[i] % days) plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
 		for (int t = 0; t < days - plan->whole_days[i]; t++) {
@@ -1215,7 +1215,7 @@ static double estimate_set(const bool *uses, double power) {
 
 // Of sets with one new lever, which may push out several old ones, takes the best estimate.
 static void vary_set(Plan *plan) {
-	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
+	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS];
 	double least = HUGE_VAL, power = 2 * square(uniform());
 	int newcomer = 0;
 	for (int draws = (int)pow(SET_DRAWS, uniform()); draws > 0; draws--) {
@@ -1262,7 +1262,7 @@ static void race_plans(const Market *direct) {
 			if (planner.sets) model.mean_error = rival->cost / buyers;
 			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
-		if (planner.sets && rival->cost < CLOSE * problem.point) return;
+		if (planner.sets && rival->cost < CLOSE * problem.point) break;
 		int at = planner.sets++ % (int)(1.5 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3));
 		copy_plan(trial, &rival[at]);
 		vary_plan(trial);
