@@ -1215,7 +1215,7 @@ static double estimate_set(const bool *uses, double power) {
 
 // Of sets with one new lever, which may push out several old ones, takes the best estimate.
 static void vary_set(Plan *plan) {
-	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS];
+	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
 	double least = HUGE_VAL, power = 2 * square(uniform());
 	int newcomer = 0;
 	for (int draws = (int)pow(SET_DRAWS, uniform()); draws > 0; draws--) {
