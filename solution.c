@@ -1263,7 +1263,7 @@ static void race_plans(const Market *direct) {
 			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
 		}
 		if (planner.sets && rival->cost < CLOSE * problem.point) break;
-		int at = planner.sets++ % (int)(1.5 + (RIVALS - 1) * pow(1 - progress() / PLAN_END, 3));
+		int at = planner.sets++ % (int)(1.5 + (RIVALS - 1) * pow(greater(1 - progress() / PLAN_END, 0), 3));
 		copy_plan(trial, &rival[at]);
 		vary_plan(trial);
 		fit_plan(trial, rival[at].cost);

@@ -79,6 +79,19 @@ static void a_race_with_nothing_to_win_ends(int seed) {
 	CHECK(progress() < PLAN_END / 10);
 }
 
+/* With some of these budgets, the first fits of the rivals run far past the end of the race. */
+static void a_race_survives_an_overrun(int seed) {
+	load_written(write_case, seed);
+	share_afresh(annealed);
+	for (int steps = 50; steps < 200; steps += 5) {
+		memset(&planner, 0, sizeof planner);
+		run.work = 0;
+		run.steps = steps;
+		race_plans(annealed);
+		CHECK(planner.sets > 0);
+	}
+}
+
 /* Sells a little more on the control's day, with every other portion as it was. Returns the change of the portion. */
 static double nudge(const Control *control) {
 	const double sliver = 1e-8;
@@ -166,6 +179,7 @@ int main(void) {
 	run_test("a rounded plan's forecast agrees with full simulation", rounding_gives_what_was_planned, 8);
 	run_test("rounding keeps to its share of the time", rounding_keeps_to_its_time, 4);
 	run_test("a race with nothing to win ends early", a_race_with_nothing_to_win_ends, 2);
+	run_test("a race survives fits that overrun it", a_race_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("the estimate prefers an early, cheap lever", estimates_rank_sets, 3);
