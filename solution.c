@@ -64,6 +64,8 @@ static const double // Planning levers
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
 	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
+	LEVER_TOLL = 0.12, // of the mean error: what a lever must win to stay
+	HOME_MARGIN = 0.12, // of the mean error: how far above home a new route ends
 	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
 	FIT_STEPS = 30, // steps for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
@@ -106,9 +108,9 @@ static double uniform(void) {
 static int below(int count) { return (int)(uniform() * count); }
 static bool chance(double odds) { return uniform() < odds; }
 
-static double lesser(double a, double b) { return a < b ? a : b; } // b if either is NaN
-static double greater(double a, double b) { return a > b ? a : b; }
-static double clamp(double x, double low, double high) { return lesser(greater(x, low), high); }
+static double smaller(double a, double b) { return a < b ? a : b; } // b if either is NaN
+static double larger(double a, double b) { return a > b ? a : b; }
+static double clamp(double x, double low, double high) { return smaller(larger(x, low), high); }
 static double square(double x) { return x * x; }
 
 // ==== 3. The problem and its reader ====
@@ -128,50 +130,50 @@ static struct {
 } problem; // these never change once read
 static int buyers, days;
 
-static struct {
+typedef struct {
 	bool wide; // UTF-16, whose zero bytes are dropped
 	long next, count; // bytes used, and in the buffer
 	long newlines, line; // so far, and of the token
 	char token[MAX_TOKEN + 1];
 	unsigned char buffer[1 << 20]; // only a file can fill it
-} input;
+} Reader;
 
 // Takes what has arrived on stdin. Unlike fread, it does not wait for a full buffer.
-static bool refill(void) {
-	do input.count = (long)read(0, input.buffer, sizeof input.buffer);
-	while (input.count < 0 && (errno == EINTR || errno == EAGAIN));
-	if (input.count < 0) {
+static bool refill(Reader *input) {
+	do input->count = (long)read(0, input->buffer, sizeof input->buffer);
+	while (input->count < 0 && (errno == EINTR || errno == EAGAIN));
+	if (input->count < 0) {
 		perror("solution: cannot read the input");
 		exit(EXIT_INPUT);
 	}
-	input.next = 0;
-	return input.count > 0;
+	input->next = 0;
+	return input->count > 0;
 }
 
-static inline int next_byte(void) {
-	int code = input.next < input.count || refill() ? input.buffer[input.next++] : EOF;
-	input.newlines += code == '\n';
+static inline int next_byte(Reader *input) {
+	int code = input->next < input->count || refill(input) ? input->buffer[input->next++] : EOF;
+	input->newlines += code == '\n';
 	return code;
 }
 
 // High bytes before the first token are a byte-order mark.
-static int read_token(void) {
+static int read_token(Reader *input) {
 	int code = ' ', length = 0;
-	for (; isspace(code) || (input.wide && !code) || (!input.line && code >= 0xBB); code = next_byte())
-		input.wide |= code >= 0xFE;
-	if (code != EOF || !input.line) input.line = input.newlines + 1;
-	for (; code != EOF && !isspace(code) && length < MAX_TOKEN; code = next_byte())
-		if (code || !input.wide) input.token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
-	input.token[length] = '\0';
+	for (; isspace(code) || (input->wide && !code) || (!input->line && code >= 0xBB); code = next_byte(input))
+		input->wide |= code >= 0xFE;
+	if (code != EOF || !input->line) input->line = input->newlines + 1;
+	for (; code != EOF && !isspace(code) && length < MAX_TOKEN; code = next_byte(input))
+		if (code || !input->wide) input->token[length++] = (char)(code > ' ' && code <= '~' ? code : '?');
+	input->token[length] = '\0';
 	return length;
 }
 
 // Looks only at what is there: a pipe or terminal may stay open.
-static void warn_of_trailing_text(void) {
+static void warn_of_trailing_text(Reader *input) {
 	int code = ' ';
-	while (code <= ' ' && (input.next < input.count || input.count == sizeof input.buffer)) code = next_byte();
+	while (code <= ' ' && (input->next < input->count || input->count == sizeof input->buffer)) code = next_byte(input);
 	if (code > ' ')
-		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input.newlines + 1);
+		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input->newlines + 1);
 }
 
 // A finite decimal number, or HUGE_VAL. Short plain ones avoid the slow strtod.
@@ -188,35 +190,35 @@ static double parse_number(const char *text) {
 	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
 }
 
-static void refuse(const char *name, const char *kind) {
-	const char *token = input.token, *note = strlen(token) > 24 ? "..." : "";
+static void refuse(const Reader *input, const char *name, const char *kind) {
+	const char *token = input->token, *note = strlen(token) > 24 ? "..." : "";
 	if (strchr(token, '?')) note = " (not plain text)";
 	if (strchr(token, ',')) note = " (use decimal points and spaces, not commas)";
-	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", input.line, name, kind,
+	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", input->line, name, kind,
 			*token ? token : "the end of the input", note);
 	exit(EXIT_INPUT);
 }
 
-static double read_real(const char *name) {
-	double value = read_token() < MAX_TOKEN ? parse_number(input.token) : HUGE_VAL;
-	if (value == HUGE_VAL) refuse(name, "a finite number");
+static double read_real(Reader *input, const char *name) {
+	double value = read_token(input) < MAX_TOKEN ? parse_number(input->token) : HUGE_VAL;
+	if (value == HUGE_VAL) refuse(input, name, "a finite number");
 	return value;
 }
 
-static double read_whole(const char *name, double low, double high) {
-	double value = read_real(name);
+static double read_whole(Reader *input, const char *name, double low, double high) {
+	double value = read_real(input, name);
 	char kind[64];
 	snprintf(kind, sizeof kind, "a whole number from %.0f to %.0f", low, high);
-	if (value < low || value > high || value != floor(value)) refuse(name, kind);
+	if (value < low || value > high || value != floor(value)) refuse(input, name, kind);
 	return value;
 }
 
-static void read_buyers(void) {
-	long boxes_line = input.line;
+static void read_buyers(Reader *input) {
+	long boxes_line = input->line;
 	double room = 0;
 	for (int i = 0; i < buyers; i++) {
-		problem.first_price[i] = read_whole("a price P", 1, 1e15);
-		problem.limit[i] = read_whole("a limit L", 0, 1e9);
+		problem.first_price[i] = read_whole(input, "a price P", 1, 1e15);
+		problem.limit[i] = read_whole(input, "a limit L", 0, 1e9);
 		problem.point += problem.first_price[i] / 1e6;
 		room += problem.limit[i];
 	}
@@ -226,11 +228,11 @@ static void read_buyers(void) {
 	exit(EXIT_INPUT);
 }
 
-static void read_alpha(void) {
+static void read_alpha(Reader *input) {
 	double squares = 0;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
-			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real("alpha");
+			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real(input, "alpha");
 	for (int t = 0; t < days; t++)
 		for (int i = 1; i < buyers; i++)
 			for (int j = 0; j < i; j++) squares += square(problem.alpha[j][t][i] = problem.alpha[i][t][j]);
@@ -238,16 +240,16 @@ static void read_alpha(void) {
 }
 
 // Fills the zeroed problem, or exits with the cause.
-static void read_problem(void) {
-	buyers = (int)read_whole("n", 1, MAX_BUYERS);
-	days = (int)read_whole("T", 1, MAX_DAYS);
-	problem.boxes = read_whole("c", 0, 1e9);
-	read_buyers();
-	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real("k");
-	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real("eps");
-	read_alpha();
-	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real("beta");
-	warn_of_trailing_text();
+static void read_problem(Reader *input) {
+	buyers = (int)read_whole(input, "n", 1, MAX_BUYERS);
+	days = (int)read_whole(input, "T", 1, MAX_DAYS);
+	problem.boxes = read_whole(input, "c", 0, 1e9);
+	read_buyers(input);
+	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real(input, "k");
+	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real(input, "eps");
+	read_alpha(input);
+	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real(input, "beta");
+	warn_of_trailing_text(input);
 }
 
 // ==== 4. Kernels: the hot loops ====
@@ -330,7 +332,7 @@ static double factor_of(const Row *row, int t, double portion) {
 
 // The portion whose factor on day t comes nearest to `factor`.
 static double portion_for(const Row *row, int t, double factor) {
-	double decay = greater(1 - (factor - factor_of(row, t, 0)), 1e-9), k = problem.k[row->buyer][t];
+	double decay = larger(1 - (factor - factor_of(row, t, 0)), 1e-9), k = problem.k[row->buyer][t];
 	return k != 0 ? clamp(-log(decay) / k, 0, MAX_PORTION) : 0;
 }
 
@@ -390,7 +392,7 @@ static void find_effects(const Row *row, Vector effect) {
 
 static void sell_for_factor(Row *row, int t, double factor) {
 	double boxes = rint(portion_for(row, t, factor) * (row->day[t].left + 1));
-	move_boxes(row, POOL, t, lesser(boxes - row->day[t].boxes, room_of(row)));
+	move_boxes(row, POOL, t, smaller(boxes - row->day[t].boxes, room_of(row)));
 }
 
 // The day with the lowest k, from `from` up to `to`.
@@ -448,7 +450,7 @@ static double total_error(const Market *market) {
 		total += fabs(market->row[i].error);
 		for (int t = 0; t < days; t++) total += DOUBT * fabs(market->price[t][i] * market->growth[t][i]);
 	}
-	return lesser(total, HUGE_VAL);
+	return smaller(total, HUGE_VAL);
 }
 
 // The boxes sold beyond c.
@@ -466,7 +468,7 @@ static void back_load(Market *market) {
 		row->buyer = i;
 		row->day[0].price = problem.first_price[i];
 		empty_row(row);
-		move_boxes(row, POOL, days - 1, lesser(unsold, problem.limit[i]));
+		move_boxes(row, POOL, days - 1, smaller(unsold, problem.limit[i]));
 		unsold -= sold_by(row);
 		settle(market, row);
 	}
@@ -476,6 +478,10 @@ static void keep_if_better(const Market *market, Market *best) {
 	if (debt_of(market) == 0 && (debt_of(best) != 0 || total_error(market) < total_error(best))) *best = *market;
 }
 
+static double score_of_market(const Market *market) {
+	return larger(floor(1e7 - total_error(market) / problem.point), 0);
+}
+
 static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && total_error(market) < problem.point; }
 
 // ==== 7. Sharing: a knapsack over what each buyer can do with boxes ====
@@ -483,29 +489,29 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && to
 enum { LOTS = 2000 };
 
 // A dynamic programme over lots of boxes.
-static struct {
+typedef struct {
 	bool open[MAX_BUYERS]; // the buyer had no boxes
 	double quota[MAX_BUYERS], lot; // the most boxes to give it, and those in a lot
 	double thrift; // the error that a box of the buyer in hand must remove
 	int lots;
 	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
 	double choice[MAX_BUYERS][LOTS + 1]; // buyer i's boxes in least[i + 1]
-} sack;
+} Knapsack;
 
 // Enters an offer in the knapsack, the row itself first, and takes it if it is better.
-static void add_offer(Row *row, const Row *offer) {
-	double boxes = sold_by(offer) * sack.open[row->buyer];
-	for (int i = row->buyer, size = (int)rint(boxes / sack.lot), used = size; used <= sack.lots; used++) {
-		double error = sack.least[i][used - size] + fabs(offer->error);
-		if (offer != row && !(error < sack.least[i + 1][used])) continue;
-		sack.least[i + 1][used] = error;
-		sack.choice[i][used] = boxes;
+static void add_offer(Knapsack *sack, Row *row, const Row *offer) {
+	double boxes = sack->open[row->buyer] ? sold_by(offer) : 0;
+	for (int i = row->buyer, size = (int)rint(boxes / sack->lot), used = size; used <= sack->lots; used++) {
+		double error = sack->least[i][used - size] + fabs(offer->error);
+		if (offer != row && !(error < sack->least[i + 1][used])) continue;
+		sack->least[i + 1][used] = error;
+		sack->choice[i][used] = boxes;
 	}
-	if (fabs(offer->error) + sack.thrift * (boxes - sold_by(row)) < fabs(row->error)) *row = *offer;
+	if (fabs(offer->error) + sack->thrift * (boxes - sold_by(row)) < fabs(row->error)) *row = *offer;
 }
 
 // Sells against an empty row's error, in steps, each on the best day then.
-static void offer_steps(Row *row) {
+static void offer_steps(Knapsack *sack, Row *row) {
 	Row offer = *row;
 	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
 		Vector effect = {0};
@@ -513,36 +519,36 @@ static void offer_steps(Row *row) {
 		find_effects(&offer, effect);
 		for (int t = 0; t < days; t++)
 			if (fabs(offer.error + effect[t]) < fabs(offer.error + effect[day])) day = t;
-		double most = lesser(sack.quota[row->buyer] - sold_by(&offer), ceil(room_of(&offer) * CURVE_PORTION));
+		double most = smaller(sack->quota[row->buyer] - sold_by(&offer), ceil(room_of(&offer) * CURVE_PORTION));
 		if (most < 1 || !(fabs(offer.error + effect[day]) < fabs(offer.error))) return;
 		double boxes = clamp(rint(-offer.error / effect[day] / steps), 1, most);
 		move_boxes(&offer, POOL, day, boxes);
-		add_offer(row, &offer);
+		add_offer(sack, row, &offer);
 		steps -= boxes < most;
 	}
 }
 
-static void offer_flips(Row *row) {
+static void offer_flips(Knapsack *sack, Row *row) {
 	Row offer = *row;
 	int strongest = strongest_day(row->buyer, 0, days);
 	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
 		flip(&offer, split);
-		if (sold_by(&offer) <= sack.quota[row->buyer] * 1.1) add_offer(row, &offer);
+		if (sold_by(&offer) <= sack->quota[row->buyer] * 1.1) add_offer(sack, row, &offer);
 	}
 }
 
 // Each buyer in turn takes its best offer, and the knapsack is filled for `supply` boxes.
-static void take_offers(Market *market, double supply) {
-	sack.lot = greater(supply / (int)LOTS, 1);
-	sack.lots = (int)(supply / sack.lot);
+static void take_offers(Knapsack *sack, Market *market, double supply) {
+	sack->lot = larger(supply / (int)LOTS, 1);
+	sack->lots = (int)(supply / sack->lot);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		if (sack.open[row->buyer]) empty_row(row);
+		if (sack->open[row->buyer]) empty_row(row);
 		refresh_row(market, row);
-		sack.thrift = THRIFT * fabs(row->error) / (room_of(row) + 1);
-		add_offer(row, row);
-		if (sack.quota[row->buyer] > 0 && progress() < 1) {
-			offer_steps(row);
-			offer_flips(row);
+		sack->thrift = THRIFT * fabs(row->error) / (room_of(row) + 1);
+		add_offer(sack, row, row);
+		if (sack->quota[row->buyer] > 0 && progress() < 1) {
+			offer_steps(sack, row);
+			offer_flips(sack, row);
 		}
 		settle(market, row);
 	}
@@ -559,38 +565,38 @@ static void dump_boxes(Row *row, double boxes) {
 }
 
 // Spreads the unsold boxes by room, over buyers that can undo the harm: their k has each sign on `least` days.
-static void dump_surplus(Market *market, double least) {
+static void dump_surplus(const Knapsack *sack, Market *market, double least) {
 	double room[MAX_BUYERS] = {0}, total = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) {
 		int rising = 0;
 		for (int t = 0; t < days; t++) rising += problem.k[i][t] > 0;
-		if (sack.open[i] && lesser(rising, days - rising) >= least) total += room[i] = room_of(&market->row[i]);
+		if (sack->open[i] && smaller(rising, days - rising) >= least) total += room[i] = room_of(&market->row[i]);
 	}
 	for (Row *row = market->row; row < market->row + buyers && surplus > 0; row++) {
-		dump_boxes(row, lesser(ceil(room[row->buyer] * lesser(surplus / total, 1)), -debt_of(market)));
+		dump_boxes(row, smaller(ceil(room[row->buyer] * smaller(surplus / total, 1)), -debt_of(market)));
 		settle(market, row);
 	}
 }
 
 // Shares the unsold boxes among buyers with none. Returns whether they are scarce.
-static bool share_boxes(Market *market) {
-	double unsold = greater(-debt_of(market), 0);
+static bool share_boxes(Knapsack *sack, Market *market) {
+	double unsold = larger(-debt_of(market), 0);
 	for (int i = 0; i < buyers; i++) {
-		sack.open[i] = sold_by(&market->row[i]) == 0;
-		sack.quota[i] = unsold * sack.open[i];
+		sack->open[i] = sold_by(&market->row[i]) == 0;
+		sack->quota[i] = sack->open[i] ? unsold : 0;
 	}
-	take_offers(market, 0);
+	take_offers(sack, market, 0);
 	if (debt_of(market) > 0) {
-		take_offers(market, unsold);
-		for (int i = buyers - 1, lots = sack.lots; i >= 0; i--) {
-			sack.quota[i] = sack.choice[i][lots];
-			lots -= (int)rint(sack.quota[i] / sack.lot);
+		take_offers(sack, market, unsold);
+		for (int i = buyers - 1, lots = sack->lots; i >= 0; i--) {
+			sack->quota[i] = sack->choice[i][lots];
+			lots -= (int)rint(sack->quota[i] / sack->lot);
 		}
-		take_offers(market, 0);
+		take_offers(sack, market, 0);
 		if (debt_of(market) > -unsold / 4) return true;
 	}
-	dump_surplus(market, days / 10.0);
-	dump_surplus(market, 0);
+	dump_surplus(sack, market, days / 10.0);
+	dump_surplus(sack, market, 0);
 	return false;
 }
 
@@ -613,7 +619,7 @@ static Prospect prospect_of(const Row *row, double reach) {
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
 		double *rate = &prospect.rate[effect[t] < 0 ? LOWER : RAISE];
-		*rate = lesser(1 / fabs(reach * effect[t]), *rate);
+		*rate = smaller(1 / fabs(reach * effect[t]), *rate);
 	}
 	prospect.size = fabs(prospect.idle);
 	return prospect;
@@ -630,9 +636,9 @@ static Auction take_bids(Prospect *prospects, double worth) {
 	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++)
 		for (int way = LOWER; way <= RAISE; way++) {
 			double part = (prospect->size + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
-			prospect->cost[way] = lesser(worth * prospect->rate[way], 1);
+			prospect->cost[way] = smaller(worth * prospect->rate[way], 1);
 			auction.cost += part * prospect->cost[way];
-			auction.wanted += part * prospect->rate[way] * (prospect->cost[way] < 1);
+			if (prospect->cost[way] < 1) auction.wanted += part * prospect->rate[way];
 		}
 	return auction;
 }
@@ -652,7 +658,7 @@ static Auction run_auction(Prospect *prospects, double spent, double mean_error)
 
 static double control_cost(const Prospect *prospect, double shift) {
 	double idle = prospect->idle + shift;
-	return greater(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]) + DISTRUST * fabs(shift);
+	return larger(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]) + DISTRUST * fabs(shift);
 }
 
 // A push on a lever rescales its later swings, and so reaches everyone after it.
@@ -711,8 +717,8 @@ static int pick_sale(const Row *row) {
 static Transfer pick_transfer(const Row *row, double credit) {
 	bool pooled = credit >= 1 && (sold_by(row) == 0 || chance(POOL_ODDS));
 	Transfer transfer = {pooled ? POOL : pick_sale(row), below(pooled ? 2 : 3) ? below(days) : pick_sale(row), 0, 0};
-	transfer.low = -lesser(row->day[transfer.to].boxes, pooled ? credit : HUGE_VAL);
-	transfer.high = pooled ? lesser(room_of(row), credit) : row->day[transfer.from].boxes;
+	transfer.low = -smaller(row->day[transfer.to].boxes, pooled ? credit : HUGE_VAL);
+	transfer.high = pooled ? smaller(room_of(row), credit) : row->day[transfer.from].boxes;
 	return transfer;
 }
 
@@ -721,14 +727,14 @@ static bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
 	double amount = fabs(most);
-	if (below(4)) amount = lesser(amount, floor(pow(amount + 1, uniform())));
+	if (below(4)) amount = smaller(amount, floor(pow(amount + 1, uniform())));
 	return move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
 }
 
 // Moves the number of boxes that leaves the least error, found by secant steps.
 static bool aimed_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
-	double moved = 0, next = transfer.high > 0 ? 1 : greater(transfer.low, -1);
+	double moved = 0, next = transfer.high > 0 ? 1 : larger(transfer.low, -1);
 	for (int step = 0; step < AIM_STEPS; step++) {
 		double before = row->error, amount = next - moved;
 		if (!move_boxes(row, transfer.from, transfer.to, amount)) break;
@@ -795,7 +801,7 @@ typedef struct {
 	double later_cost, debt; // what those shifts cost, and boxes sold beyond c
 } State;
 
-static struct {
+typedef struct {
 	Market market;
 	State state;
 	Vector table[MAX_DAYS]; // the shifts from the buyer in hand
@@ -806,113 +812,125 @@ static struct {
 	double mean_error; // of the cycle: the scale of its effort
 	double stiffness; // of the pool: a debt costs this times half its square
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
-} annealer;
+} Annealer;
 
-static double energy_of(const State *state) {
-	double pool = state->debt * (annealer.worth + annealer.stiffness * state->debt / 2);
+static double energy_of(const Annealer *annealer, const State *state) {
+	double pool = state->debt * (annealer->worth + annealer->stiffness * state->debt / 2);
 	return fabs(state->row.error) + state->later_cost + pool;
 }
 
 // Completes a draft. Each later buyer bears its shift, or tunes again if that is cheaper.
-KERNEL void forecast(State *draft) {
-	const Row *before = &annealer.state.row;
+KERNEL void forecast(const Annealer *annealer, State *draft) {
+	const Row *before = &annealer->state.row;
 	double cost = 0;
 	for (int t = 0; t < days; t++)
-		add_scaled(draft->shift, annealer.table[t], swing_of(&draft->row, t) - swing_of(before, t), before->buyer + 1);
+		add_scaled(draft->shift, annealer->table[t], swing_of(&draft->row, t) - swing_of(before, t), before->buyer + 1);
 	for (int i = before->buyer + 1; i < buyers; i++)
-		cost += lesser(fabs(annealer.market.row[i].error + draft->shift[i]),
-					   annealer.retuned[i] + control_cost(&annealer.prospect[i], draft->shift[i]));
+		cost += smaller(fabs(annealer->market.row[i].error + draft->shift[i]),
+						annealer->retuned[i] + control_cost(&annealer->prospect[i], draft->shift[i]));
 	draft->later_cost = cost;
 	draft->debt += sold_by(&draft->row) - sold_by(before);
 }
 
 // One move, from proposal to acceptance: Metropolis's rule, first with frozen pushes and then with exact ones.
-static void try_move(double temperature) {
-	State draft = annealer.state;
-	double stake = fabs(draft.row.error) + annealer.mean_error;
-	double limit = energy_of(&draft) - temperature * log(uniform());
+static void try_move(Annealer *annealer, double temperature) {
+	State draft = annealer->state;
+	double stake = fabs(draft.row.error) + annealer->mean_error;
+	double limit = energy_of(annealer, &draft) - temperature * log(uniform());
 	int kind = below(MOVE_KINDS);
 	while (!chance(MOVES[kind].odds)) kind = below(MOVE_KINDS);
 	run.work++;
-	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer.stiffness)))) return;
-	annealer.tried[kind]++;
-	forecast(&draft);
-	if (!(energy_of(&draft) < limit)) return;
-	refresh_row(&annealer.market, &draft.row);
-	if (!(energy_of(&draft) < limit)) return;
-	annealer.accepted[kind]++;
-	annealer.state = draft;
+	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer->stiffness)))) return;
+	annealer->tried[kind]++;
+	forecast(annealer, &draft);
+	if (!(energy_of(annealer, &draft) < limit)) return;
+	refresh_row(&annealer->market, &draft.row);
+	if (!(energy_of(annealer, &draft) < limit)) return;
+	annealer->accepted[kind]++;
+	annealer->state = draft;
 }
 
 // Anneals one buyer, and leaves it exact. This is the cooling schedule: a larger error
 // gets more moves, and the temperature falls to zero with the square of those left.
-static void visit(Row *row, double heat) {
-	State *state = &annealer.state;
-	settle(&annealer.market, row);
-	for (int t = 0; t < days; t++) find_pushes(annealer.table[t], annealer.market.price[t], row->buyer, t);
-	find_shifts(annealer.table, &annealer.market, &annealer.relays, row->buyer);
+static void visit(Annealer *annealer, Row *row, double heat) {
+	State *state = &annealer->state;
+	settle(&annealer->market, row);
+	for (int t = 0; t < days; t++) find_pushes(annealer->table[t], annealer->market.price[t], row->buyer, t);
+	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
 	state->row = *row;
-	forecast(state);
+	forecast(annealer, state);
 	for (int move = 0; move % 8 || progress() < 1; move++) {
-		double left = lesser(SHORTEST + PATIENCE * fabs(state->row.error) / annealer.mean_error, LONGEST) - move;
+		double left = smaller(SHORTEST + PATIENCE * fabs(state->row.error) / annealer->mean_error, LONGEST) - move;
 		if (left <= 0) break;
-		try_move(heat * annealer.mean_error * square(left / LONGEST));
+		try_move(annealer, heat * annealer->mean_error * square(left / LONGEST));
 	}
 	*row = state->row;
-	settle(&annealer.market, row);
-	annealer.mean_error += greater(fabs(row->error) - 2 * annealer.mean_error, 0) / buyers;
+	settle(&annealer->market, row);
+	annealer->mean_error += larger(fabs(row->error) - 2 * annealer->mean_error, 0) / buyers;
 }
 
 // Prices boxes and shifts for a sweep. Levers keep their boxes and bear their shifts.
-static void assess_market(double retune) {
-	const Row *rows = annealer.market.row;
+static void assess_market(Annealer *annealer, double retune) {
+	const Row *rows = annealer->market.row;
 	double spent = 0;
-	annealer.relays.count = 0;
+	annealer->relays.count = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
-		annealer.prospect[i] = prospect_of(&rows[i], !rows[i].is_lever);
+		annealer->prospect[i] = prospect_of(&rows[i], rows[i].is_lever ? 0 : 1);
 		if (!rows[i].is_lever) continue;
 		spent += sold_by(&rows[i]);
-		annealer.relays.buyer[annealer.relays.count++] = i;
-		for (int t = 0; t < days; t++) find_pushes(annealer.relays.shift[i][t], annealer.market.price[t], i, t);
-		add_relay(&annealer.market, &annealer.relays, &rows[i]);
+		annealer->relays.buyer[annealer->relays.count++] = i;
+		for (int t = 0; t < days; t++) find_pushes(annealer->relays.shift[i][t], annealer->market.price[t], i, t);
+		add_relay(&annealer->market, &annealer->relays, &rows[i]);
 	}
-	Auction auction = run_auction(annealer.prospect, spent, annealer.mean_error);
-	annealer.worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
+	Auction auction = run_auction(annealer->prospect, spent, annealer->mean_error);
+	annealer->worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
 	for (int i = 0; i < buyers; i++)
-		annealer.retuned[i] =
-			rows[i].is_lever ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer.prospect[i], 0);
+		annealer->retuned[i] =
+			rows[i].is_lever ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer->prospect[i], 0);
 }
 
 // Visits the buyers in order. Later ones are trusted to tune again, to `retune` times their errors.
-static void sweep(double retune, double heat, double tighten) {
-	assess_market(retune);
-	memset(annealer.state.shift, 0, sizeof(Vector));
-	annealer.state.debt = debt_of(&annealer.market);
+static void sweep(Annealer *annealer, double retune, double heat, double tighten) {
+	assess_market(annealer, retune);
+	memset(annealer->state.shift, 0, sizeof(Vector));
+	annealer->state.debt = debt_of(&annealer->market);
 	for (int i = 0; i < buyers; i++) {
-		annealer.stiffness *= tighten;
-		visit(&annealer.market.row[i], heat);
+		annealer->stiffness *= tighten;
+		visit(annealer, &annealer->market.row[i], heat);
 	}
 }
 
 // One deep sweep with the pool shut: the nearer the ceiling, the hotter.
-static void dash(void) {
-	annealer.mean_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers;
-	annealer.stiffness = NEVER;
-	sweep(0, DASH_HEAT * problem.point / total_error(&annealer.market), 1);
+static void dash(Annealer *annealer) {
+	annealer->mean_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers;
+	annealer->stiffness = NEVER;
+	sweep(annealer, 0, DASH_HEAT * problem.point / total_error(&annealer->market), 1);
 }
 
 // Sweeps while the heat falls, the pool stiffens and its debt is paid.
-static void run_cycle(Market *best, int sweeps) {
-	double error = lesser(total_error(best), 1e6 * problem.point);
+static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
+	double error = smaller(total_error(best), 1e6 * problem.point);
 	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS; // with a safe gain to fall back on
-	annealer.mean_error = error / buyers;
-	annealer.stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
-	double tighten = pow(STIFFEST * (1 + annealer.mean_error / annealer.stiffness), 1.0 / sweeps / buyers);
-	for (int count = 0; count < sweeps * (annealer.state.debt != 0 ? 2 : 1); count++) {
-		double heat = HEAT * square(greater(sweeps - COLD_SWEEPS - count, 0));
-		sweep(bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, heat, tighten);
-		keep_if_better(&annealer.market, best);
+	annealer->mean_error = error / buyers;
+	annealer->stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
+	double tighten = pow(STIFFEST * (1 + annealer->mean_error / annealer->stiffness), 1.0 / sweeps / buyers);
+	for (int count = 0; count < sweeps * (annealer->state.debt != 0 ? 2 : 1); count++) {
+		double heat = HEAT * square(larger(sweeps - COLD_SWEEPS - count, 0));
+		sweep(annealer, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, heat, tighten);
+		keep_if_better(&annealer->market, best);
 		if (at_ceiling(best) || progress() >= 1) return;
+	}
+}
+
+// Anneals `best` in cycles, each from the best so far.
+static void anneal(Annealer *annealer, Market *best, double deadline) {
+	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(best) && progress() < smaller(deadline, 1); sweeps++) {
+		annealer->market = *best;
+		if (sweeps % 2 == 1 && annealer->worth == 0 && debt_of(best) == 0 && annealer->relays.count == 0)
+			dash(annealer);
+		else
+			run_cycle(annealer, best, sweeps);
+		keep_if_better(&annealer->market, best);
 	}
 }
 
@@ -934,29 +952,30 @@ static void copy_plan(Plan *to, const Plan *from) {
 		if (from->uses[i]) to->lever[i] = from->lever[i];
 }
 
-static struct {
+typedef struct {
 	Market backdrop; // the market that levers are added to
 	Relays relays; // of the plan last appraised
 	Prospect prospect[MAX_BUYERS];
 	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
 	double mean_error; // of the best plan: the scale of blur, damping and the budget
-} model; // of the planner, sections 11 to 14
+} Model;
 
 // The backdrop keeps only the sales of buyers that direct control can do no more for.
-static void build_model(const Market *direct) {
+static void build_model(Model *model, const Market *direct) {
 	double error = total_error(direct);
-	model.backdrop = *direct;
-	model.mean_error = error / buyers;
-	model.leverage = log(1e6 * problem.point / buyers + 2) / greater(problem.alpha_size, 1e-9);
+	model->backdrop = *direct;
+	model->useful_swing = 0;
+	model->mean_error = error / buyers;
+	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
-		Row *row = &model.backdrop.row[i];
+		Row *row = &model->backdrop.row[i];
 		bool stuck = room_of(row) < (1 - MAX_PORTION) * sold_by(row) || problem.limit[i] <= COARSE_LIMIT;
 		double share = fabs(row->error) / error;
 		if (!stuck) empty_row(row);
-		settle(&model.backdrop, row);
-		model.useful_swing += model.leverage * share * fabs(row->error);
-		model.prospect[i] = prospect_of(row, stuck ? 0 : REACH);
-		model.prospect[i].idle = row->error;
+		settle(&model->backdrop, row);
+		model->useful_swing += model->leverage * share * fabs(row->error);
+		model->prospect[i] = prospect_of(row, stuck ? 0 : REACH);
+		model->prospect[i].idle = row->error;
 	}
 }
 
@@ -964,7 +983,7 @@ static void build_model(const Market *direct) {
 static void advance(Row *row, int t, double push, int whole_days) {
 	Day *day = &row->day[t];
 	for (int lag = 0; t == 0 && lag < days; lag++) day[lag].echo = 0;
-	if (t < days - whole_days) day->boxes = lesser(portion_for(row, t, day->factor) * (day->left + 1), day->left);
+	if (t < days - whole_days) day->boxes = smaller(portion_for(row, t, day->factor) * (day->left + 1), day->left);
 	if (t + 1 < days - whole_days || whole_days == 0) day[1].left = day->left - day->boxes;
 	day->factor = factor_of(row, t, portion_of(day));
 	day[1].price = day->price * day->factor + push + day->echo;
@@ -972,13 +991,13 @@ static void advance(Row *row, int t, double push, int whole_days) {
 }
 
 // Plays the levers against the backdrop, for each error before direct control.
-KERNEL void forecast_plan(Plan *plan) {
-	const Market *backdrop = &model.backdrop;
+KERNEL void forecast_plan(Model *model, Plan *plan) {
+	const Market *backdrop = &model->backdrop;
 	Vector shift = {0};
-	int *levers = model.relays.buyer, count = 0;
+	int *levers = model->relays.buyer, count = 0;
 	for (int i = buyers - 1; i >= 0; i--)
 		if (plan->uses[i]) levers[count++] = i;
-	model.relays.count = count;
+	model->relays.count = count;
 	for (int t = 0; t < days; t++) {
 		Vector push = {0}, price;
 		memcpy(price, backdrop->price[t], sizeof(Vector));
@@ -986,14 +1005,14 @@ KERNEL void forecast_plan(Plan *plan) {
 		for (int at = count - 1; at >= 0; at--) {
 			int i = levers[at];
 			advance(&plan->lever[i], t, backdrop->row[i].day[t].push + push[i], plan->whole_days[i]);
-			find_pushes(model.relays.shift[i][t], price, i, t);
-			add_scaled(push, model.relays.shift[i][t], swing_of(&plan->lever[i], t) - backdrop->swing[t][i], i);
+			find_pushes(model->relays.shift[i][t], price, i, t);
+			add_scaled(push, model->relays.shift[i][t], swing_of(&plan->lever[i], t) - backdrop->swing[t][i], i);
 		}
 		for (int i = 0; i < WIDTH; i++) shift[i] += push[i] * backdrop->growth[t][i];
 	}
 	for (int i = 0; i < buyers; i++) {
 		Prospect lever = {plan->lever[i].day[days].price - problem.first_price[i], 0, {NEVER, NEVER}, {1, 1}};
-		plan->prospect[i] = plan->uses[i] ? lever : model.prospect[i];
+		plan->prospect[i] = plan->uses[i] ? lever : model->prospect[i];
 		if (!plan->uses[i]) plan->prospect[i].idle += shift[i];
 	}
 }
@@ -1003,35 +1022,36 @@ typedef struct {
 	double noise, risk; // the variance for later buyers, and the cost to the lever's way home
 } Grain;
 
-static Grain grain_of(const Row *row, int t) {
+static Grain grain_of(const Model *model, const Row *row, int t) {
 	const Day *day = &row->day[t];
 	double variance = square(slope_of(row, t) / (day->left + 1)) * day->boxes / (1 + 12 * day->boxes);
-	Grain grain = {NOISE * variance * square(day->price / model.leverage),
-				   HOMING_RISK * variance * (row->day[0].price + model.mean_error) / (square(day->factor) + 1e-12)};
+	Grain grain = {NOISE * variance * square(day->price / model->leverage),
+				   HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12)};
 	return grain;
 }
 
-static void appraise(Plan *plan) {
-	double cost = 0, spent = 0, variance = square(BLUR * model.mean_error);
-	forecast_plan(plan);
+static void appraise(Model *model, Plan *plan) {
+	double cost = 0, spent = 0, variance = square(BLUR * model->mean_error);
+	forecast_plan(model, plan);
 	plan->seam = 0;
 	for (int i = 0; i < buyers; i++) {
 		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
-		spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model.backdrop.row[i]);
+		spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model->backdrop.row[i]);
 		if (!plan->uses[i]) continue;
-		cost += BLUR * model.mean_error; // what a lever must win to stay
+		cost += LEVER_TOLL * model->mean_error;
 		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
-		if (plan->whole_days[i] % days) plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
+		if (plan->whole_days[i] > 0 && plan->whole_days[i] < days)
+			plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
 		for (int t = 0; t < days - plan->whole_days[i]; t++) {
-			Grain grain = grain_of(&plan->lever[i], t);
+			Grain grain = grain_of(model, &plan->lever[i], t);
 			variance += grain.noise;
 			cost += grain.risk;
 		}
 		run.work += days;
 	}
-	Auction auction = run_auction(plan->prospect, spent, model.mean_error);
+	Auction auction = run_auction(plan->prospect, spent, model->mean_error);
 	plan->worth = auction.worth;
-	plan->cost = lesser(cost + auction.cost + SEAM * model.mean_error * square(plan->seam) / 2, HUGE_VAL);
+	plan->cost = smaller(cost + auction.cost + SEAM * model->mean_error * square(plan->seam) / 2, HUGE_VAL);
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
@@ -1045,79 +1065,79 @@ typedef struct {
 	int buyer, day;
 } Control;
 
-static struct {
+typedef struct {
 	Control control[MAX_BUYERS * MAX_DAYS];
 	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Vector shadow; // the slopes expected after the step
 	Vector matrix[WIDTH];
 	Plan next;
 	int controls;
-} fit;
+} Fit;
 
 // A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
-KERNEL void linearise_lever(const Row *row, int whole_days, double noise_cost, double worth) {
+KERNEL void linearise_lever(Fit *fit, Model *model, const Row *row, int whole_days, double noise_cost, double worth) {
 	double through_price = 0; // later expense, per price and ln(left)
 	double through_left = whole_days ? 0 : worth * (room_of(row) + 1);
-	add_relay(&model.backdrop, &model.relays, row);
+	add_relay(&model->backdrop, &model->relays, row);
 	for (int t = days - 1 - whole_days; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		double kept = 1 - portion_of(day), swing = day->price * slope_of(row, t);
 		double relative = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
 		Control control = {{0}, 1 / (square(relative) + 1 / square(kept)), 0, row->buyer, t};
-		add_scaled(control.response, model.relays.shift[row->buyer][t], swing, row->buyer);
+		add_scaled(control.response, model->relays.shift[row->buyer][t], swing, row->buyer);
 		control.response[buyers + GAP] = whole_days ? 1 / kept : 0;
 
-		Grain grain = grain_of(row, t);
+		Grain grain = grain_of(model, row, t);
 		double noise = grain.noise * noise_cost, both = noise + grain.risk;
 		double own_day = 2 * (both * problem.k[row->buyer][t] + grain.risk * relative);
 		control.response[buyers + EXPENSE] = through_price * swing + through_left / kept - own_day;
 		through_left += 2 * both;
 		through_price = through_price * day->factor + 2 * noise / day->price;
-		fit.control[fit.controls++] = control;
+		fit->control[fit->controls++] = control;
 	}
 }
 
 // Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
-static void linearise(const Plan *plan) {
+static void linearise(Fit *fit, Model *model, const Plan *plan) {
 	double noise_cost = 0;
-	fit.controls = 0;
+	fit->controls = 0;
 	for (int i = buyers - 1; i >= 0; i--) {
 		const Prospect *prospect = &plan->prospect[i];
 		double size = prospect->size, steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
-		fit.slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
-		fit.softness[i] = size / steepness;
-		if (plan->uses[i]) linearise_lever(&plan->lever[i], plan->whole_days[i], noise_cost, plan->worth);
+		fit->slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
+		fit->softness[i] = size / steepness;
+		if (plan->uses[i]) linearise_lever(fit, model, &plan->lever[i], plan->whole_days[i], noise_cost, plan->worth);
 		noise_cost += steepness / (2 * size);
 	}
-	fit.slope[buyers + EXPENSE] = 1;
-	fit.softness[buyers + GAP] = 1 / (SEAM * model.mean_error);
-	fit.slope[buyers + GAP] = SEAM * model.mean_error * plan->seam;
+	fit->slope[buyers + EXPENSE] = 1;
+	fit->softness[buyers + GAP] = 1 / (SEAM * model->mean_error);
+	fit->slope[buyers + GAP] = SEAM * model->mean_error * plan->seam;
 }
 
 // Solves softness * (shadow - slope) + sum(give * response * (response . shadow)) = 0 by elimination.
-static void solve_shadow(void) {
+static void solve_shadow(Fit *fit) {
 	enum { LINES = MAX_BUYERS * MAX_DAYS + WIDTH };
 	const double *lines[LINES];
 	double give[LINES], scale[LINES];
-	int unused = fit.controls - 1, first = fit.control[unused].buyer, count = 0;
+	int unused = fit->controls - 1, first = fit->control[unused].buyer, count = 0;
 	int last = buyers + EXPENSE; // its shadow stays 1
 	for (int a = first; a < last; a++) {
-		for (; unused >= 0 && fit.control[unused].buyer == a; unused--) {
-			lines[count] = fit.control[unused].response;
-			give[count] = fit.control[unused].give;
+		for (; unused >= 0 && fit->control[unused].buyer == a; unused--) {
+			lines[count] = fit->control[unused].response;
+			give[count] = fit->control[unused].give;
 			if (give[count] > 0) count++;
 		}
-		double *line = fit.matrix[a];
+		double *line = fit->matrix[a];
 		for (int r = 0; r < count; r++) scale[r] = give[r] * lines[r][a];
 		memset(line, 0, sizeof(Vector));
 		mix(line, lines, scale, count, a);
-		line[a] = fit.softness[a] + greater(line[a], 0);
-		line[last] -= fit.softness[a] * fit.slope[a];
+		line[a] = fit->softness[a] + larger(line[a], 0);
+		line[last] -= fit->softness[a] * fit->slope[a];
 		lines[count] = line;
 		give[count++] = -1 / line[a];
 	}
 	for (int a = last - 1; a >= first; a--)
-		fit.shadow[a] = -dot(fit.matrix[a], fit.shadow, a + 1, last + 1) / fit.matrix[a][a];
+		fit->shadow[a] = -dot(fit->matrix[a], fit->shadow, a + 1, last + 1) / fit->matrix[a][a];
 }
 
 static double gradient_of(const Control *control, const Vector slope) {
@@ -1126,37 +1146,37 @@ static double gradient_of(const Control *control, const Vector slope) {
 
 // Moves the next plan to the least of the damped model. A portion that the last shadow pushes down
 // gives less as it nears zero. Steps are in ln(factor), in which a lever's way home is linear.
-static void take_step(double damping) {
-	Control *end = fit.control + fit.controls;
-	for (Control *control = fit.control; control < end; control++) {
-		double portion = portion_of(&fit.next.lever[control->buyer].day[control->day]);
-		double give = control->agility / damping, fall = give * gradient_of(control, fit.shadow);
+static void take_step(Fit *fit, double damping) {
+	Control *end = fit->control + fit->controls;
+	for (Control *control = fit->control; control < end; control++) {
+		double portion = portion_of(&fit->next.lever[control->buyer].day[control->day]);
+		double give = control->agility / damping, fall = give * gradient_of(control, fit->shadow);
 		control->give = fall > 0 ? give * portion / (portion + fall) : give;
 	}
-	solve_shadow();
-	for (const Control *control = fit.control; control < end; control++) {
-		Row *row = &fit.next.lever[control->buyer];
-		double step = -gradient_of(control, fit.shadow) * control->give, *factor = &row->day[control->day].factor;
+	solve_shadow(fit);
+	for (const Control *control = fit->control; control < end; control++) {
+		Row *row = &fit->next.lever[control->buyer];
+		double step = -gradient_of(control, fit->shadow) * control->give, *factor = &row->day[control->day].factor;
 		*factor *= exp(step * slope_of(row, control->day) / *factor);
 	}
 }
 
 // Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
-static void fit_plan(Plan *plan, double goal) {
-	double damping = DAMPING * model.mean_error;
-	appraise(plan);
-	linearise(plan);
-	memcpy(fit.shadow, fit.slope, sizeof(Vector));
-	for (double steps = FIT_STEPS; steps-- > 0 && fit.controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
-		copy_plan(&fit.next, plan);
-		take_step(damping);
-		appraise(&fit.next);
-		double gain = plan->cost - fit.next.cost;
+static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
+	double damping = DAMPING * model->mean_error;
+	appraise(model, plan);
+	linearise(fit, model, plan);
+	memcpy(fit->shadow, fit->slope, sizeof(Vector));
+	for (double steps = FIT_STEPS; steps-- > 0 && fit->controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
+		copy_plan(&fit->next, plan);
+		take_step(fit, damping);
+		appraise(model, &fit->next);
+		double gain = plan->cost - fit->next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
 		if (gain < 0) continue;
-		copy_plan(plan, &fit.next);
+		copy_plan(plan, &fit->next);
 		if (gain < FIT_SETTLED * plan->cost || plan->cost - gain * steps > goal) break;
-		linearise(plan);
+		linearise(fit, model, plan);
 	}
 }
 
@@ -1164,18 +1184,18 @@ static void fit_plan(Plan *plan, double goal) {
 
 // Plans the nearest factor that day t can give for at most the portion `most`.
 static void plan_factor(Row *row, int t, double factor, double most) {
-	row->day[t].factor = factor_of(row, t, lesser(portion_for(row, t, factor), most));
+	row->day[t].factor = factor_of(row, t, smaller(portion_for(row, t, factor), most));
 	replay_prices(row);
 }
 
 // A rough route: out to a random height on early strong days, and home on a few late ones.
-static void seed_lever(Plan *plan, int buyer) {
+static void seed_lever(const Model *model, Plan *plan, int buyer) {
 	Row *row = &plan->lever[buyer];
-	double home = problem.first_price[buyer] + BLUR * model.mean_error;
-	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model.useful_swing;
+	double home = problem.first_price[buyer] + HOME_MARGIN * model->mean_error;
+	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model->useful_swing;
 	double most = SEED_PORTION / (1 + uniform());
 	int turn = (int)(days * (1 - square(uniform()) / 2));
-	*row = model.backdrop.row[buyer];
+	*row = model->backdrop.row[buyer];
 	row->is_lever = true;
 	empty_row(row);
 	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
@@ -1192,29 +1212,29 @@ static void seed_lever(Plan *plan, int buyer) {
 // Negates the factors of two strong days, which flips a lever's price between them.
 static void jolt_lever(Row *row) {
 	for (int jolts = 0; jolts < 2; jolts++) {
-		int first = below(days), day = strongest_day(row->buyer, first, (int)lesser(first + 3, days));
+		int first = below(days), day = strongest_day(row->buyer, first, (int)smaller(first + 3, days));
 		plan_factor(row, day, -row->day[day].factor, 1);
 	}
 }
 
 // A set's cost, if each lever spends its limit and each of its swings cancels `power` later errors.
-static double estimate_set(const bool *uses, double power) {
+static double estimate_set(const Model *model, const bool *uses, double power) {
 	Prospect prospects[MAX_BUYERS];
 	double scale = 1, spent = 0;
 	for (int i = 0; i < buyers; i++) {
-		prospects[i] = model.prospect[i];
+		prospects[i] = model->prospect[i];
 		prospects[i].idle *= uses[i] ? 0 : scale;
 		prospects[i].size = fabs(prospects[i].idle);
 		if (!uses[i]) continue;
 		double swings = log1p(problem.limit[i]) * -problem.k[i][strongest_day(i, 0, days)];
-		scale *= exp(-power * lesser(swings, days) / (buyers - i));
-		spent += lesser(problem.limit[i], problem.boxes);
+		scale *= exp(-power * smaller(swings, days) / (buyers - i));
+		spent += smaller(problem.limit[i], problem.boxes);
 	}
-	return run_auction(prospects, spent, model.mean_error).cost;
+	return run_auction(prospects, spent, model->mean_error).cost;
 }
 
 // Of sets with one new lever, which may push out several old ones, takes the best estimate.
-static void vary_set(Plan *plan) {
+static void vary_set(const Model *model, Plan *plan) {
 	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
 	double least = HUGE_VAL, power = 2 * square(uniform());
 	int newcomer = 0;
@@ -1222,51 +1242,59 @@ static void vary_set(Plan *plan) {
 		int fresh = below(buyers);
 		double drop_odds = below(2) * uniform();
 		for (int i = 0; i < buyers; i++) uses[i] = i == fresh || (plan->uses[i] && !chance(drop_odds));
-		double cost = estimate_set(uses, power);
+		double cost = estimate_set(model, uses, power);
 		if (cost > least || problem.limit[fresh] <= COARSE_LIMIT) continue;
 		memcpy(best, uses, sizeof uses);
 		least = cost;
 		newcomer = fresh;
 	}
 	memcpy(plan->uses, best, sizeof best);
-	seed_lever(plan, newcomer);
+	seed_lever(model, plan, newcomer);
 }
 
-static void vary_plan(Plan *plan) {
+static void vary_plan(const Model *model, Plan *plan) {
 	int levers = 0, old = 0;
 	for (int i = 0; i < buyers; i++)
 		if (plan->uses[i] && below(++levers) == 0) old = i;
 	if (levers == 0 || chance(SET_ODDS))
-		vary_set(plan);
+		vary_set(model, plan);
 	else if (below(3))
 		jolt_lever(&plan->lever[old]);
 	else
-		seed_lever(plan, old);
+		seed_lever(model, plan, old);
 }
 
 // ==== 14. The planner: a race between rival plans, and rounding ====
 
 enum { RIVALS = 8 };
 
-static struct {
-	Plan rival[RIVALS], trial; // the best rival first
+typedef struct {
+	Model model;
+	Fit fit;
+	Plan rival[RIVALS]; // the best first
+	Plan trial, unrounded;
 	int sets; // fitted so far
-} planner;
+} Planner;
 
 // Fits variations of the rivals in turn. As the race goes on, the worst drop out and the blur narrows.
-static void race_plans(const Market *direct) {
-	Plan *rival = planner.rival, *trial = &planner.trial;
-	build_model(direct);
+static void race_plans(Planner *planner, const Market *direct) {
+	Model *model = &planner->model;
+	Fit *fit = &planner->fit;
+	Plan *rival = planner->rival, *trial = &planner->trial;
+	build_model(model, direct);
+	memset(planner->rival, 0, sizeof planner->rival);
+	planner->sets = 0;
+	for (int at = 0; at < RIVALS && progress() < PLAN_END; at++) fit_plan(fit, model, &rival[at], HUGE_VAL);
 	while (progress() < PLAN_END) {
-		if (rival->cost < RESCALE * model.mean_error * buyers) {
-			if (planner.sets) model.mean_error = rival->cost / buyers;
-			for (int at = 0; at < RIVALS; at++) fit_plan(&rival[at], HUGE_VAL);
+		if (planner->sets > 0 && rival->cost < RESCALE * model->mean_error * buyers) {
+			model->mean_error = rival->cost / buyers;
+			for (int at = 0; at < RIVALS; at++) fit_plan(fit, model, &rival[at], HUGE_VAL);
 		}
-		if (planner.sets && rival->cost < CLOSE * problem.point) break;
-		int at = planner.sets++ % (int)(1.5 + (RIVALS - 1) * pow(greater(1 - progress() / PLAN_END, 0), 3));
+		if (rival->cost < CLOSE * problem.point) break;
+		int at = planner->sets++ % (int)(1.5 + (RIVALS - 1) * pow(larger(1 - progress() / PLAN_END, 0), 3));
 		copy_plan(trial, &rival[at]);
-		vary_plan(trial);
-		fit_plan(trial, rival[at].cost);
+		vary_plan(model, trial);
+		fit_plan(fit, model, trial, rival[at].cost);
 		if (trial->cost >= rival[at].cost) continue;
 		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) copy_plan(&rival[at], &rival[at - 1]);
 		copy_plan(&rival[at], trial);
@@ -1275,7 +1303,7 @@ static void race_plans(const Market *direct) {
 
 // Rounds from the last day back: late sales are coarsest, and the finer ones before are refitted
 // to suit, as often as `span` of the time allows.
-static void round_lever(Plan *plan, int buyer, double span) {
+static void round_lever(Fit *fit, Model *model, Plan *plan, int buyer, double span) {
 	Day *day = plan->lever[buyer].day;
 	double limit = problem.limit[buyer], room = day[days].left, due = progress() + span;
 	day[days].left = clamp(rint(room + (2 + sqrt(room)) * (uniform() - 0.5)), 0, limit);
@@ -1283,27 +1311,30 @@ static void round_lever(Plan *plan, int buyer, double span) {
 		bool first = day[t].left > limit - 0.5;
 		double dither = day[t].boxes > 0.1 ? uniform() - 0.5 : 0;
 		double left = rint((day[t + 1].left + 1) / (1 - portion_of(&day[t])) - 1 + dither);
-		day[t].left = first ? limit : lesser(left, limit);
+		day[t].left = first ? limit : smaller(left, limit);
 		day[t].boxes = day[t].left - day[t + 1].left;
 		plan->whole_days[buyer] = days - t;
-		if (t == 0 || (day[t].boxes > 0 && !first && progress() < due - span * t / days)) fit_plan(plan, HUGE_VAL);
+		if (t == 0 || (day[t].boxes > 0 && !first && progress() < due - span * t / days))
+			fit_plan(fit, model, plan, HUGE_VAL);
 	}
 }
 
 // Makes a market of the winner. Each lever in turn keeps the luckiest of many roundings.
-static void realise(Market *market) {
-	Plan *best = planner.rival, *smooth = best + 1, *trial = &planner.trial;
-	model.mean_error *= REFINE;
-	appraise(best);
-	*market = model.backdrop;
+static void realise(Planner *planner, Market *market) {
+	Model *model = &planner->model;
+	Fit *fit = &planner->fit;
+	Plan *best = planner->rival, *smooth = &planner->unrounded, *trial = &planner->trial;
+	model->mean_error *= REFINE;
+	appraise(model, best);
+	*market = model->backdrop;
 	for (int i = 0; i < buyers && progress() < 1; i++) {
 		if (!best->uses[i]) continue;
-		double span = ROUND_SPAN / model.relays.count, due = progress() + span;
+		double span = ROUND_SPAN / model->relays.count, due = progress() + span;
 		copy_plan(smooth, best);
 		best->cost = HUGE_VAL;
 		do {
 			copy_plan(trial, smooth);
-			round_lever(trial, i, span);
+			round_lever(fit, model, trial, i, span);
 			if (trial->cost <= best->cost) copy_plan(best, trial);
 		} while (progress() < due);
 		market->row[i] = best->lever[i];
@@ -1312,52 +1343,48 @@ static void realise(Market *market) {
 
 // ==== 15. The search ====
 
-static Market result; // always valid
+typedef struct {
+	Market result; // always valid
+	Market draft; // what one stage hands to the next
+	Knapsack sack;
+	Annealer annealer;
+	Planner planner;
+} Search;
 
-// Anneals the market in cycles from its best, to beat the result. Returns whether to go on.
-static bool run_stage(const char *name, double deadline) {
-	static Market best;
-	Market *market = &annealer.market;
-	best = *market;
-	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(&best) && progress() < lesser(deadline, 1); sweeps++) {
-		if (sweeps % 2 && annealer.worth == 0 && debt_of(&best) == 0 && annealer.relays.count == 0)
-			dash();
-		else
-			run_cycle(&best, sweeps);
-		keep_if_better(market, &best);
-		*market = best;
-	}
-	keep_if_better(&best, &result);
-	double loss = total_error(&best) / problem.point;
+// Anneals the draft, to beat the result, and makes the result the next draft. Returns whether to go on.
+static bool run_stage(Search *search, const char *name, double deadline) {
+	anneal(&search->annealer, &search->draft, deadline);
+	keep_if_better(&search->draft, &search->result);
+	double loss = total_error(&search->draft) / problem.point;
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, loss);
-	*market = result;
-	return !at_ceiling(market) && progress() < 1;
+	search->draft = search->result;
+	return !at_ceiling(&search->result) && progress() < 1;
 }
 
 // Improves the result until the ceiling or the end of the budget.
-static void improve(void) {
-	Market *market = &annealer.market;
-	*market = result;
-	if (!run_stage("back-loaded", 0)) return;
-	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
-	if (!run_stage("direct control", share_boxes(market) ? DIRECT_END : SPARE_END)) return;
-	race_plans(market);
-	if (planner.rival->cost < HOPELESS * total_error(market)) {
-		realise(market);
-		share_boxes(market);
-		if (!run_stage("levers", progress() + ROUND_SPAN)) return;
+static void improve(Search *search) {
+	Market *draft = &search->draft;
+	*draft = search->result;
+	if (!run_stage(search, "back-loaded", 0)) return;
+	for (int i = 0; i < buyers; i++) empty_row(&draft->row[i]);
+	if (!run_stage(search, "direct control", share_boxes(&search->sack, draft) ? DIRECT_END : SPARE_END)) return;
+	race_plans(&search->planner, draft);
+	if (search->planner.rival->cost < HOPELESS * total_error(draft)) {
+		realise(&search->planner, draft);
+		share_boxes(&search->sack, draft);
+		if (!run_stage(search, "levers", progress() + ROUND_SPAN)) return;
 	}
-	run_stage("polish", 1);
+	run_stage(search, "polish", 1);
 }
 
 // ==== 16. The command line ====
 
-static void report(void) {
+static void report(const Search *search) {
+	const Annealer *annealer = &search->annealer;
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
-		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer.tried[kind],
-				annealer.accepted[kind]);
-	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", planner.sets,
-			greater(floor(1e7 - total_error(&result) / problem.point), 0));
+		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer->tried[kind],
+				annealer->accepted[kind]);
+	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.sets, score_of_market(&search->result));
 }
 
 static double option_value(char **words, double low, bool whole) {
@@ -1373,7 +1400,7 @@ static void start_run(char **words) {
 	run.random = 1;
 	for (; *words; words++) {
 		if (!strcmp(*words, "--time"))
-			run.seconds = greater(option_value(words++, 0, false), 1e-9);
+			run.seconds = larger(option_value(words++, 0, false), 1e-9);
 		else if (!strcmp(*words, "--seed"))
 			run.random = (uint64_t)option_value(words++, 0, true);
 		else if (!strcmp(*words, "--steps"))
@@ -1396,14 +1423,17 @@ static void start_run(char **words) {
 }
 
 int main(int argc, char **argv) {
+	static Reader input;
+	static Search search;
 	start_run(argv + (argc > 0));
-	read_problem();
+	read_problem(&input);
 	if (progress() >= 1) run.started = wall_clock(); // input this late: the wall clock is not judged
-	back_load(&result);
-	improve();
-	if (run.verbose) report();
+	back_load(&search.result);
+	improve(&search);
+	if (run.verbose) report(&search);
 	for (int t = 0; t < days; t++)
-		for (int i = 0; i < buyers; i++) printf("%d%c", (int)result.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
+		for (int i = 0; i < buyers; i++)
+			printf("%d%c", (int)search.result.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
 	if (fflush(stdout) == 0 && !ferror(stdout)) return EXIT_SUCCESS;
 	perror("solution: cannot write the schedule");
 	return EXIT_OUTPUT;

@@ -7,13 +7,16 @@ int solution_main(int argc, char **argv);
 #include "../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
+static Reader reader;
+static Search search;
+
 #include "../tools/rules/families.h"
 #include "../tools/rules/files.h"
 #include "harness.h"
 
 #include <unistd.h>
 
-static Market *const answer = &result, *const annealed = &annealer.market;
+static Market *const answer = &search.result, *const annealed = &search.annealer.market;
 static Instance instance;
 static Sales played;
 static Outcome outcome;
@@ -21,7 +24,7 @@ static Outcome outcome;
 static inline void load_file(const char *path) {
 	Reason reason;
 	CHECK(freopen(path, "rb", stdin) != NULL);
-	read_problem();
+	read_problem(&reader);
 	CHECK(read_instance(path, &instance, &reason));
 	back_load(answer);
 	*annealed = *answer;
@@ -107,16 +110,16 @@ static inline void empty_market(Market *market) {
 
 static inline void share_afresh(Market *market) {
 	empty_market(market);
-	share_boxes(market);
+	share_boxes(&search.sack, market);
 }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
 static inline long solve(double steps) {
-	memset(&model, 0, sizeof model);
-	memset(&planner, 0, sizeof planner);
+	memset(&search.planner.model, 0, sizeof search.planner.model);
+	memset(&search.planner, 0, sizeof search.planner);
 	run.steps = steps;
 	run.work = 0;
-	improve();
+	improve(&search);
 	play_market(answer);
 	return TOP_SCORE - score_of(&instance, &played);
 }

@@ -16,21 +16,21 @@ static void write_case(FILE *out, int seed) {
 static void start_plan(int seed) {
 	load_written(write_case, seed);
 	share_afresh(annealed);
-	build_model(annealed);
+	build_model(&search.planner.model, annealed);
 	for (int i = 0; i < LEVERS; i++) {
 		fitted.uses[i] = true;
-		seed_lever(&fitted, i);
+		seed_lever(&search.planner.model, &fitted, i);
 	}
-	fit_plan(&fitted, HUGE_VAL);
+	fit_plan(&search.planner.fit, &search.planner.model, &fitted, HUGE_VAL);
 }
 
 /* Rounds the fitted plan into the annealer's market, in a run of so many steps. */
 static const Plan *round_for(double steps) {
-	planner.rival[0] = fitted;
+	search.planner.rival[0] = fitted;
 	run.work = 0;
 	run.steps = steps / ROUND_SPAN;
-	realise(annealed);
-	return planner.rival;
+	realise(&search.planner, annealed);
+	return search.planner.rival;
 }
 
 static void rounding_gives_what_was_planned(int seed) {
@@ -47,7 +47,7 @@ static void rounding_gives_what_was_planned(int seed) {
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
 		missed += fabs(rounded->prospect[i].idle - error);
-		moved += fabs(model.prospect[i].idle - error);
+		moved += fabs(search.planner.model.prospect[i].idle - error);
 	}
 	CHECK(missed < 0.1 * moved);
 }
@@ -56,7 +56,7 @@ static void rounding_gives_what_was_planned(int seed) {
 static void rounding_keeps_to_its_time(int seed) {
 	const double steps = 3000;
 	start_plan(seed);
-	appraise(&nudged);
+	appraise(&search.planner.model, &nudged);
 	round_for(steps);
 	CHECK(run.work < 3 * steps);
 	copy_sales(annealed);
@@ -75,7 +75,7 @@ static void a_race_with_nothing_to_win_ends(int seed) {
 	load_written(write_no_drift, seed);
 	share_afresh(annealed);
 	run.steps = 1e6;
-	race_plans(annealed);
+	race_plans(&search.planner, annealed);
 	CHECK(progress() < PLAN_END / 10);
 }
 
@@ -84,11 +84,10 @@ static void a_race_survives_an_overrun(int seed) {
 	load_written(write_case, seed);
 	share_afresh(annealed);
 	for (int steps = 50; steps < 200; steps += 5) {
-		memset(&planner, 0, sizeof planner);
 		run.work = 0;
 		run.steps = steps;
-		race_plans(annealed);
-		CHECK(planner.sets > 0);
+		race_plans(&search.planner, annealed);
+		CHECK(search.planner.rival->cost > 0 && progress() >= PLAN_END);
 	}
 }
 
@@ -98,14 +97,15 @@ static double nudge(const Control *control) {
 	nudged = fitted;
 	Row *row = &nudged.lever[control->buyer];
 	row->day[control->day].factor = factor_of(row, control->day, portion_of(&row->day[control->day]) + sliver);
-	appraise(&nudged);
+	appraise(&search.planner.model, &nudged);
 	return sliver;
 }
 
 /* The part by which the first lever's responses miss the true slopes of the errors of the buyers `from` up to `to`. */
 static double miss_of_responses(int from, int to) {
 	double missed = 0, moved = 0;
-	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
+	for (const Control *control = search.planner.fit.control;
+		 control < search.planner.fit.control + search.planner.fit.controls; control++) {
 		if (control->buyer > 0) continue;
 		double sliver = nudge(control);
 		for (int i = from; i < to; i++) {
@@ -121,15 +121,17 @@ static double miss_of_responses(int from, int to) {
  * and without one the miss would be 1. */
 static void responses_are_derivatives(int seed) {
 	start_plan(2 * seed);
-	appraise(&fitted);
-	linearise(&fitted);
+	appraise(&search.planner.model, &fitted);
+	linearise(&search.planner.fit, &search.planner.model, &fitted);
 	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.15);
 	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.5);
 }
 
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
-	for (int t = 0; t < days; t++) cost += grain_of(row, t).risk + grain_of(row, t).noise * noise_cost;
+	for (int t = 0; t < days; t++)
+		cost +=
+			grain_of(&search.planner.model, row, t).risk + grain_of(&search.planner.model, row, t).noise * noise_cost;
 	return cost;
 }
 
@@ -139,11 +141,12 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	start_plan(2 * seed);
 	Row *row = &fitted.lever[0];
 	for (int t = 0; t < days; t++) row->day[t].factor = factor_of(row, t, 0.02 + 0.02 * uniform());
-	appraise(&fitted);
+	appraise(&search.planner.model, &fitted);
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
-	fit.controls = 0;
-	linearise_lever(row, 0, noise_cost, 0);
-	for (const Control *control = fit.control; control < fit.control + fit.controls; control++) {
+	search.planner.fit.controls = 0;
+	linearise_lever(&search.planner.fit, &search.planner.model, row, 0, noise_cost, 0);
+	for (const Control *control = search.planner.fit.control;
+		 control < search.planner.fit.control + search.planner.fit.controls; control++) {
 		double sliver = nudge(control);
 		double slope = (rounding_cost(&nudged.lever[0], noise_cost) - rounding_cost(row, noise_cost)) / sliver;
 		missed += fabs(control->response[buyers + EXPENSE] - slope);
@@ -157,8 +160,8 @@ static void estimates_rank_sets(int seed) {
 	bool none[MAX_BUYERS] = {false}, early[MAX_BUYERS] = {true}, dear[MAX_BUYERS] = {false};
 	start_plan(2 * seed);
 	dear[N - 2] = true;
-	CHECK(estimate_set(early, 1) < estimate_set(none, 1));
-	CHECK(estimate_set(early, 1) < estimate_set(dear, 1) / 2);
+	CHECK(estimate_set(&search.planner.model, early, 1) < estimate_set(&search.planner.model, none, 1));
+	CHECK(estimate_set(&search.planner.model, early, 1) < estimate_set(&search.planner.model, dear, 1) / 2);
 }
 
 /* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
@@ -168,7 +171,7 @@ static void coarse_buyers_are_not_levers(int seed) {
 	problem.limit[0] = 2;
 	for (int draw = 0; draw < 100; draw++) {
 		memset(fitted.uses, 0, sizeof fitted.uses);
-		vary_set(&fitted);
+		vary_set(&search.planner.model, &fitted);
 		CHECK(!fitted.uses[0]);
 		sets_with_levers += fitted.uses[1];
 	}

@@ -45,9 +45,9 @@ static void sweeps_stay_exact(int seed) {
 	*answer = *annealed;
 	for (int count = 0; count < 2; count++) {
 		run.steps = run.work + 4000; // so that some sweeps are cut short
-		run_cycle(answer, 4);
+		run_cycle(&search.annealer, answer, 4);
 		check_is_exact(annealed);
-		CHECK(annealer.state.debt == debt_of(annealed));
+		CHECK(search.annealer.state.debt == debt_of(annealed));
 	}
 	check_is_exact(answer);
 }
@@ -87,13 +87,13 @@ static void the_table_forecasts_shifts(int seed) {
 	empty_market(annealed);
 	if (seed % 2 == 0) throw_second_buyer();
 	*answer = *annealed;
-	annealer.mean_error = 1;
-	assess_market(RETUNE);
+	search.annealer.mean_error = 1;
+	assess_market(&search.annealer, RETUNE);
 	run.steps = run.work; // a visit with no moves
-	visit(&annealed->row[0], 0);
-	State draft = annealer.state;
+	visit(&search.annealer, &annealed->row[0], 0);
+	State draft = search.annealer.state;
 	move_boxes(&draft.row, POOL, seed % 2 ? days - 1 : strongest_day(0, 0, days / 2), 1);
-	forecast(&draft);
+	forecast(&search.annealer, &draft);
 	annealed->row[0] = draft.row;
 	settle_all(annealed);
 	for (int i = 2; i < buyers; i++) {

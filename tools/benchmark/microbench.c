@@ -4,6 +4,9 @@ int solution_main(int argc, char **argv);
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
+static Reader reader;
+static Search search;
+
 #include "../common/tool.h"
 #include "../rules/families.h"
 
@@ -14,7 +17,7 @@ static const char USAGE[] =
 
 static double simulate_fully(void) {
 	double start = wall_clock();
-	for (int i = 0; i < buyers; i++) settle(&result, &result.row[i]);
+	for (int i = 0; i < buyers; i++) settle(&search.result, &search.result.row[i]);
 	return wall_clock() - start;
 }
 
@@ -22,7 +25,7 @@ static double simulate_fully(void) {
 static double move_in_rows(void) {
 	double start = wall_clock();
 	for (int i = 0; i < buyers; i++) {
-		Row row = result.row[i];
+		Row row = search.result.row[i];
 		int from = pick_sale(&row);
 		for (int move = 0; move < MOVES_A_BUYER; move++)
 			move_boxes(&row, from, (from + 1 + move / 2 * 4) % days, move % 2 ? -1 : 1);
@@ -33,24 +36,24 @@ static double move_in_rows(void) {
 /* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
 static double make_whole_moves(void) {
 	double seconds = 0;
-	annealer.market = result;
-	annealer.stiffness = annealer.mean_error / problem.boxes;
-	assess_market(RETUNE);
-	memset(&annealer.state, 0, sizeof annealer.state);
+	search.annealer.market = search.result;
+	search.annealer.stiffness = search.annealer.mean_error / problem.boxes;
+	assess_market(&search.annealer, RETUNE);
+	memset(&search.annealer.state, 0, sizeof search.annealer.state);
 	for (int i = 0; i < buyers; i++) {
-		visit(&annealer.market.row[i], 0); // the budget is spent, so it makes no move
-		State before = annealer.state;
+		visit(&search.annealer, &search.annealer.market.row[i], 0); // the budget is spent, so it makes no move
+		State before = search.annealer.state;
 		double start = wall_clock();
-		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(0);
+		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(&search.annealer, 0);
 		seconds += wall_clock() - start;
-		annealer.state = before;
+		search.annealer.state = before;
 	}
 	return seconds / (buyers * MOVES_A_BUYER);
 }
 
 static double fastest(double (*timed_work)(void)) {
 	double least = HUGE_VAL;
-	for (int sample = 0; sample < SAMPLES; sample++) least = lesser(least, timed_work());
+	for (int sample = 0; sample < SAMPLES; sample++) least = smaller(least, timed_work());
 	return least;
 }
 
@@ -61,11 +64,11 @@ static void prepare(void) {
 	write_instance(file, LARGEST, 1);
 	rewind(file);
 	if (dup2(fileno(file), STDIN_FILENO) < 0) fail("cannot read the instance");
-	read_problem();
+	read_problem(&reader);
 	fclose(file);
 	run.steps = 1e6;
-	back_load(&result);
-	improve();
+	back_load(&search.result);
+	improve(&search);
 	run.work = run.steps;
 }
 
