@@ -9,7 +9,7 @@ STRICT = -std=c11 -D_DEFAULT_SOURCE -Wall -Wextra -Wconversion
 SANITIZE = -O1 -g -DPORTABLE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 TOOLS = tools/generate tools/score tools/view tools/bench
-RULES = $(wildcard tools/common/*.c) $(addprefix tools/rules/,families.c files.c mixed.c model.c)
+RULES = $(wildcard tools/common/*.c) $(addprefix tools/rules/,corner.c families.c files.c mixed.c model.c)
 generate_SOURCES = tools/rules/generate.c $(RULES)
 score_SOURCES = tools/rules/score.c $(RULES)
 view_SOURCES = $(wildcard tools/page/*.c) $(RULES)

@@ -42,7 +42,7 @@ static inline void load_written(void (*writer)(FILE *out, int seed), int seed) {
 
 /* Seeds run through the families in turn. */
 static inline void write_any_family(FILE *out, int seed) {
-	write_instance(out, (Family)(seed % FAMILIES), (uint64_t)seed);
+	write_instance(out, (Family)(seed % CORNER), (uint64_t)seed);
 }
 
 static inline void write_reals(FILE *out, int lines, int count, double low, double high) {

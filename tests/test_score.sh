@@ -7,6 +7,9 @@ while read -r family sum; do
 		for seed in 1 2 3; do "$TOOLS/generate" "$family" "$seed"; done | cksum
 	)" = "$sum" ]
 done <families.cksum
+check "corner instances with every kind of trait stay as they are" [ "$(
+	for seed in 4 9 10 11 12 14 15 17 19 22 23 26 29 30 31 32 39 40; do "$TOOLS/generate" corner "$seed"; done | cksum
+)" = "114130457 980480" ]
 check "generate has --help" prints "FAMILY SEED" "$TOOLS/generate" --help
 check "an unknown family is refused" refuses 2 "unknown family 'huge'; the families are uniform" "$TOOLS/generate" huge 1
 check "a bad seed is refused" refuses 2 "not '1x'" "$TOOLS/generate" tiny 1x

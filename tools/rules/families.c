@@ -2,6 +2,7 @@
 
 #include "../common/random.h"
 #include "../common/tool.h"
+#include "corner.h"
 #include "mixed.h"
 #include "model.h"
 
@@ -10,7 +11,9 @@
 #include <string.h>
 
 const char *const FAMILY_NAMES[FAMILIES] = {"uniform", "normal", "skewed", "largest", "scarce", "short",
-											"glut",    "cheap",  "tiny",   "drift",   "mixed"};
+											"glut",    "cheap",  "tiny",   "drift",   "mixed",  "corner"};
+
+enum { CORNER_STREAM = 999 }; // stands in for the number of that family in its seeds
 
 typedef struct {
 	FILE *out;
@@ -85,20 +88,26 @@ static void write_buyers(Maker *maker) {
 	for (long i = 0; i < maker->buyers; i++) fprintf(maker->out, "%ld %ld\n", price[i], limit[i]);
 }
 
+static void write_standard(Maker *maker) {
+	bool drift = maker->family == DRIFT;
+	draw_shape(maker);
+	write_buyers(maker);
+	for (long i = 0; i < maker->buyers; i++) // k
+		write_row(maker, 0, drift ? draw(maker, 10000, 400000) : 1000000);
+	for (long i = 0; i < maker->buyers; i++) // eps
+		write_row(maker, drift ? draw(maker, -1000, 1000) : 0, drift ? 4000 : 5000);
+	for (long pair = 0; pair < maker->buyers * (maker->buyers - 1) / 2; pair++) // alpha
+		write_row(maker, 0, 2500);
+	write_row(maker, 0, 6000); // beta
+}
+
 void write_instance(FILE *out, Family family, uint64_t seed) {
-	Maker maker = {out, family, seed * 1000 + (uint64_t)family, 0, 0};
-	bool drift = family == DRIFT;
-	if (family == MIXED) {
+	uint64_t stream = family == CORNER ? CORNER_STREAM : (uint64_t)family;
+	Maker maker = {.out = out, .family = family, .state = seed * 1000 + stream};
+	if (family == MIXED)
 		write_mixed(out, &maker.state);
-		return;
-	}
-	draw_shape(&maker);
-	write_buyers(&maker);
-	for (long i = 0; i < maker.buyers; i++) // k
-		write_row(&maker, 0, drift ? draw(&maker, 10000, 400000) : 1000000);
-	for (long i = 0; i < maker.buyers; i++) // eps
-		write_row(&maker, drift ? draw(&maker, -1000, 1000) : 0, drift ? 4000 : 5000);
-	for (long pair = 0; pair < maker.buyers * (maker.buyers - 1) / 2; pair++) // alpha
-		write_row(&maker, 0, 2500);
-	write_row(&maker, 0, 6000); // beta
+	else if (family == CORNER)
+		write_corner(out, &maker.state);
+	else
+		write_standard(&maker);
 }

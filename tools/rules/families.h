@@ -6,7 +6,21 @@
 #include <stdio.h>
 
 /* A family's number is part of its seed, so the order is fixed. The standard cases end before MIXED. */
-typedef enum { UNIFORM, NORMAL, SKEWED, LARGEST, SCARCE, SHORT, GLUT, CHEAP, TINY, DRIFT, MIXED, FAMILIES } Family;
+typedef enum {
+	UNIFORM,
+	NORMAL,
+	SKEWED,
+	LARGEST,
+	SCARCE,
+	SHORT,
+	GLUT,
+	CHEAP,
+	TINY,
+	DRIFT,
+	MIXED,
+	CORNER,
+	FAMILIES
+} Family;
 
 extern const char *const FAMILY_NAMES[FAMILIES];
 

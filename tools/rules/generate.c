@@ -4,7 +4,7 @@
 
 static const char USAGE[] = "usage: generate FAMILY SEED\n"
 							"Prints one instance. The same family and seed always give the same bytes.\n"
-							"families: uniform normal largest cheap scarce drift short glut skewed tiny mixed\n";
+							"families: uniform normal largest cheap scarce drift short glut skewed tiny mixed corner\n";
 
 int main(int argc, char **argv) {
 	start_tool("generate", USAGE, argc, argv);
