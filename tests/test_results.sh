@@ -12,11 +12,11 @@ check "cases are grouped by supply" row "up to 128 1 1000.0"
 check "the worst cases come last, worst first" [ "$(tail -n 2 out | cut -d' ' -f1 | xargs)" = "only-a scarce-1" ]
 
 check "runs pair by name, whatever the order" prints "4 cases in common, 1 only in A" "$bench" compare run-a.csv run-b.csv
-check "wins, ties and losses are counted" row "2 wins, 1 ties, 1 losses"
+check "wins, ties and losses are counted" row "2 wins, 1 tie, 1 loss"
 # The differences are 30, 20, 0 and -10: the margin is 3.182 * sqrt(1000 / 3 / 4).
 check "the mean difference has its interval" row "+10.0, 95% interval -19.0 to +39.0"
 check "four mixed results are no clear difference" row "no clear difference"
-check "regressions are listed" row 'odd, "é" name 10 20 -10'
+check "a regression is a rise in loss, like the columns beside it" row 'odd, "é" name 10 20 +10'
 
 cp out clean
 save_forms run-a.csv
@@ -37,28 +37,6 @@ scores_nothing() { sed "2s/ok/$1/" run-a.csv >edited.csv && gives 0 "$bench" sho
 for verdict in invalid crashed "over time"; do check "a row edited to $verdict scores 0" scores_nothing "$verdict"; done
 check "a run in version 2 opens" prints 'label: first; "try"' "$bench" show run-c.csv
 check "its runs are taken together" row "scarce-1 2000 1000 1000 3000"
-
-# saved FILE LOSS: twenty cases, with a loss given in terms of their number i.
-saved() {
-	head -n 1 run-a.csv >"$1"
-	awk "BEGIN { for (i = 1; i <= 20; i++) printf \"c%d,f%d,9,9,9,9,ok,%d,1,1,1\\n\", i, (i > 10), 1e7 - ($2) }" >>"$1"
-}
-saved a.csv 'i == 1 ? 9000000 : 900'
-saved b.csv 'i == 1 ? 900 : 890'
-saved c.csv 'i == 1 ? 9000000 : i % 2 ? 400 : 1900'
-saved d.csv 'i == 1 ? 9000000 : i > 10 ? 400 : 900'
-check "twenty wins in twenty are clear, though one case is huge" prints "B is better" "$bench" compare a.csv b.csv
-check "twenty losses are as clear" prints "B is worse" "$bench" compare b.csv a.csv
-check "wins and losses of one size are not" prints "no clear difference" "$bench" compare a.csv c.csv
-check "the ratio is a geometric mean" prints "loss ratio (B / A): 0.707" "$bench" compare a.csv d.csv --by family
-check "compare groups by family" row "f1 10 900.0 400.0 0.500 0.500 to 0.500 better"
-check "a group of ties is no difference" row "1.000 1.000 to 1.000 no clear difference"
-
-check "three runs are ranked" gives 0 "$bench" compare a.csv b.csv d.csv --by family
-check "the best comes first" [ "$(sed -n 's/^\([ABC]\) .*/\1/p' out | xargs)" = "C B A" ]
-# C has the best loss in ten cases, 990 / 1000 of it in nine, and next to nothing of it in one.
-check "a run is scored against the best of each case" row "C d.csv 94.55% 450605.0 0.0 10 10 0 0.707"
-check "the ranking is grouped too" row "f1 10 50.00% 50.51% 100.00%"
 
 # bad NAME SED-SCRIPT MESSAGE
 bad() {

@@ -114,7 +114,11 @@ static void show(const Options *options) {
 
 static void compare(const Options *options) {
 	static Field field;
-	load_field(&field, options->files, options->file_count);
+	for (; field.runs < options->file_count; field.runs++) {
+		field.paths[field.runs] = options->files[field.runs];
+		read_results(field.paths[field.runs], &field.results[field.runs]);
+	}
+	if (!pair_cases(&field)) fail("the runs have no case in common");
 	if (field.runs == 2)
 		print_comparison(&field, &options->layout);
 	else

@@ -2,8 +2,11 @@
 #include "compare.h"
 
 #include "../common/tool.h"
+#include "setbacks.h"
+#include "verdict.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
 	const Tally *before, *after;
@@ -21,35 +24,48 @@ static void print_differences(const Pair *pairs, size_t count) {
 		losses += gains[p] < 0;
 	}
 	Estimate gain = student_estimate(gains, count);
-	printf("B against A: %zu wins, %zu ties, %zu losses\n", wins, count - wins - losses, losses);
+	size_t ties = count - wins - losses;
+	printf("B against A: %zu win%s, %zu tie%s, %zu %s\n", wins, plural(wins), ties, plural(ties), losses,
+		   losses == 1 ? "loss" : "losses");
 	printf("mean score difference (B - A): %+.1f", gain.mean);
 	if (count > 1) printf(", 95%% interval %+.1f to %+.1f", gain.low, gain.high);
 	putchar('\n');
 	free(gains);
 }
 
+/* What leads into a verdict, to make a sentence of it. */
+static const char *subject_of(const char *verdict) {
+	if (!strcmp(verdict, "no clear difference")) return "";
+	return strcmp(verdict, "mixed") != 0 ? "B is " : "the result is ";
+}
+
 static void print_verdict(const Field *field) {
 	Group all = all_cases(field->common);
-	Estimate ratio = loss_ratio(field, 1, &all);
+	Judgement judgement = judge_run(field, 1, 0, &all);
+	Estimate ratio = judgement.ratio;
 	if (is_repeated(field))
 		printf("mean spread between solver seeds: %.1f in A, %.1f in B\n", mean_tally(field, 0, &all).spread,
 			   mean_tally(field, 1, &all).spread);
 	printf("loss ratio (B / A): %.3f", ratio.mean);
 	if (all.count < 2)
-		puts(", too few cases for an interval");
+		printf(", too few cases for an interval");
 	else
-		printf(", 95%% interval %.3f to %.3f: %s%s\n", ratio.low, ratio.high,
-			   ratio.high < 1 || ratio.low > 1 ? "B is " : "", verdict_on(ratio));
+		printf(", 95%% interval %.3f to %.3f", ratio.low, ratio.high);
+	if (all.count > 1 || judgement.has_setbacks) printf(": %s%s", subject_of(judgement.verdict), judgement.verdict);
+	putchar('\n');
+	print_disagreement(&judgement);
 	free(all.members);
 }
 
 static void print_groups(const Field *field, Grouping grouping) {
 	printf("\n%-12s  cases    loss in A    loss in B    B / A     95%% interval  B is\n", heading_of(grouping));
 	for (Group group = {.tallies = field->common, .grouping = grouping}; next_group(&group);) {
-		Estimate ratio = loss_ratio(field, 1, &group);
+		Judgement judgement = judge_run(field, 1, 0, &group);
+		Estimate ratio = judgement.ratio;
 		printf("%-12s %6zu %12.1f %12.1f %8.3f", group.label, group.count, mean_tally(field, 0, &group).loss,
 			   mean_tally(field, 1, &group).loss, ratio.mean);
-		if (group.count > 1) printf(" %7.3f to %5.3f  %s", ratio.low, ratio.high, verdict_on(ratio));
+		if (group.count > 1) printf(" %7.3f to %5.3f  %s", ratio.low, ratio.high, judgement.verdict);
+		if (group.count == 1 && judgement.has_setbacks) printf("%19s%s", "", judgement.verdict);
 		putchar('\n');
 	}
 }
@@ -66,8 +82,8 @@ static void print_regressions(Pair *pairs, size_t count, size_t most, bool repea
 		if (pair == pairs)
 			printf("\nlargest regressions  loss in A  loss in B     B - A%s  verdict in B\n",
 				   repeated ? "  spread in A  spread in B" : "");
-		printf("%-20s %9.0f %10.0f %9.0f", pair->before->worst->name, pair->before->loss, pair->after->loss,
-			   pair->gain);
+		printf("%-20s %9.0f %10.0f %+9.0f", pair->before->worst->name, pair->before->loss, pair->after->loss,
+			   pair->after->loss - pair->before->loss);
 		if (repeated) printf(" %12.0f %12.0f", pair->before->spread, pair->after->spread);
 		printf("  %s\n", VERDICT_NAMES[pair->after->worst->verdict]);
 	}
@@ -80,8 +96,10 @@ void print_comparison(const Field *field, const Layout *layout) {
 		const Tally *before = &field->common[0].at[c], *after = &field->common[1].at[c];
 		pairs[c] = (Pair){before, after, before->loss - after->loss};
 	}
+	print_setbacks(field);
 	print_legend(field);
-	printf("%zu cases in common, %zu only in A, %zu only in B\n", count, field->others[0], field->others[1]);
+	printf("%zu case%s in common, %zu only in A, %zu only in B\n", count, plural(count), field->others[0],
+		   field->others[1]);
 	print_differences(pairs, count);
 	print_verdict(field);
 	for (int grouping = 0; grouping < GROUPINGS; grouping++)

@@ -6,8 +6,8 @@
 #include <errno.h>
 #include <string.h>
 
-/* A field that starts with one of these is written behind an apostrophe. */
-static bool needs_guard(char first) { return first && strchr("=+-@'", first); }
+/* A field that starts with one of these is written behind an apostrophe. Spreadsheets may skip the white space. */
+static bool needs_guard(char first) { return first && strchr("=+-@' \t\r\n", first); }
 
 void write_field(FILE *out, const char *text) {
 	bool quoted = strpbrk(text, ",;\"\r\n\t ") != NULL;

@@ -2,7 +2,6 @@
 
 #include "../common/tool.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static bool all_have(const Tallies *tallies, int runs, const Result *wanted) {
@@ -17,12 +16,16 @@ static bool all_have(const Tallies *tallies, int runs, const Result *wanted) {
 	return true;
 }
 
-void load_field(Field *field, const char *const *paths, int runs) {
+static size_t count_zeros(const Tallies *tallies) {
+	size_t zeros = 0;
+	for (size_t t = 0; t < tallies->count; t++) zeros += tallies->at[t].worst->score == 0;
+	return zeros;
+}
+
+bool pair_cases(Field *field) {
 	static Tallies whole[MOST_RUNS];
-	field->runs = runs;
-	field->paths = paths;
+	int runs = field->runs;
 	for (int run = 0; run < runs; run++) {
-		read_results(paths[run], &field->results[run]);
 		whole[run] = tally_up(&field->results[run]);
 		field->common[run] = (Tallies){resize(NULL, whole[run].count * sizeof(Tally)), 0, whole[run].most_runs};
 	}
@@ -33,9 +36,10 @@ void load_field(Field *field, const char *const *paths, int runs) {
 	}
 	for (int run = 0; run < runs; run++) {
 		field->others[run] = whole[run].count - field->common[run].count;
+		field->other_zeros[run] = count_zeros(&whole[run]) - count_zeros(&field->common[run]);
 		free(whole[run].at);
 	}
-	if (!field->common->count) fail("the runs have no case in common");
+	return field->common->count > 0;
 }
 
 void print_legend(const Field *field) {
@@ -49,27 +53,14 @@ void print_legend(const Field *field) {
 	}
 }
 
-Estimate loss_ratio(const Field *field, int run, const Group *group) {
-	double *logarithms = resize(NULL, group->count * sizeof *logarithms);
-	for (size_t m = 0; m < group->count; m++) {
-		size_t c = group->members[m];
-		logarithms[m] = log((field->common[run].at[c].loss + LOSS_FLOOR) / (field->common->at[c].loss + LOSS_FLOOR));
-	}
-	Estimate estimate = sign_flip_estimate(logarithms, group->count);
-	free(logarithms);
-	return (Estimate){exp(estimate.mean), exp(estimate.low), exp(estimate.high)};
-}
-
-const char *verdict_on(Estimate ratio) {
-	return ratio.high < 1 ? "better" : ratio.low > 1 ? "worse" : "no clear difference";
-}
-
 Tally mean_tally(const Field *field, int run, const Group *group) {
 	Tally mean = {0};
 	for (size_t m = 0; m < group->count; m++) {
 		const Tally *tally = &field->common[run].at[group->members[m]];
-		mean.loss += tally->loss / (double)group->count;
-		mean.spread += tally->spread / (double)group->count;
+		mean.loss += tally->loss;
+		mean.spread += tally->spread;
 	}
+	mean.loss /= (double)group->count;
+	mean.spread /= (double)group->count;
 	return mean;
 }

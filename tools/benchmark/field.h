@@ -10,23 +10,19 @@ enum { LOSS_FLOOR = 100 }; // added to both losses in a ratio, so that 3 against
 
 typedef struct {
 	int runs;
-	const char *const *paths;
+	const char *paths[MOST_RUNS];
 	Results results[MOST_RUNS];
 	Tallies common[MOST_RUNS]; // with the cases in one order
 	size_t others[MOST_RUNS]; // cases that some other run lacks
+	size_t other_zeros[MOST_RUNS]; // those of them with a score of 0
 } Field;
 
-/* Fails if the runs have no case in common, or if one name stands for two instances. */
-void load_field(Field *field, const char *const *paths, int runs);
+/* Fills in the rest from the runs' results, and returns whether they have a case in common.
+ * Fails if one name stands for two instances. */
+bool pair_cases(Field *field);
 
 /* A line for each run that has a label or a command, or for every run if there are more than two. */
 void print_legend(const Field *field);
-
-/* The geometric mean of a run's loss over that of A, on a group's cases. */
-Estimate loss_ratio(const Field *field, int run, const Group *group);
-
-/* "better", "worse" or "no clear difference". */
-const char *verdict_on(Estimate ratio);
 
 /* The mean loss and the mean spread of a run, on a group's cases. */
 Tally mean_tally(const Field *field, int run, const Group *group);

@@ -14,7 +14,7 @@ const Tally *find_tally(const Tallies *tallies, const char *name) {
 
 /* Takes `first` together with the later runs of its case, up to `end`. */
 static Tally tally_case(const Result *first, const Result *end) {
-	Tally tally = {.worst = first, .lowest = loss_of(first)};
+	Tally tally = {.worst = first, .first = first, .lowest = loss_of(first)};
 	double sum = 0, squares = 0; // from the first loss, which keeps them small
 	for (const Result *run = first; run < end; run++) {
 		if (strcmp(run->name, first->name) != 0) continue;
@@ -22,6 +22,7 @@ static Tally tally_case(const Result *first, const Result *end) {
 		sum += offset;
 		squares += offset * offset;
 		tally.runs++;
+		tally.last = run;
 		if (run->verdict != OK || run->score < tally.worst->score) tally.worst = run;
 		if (loss_of(run) < tally.lowest) tally.lowest = loss_of(run);
 		if (run->memory > tally.memory) tally.memory = run->memory;
@@ -43,6 +44,12 @@ Tallies tally_up(const Results *results) {
 		tallies.at[tallies.count++] = tally;
 	}
 	return tallies;
+}
+
+const Result *next_run(const Tally *tally, const Result *result) {
+	while (result++ != tally->last)
+		if (!strcmp(result->name, tally->first->name)) return result;
+	return NULL;
 }
 
 static int by_falling_loss(const void *first, const void *second) {

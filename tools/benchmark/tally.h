@@ -6,6 +6,7 @@
 
 typedef struct {
 	const Result *worst; // of its runs: it also names and describes the case
+	const Result *first, *last; // of its runs, with those of other cases in between
 	size_t runs;
 	double loss, spread; // the mean, and the standard deviation between runs
 	long lowest; // loss
@@ -21,6 +22,9 @@ typedef struct {
 
 /* The caller frees `at`. */
 Tallies tally_up(const Results *results);
+
+/* The run of the case that follows `result`, or NULL after the last. */
+const Result *next_run(const Tally *tally, const Result *result);
 
 void sort_worst_first(Tally *tallies, size_t count);
 

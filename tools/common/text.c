@@ -22,7 +22,9 @@ bool open_text(Text *text, const char *path) {
 	return true;
 }
 
-void close_text(Text *text) { fclose(text->file); }
+void close_text(Text *text) {
+	if (text->file != stdin) fclose(text->file);
+}
 
 static long next_unit(Text *text) {
 	long first = getc(text->file), second = getc(text->file);

@@ -53,6 +53,8 @@ bool parse_decimal(const char *text, long double *value) {
 	return end != text && !*end && !strpbrk(text, "xX") && isfinite((double)*value);
 }
 
+const char *plural(size_t count) { return count == 1 ? "" : "s"; }
+
 void finish_output(void) {
 	if (fflush(stdout) != 0 || ferror(stdout)) fail("cannot write the output: %s", strerror(errno));
 }

@@ -20,6 +20,9 @@ char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Whether all of `text` is one finite decimal number. */
 bool parse_decimal(const char *text, long double *value);
 
+/* The ending of a regular noun after this count: "s", or nothing. */
+const char *plural(size_t count);
+
 /* Fails if anything written to stdout was lost. */
 void finish_output(void);
 

@@ -117,7 +117,7 @@ static void take_day(Parser *parser, int day, int buyers, long *left, long *boxe
 		advance(parser);
 	}
 	if (*parser->word && parser->line == line)
-		reject(parser, "line %ld: day %d has more than %d numbers", line, day + 1, buyers);
+		reject(parser, "line %ld: day %d has more than %d number%s", line, day + 1, buyers, plural((size_t)buyers));
 }
 
 bool read_sales(const char *path, const Instance *instance, Sales *sales, Reason *reason) {
@@ -130,7 +130,8 @@ bool read_sales(const char *path, const Instance *instance, Sales *sales, Reason
 	if (*parser.word) reject(&parser, "line %ld: text after the last day", parser.line);
 	for (int i = 0; i < instance->buyers; i++) total += instance->limit[i] - left[i];
 	reason->only_total = !parser.failed && total != instance->boxes;
-	if (reason->only_total) reject(&parser, "%ld boxes are sold, but c is %ld", total, instance->boxes);
+	if (reason->only_total)
+		reject(&parser, "%ld %s sold, but c is %ld", total, total == 1 ? "box is" : "boxes are", instance->boxes);
 	close_text(&parser.text);
 	return !parser.failed;
 }

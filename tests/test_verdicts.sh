@@ -1,0 +1,86 @@
+#!/bin/sh
+# What bench compare concludes about two runs or more.
+. tests/common.sh
+bench=$TOOLS/bench
+
+# saved FILE LOSS: twenty cases, with a loss given in terms of their number i.
+saved() {
+	head -n 1 run-a.csv >"$1"
+	awk "BEGIN { for (i = 1; i <= 20; i++) printf \"c%d,f%d,9,9,9,9,ok,%d,1,1,1\\n\", i, (i > 10), 1e7 - ($2) }" >>"$1"
+}
+saved a.csv 'i == 1 ? 9000000 : 900'
+saved b.csv 'i == 1 ? 900 : 890'
+saved c.csv 'i == 1 ? 9000000 : i % 2 ? 400 : 1900'
+saved d.csv 'i == 1 ? 9000000 : i > 10 ? 400 : 900'
+check "twenty wins in twenty are clear, though one case is huge" prints "B is better" "$bench" compare a.csv b.csv
+check "twenty losses are as clear" prints "B is worse" "$bench" compare b.csv a.csv
+check "wins and losses of one size are not" prints "no clear difference" "$bench" compare a.csv c.csv
+check "the ratio is a geometric mean" prints "loss ratio (B / A): 0.707" "$bench" compare a.csv d.csv --by family
+check "compare groups by family" row "f1 10 900.0 400.0 0.500 0.500 to 0.500 better"
+check "a group of ties is no difference" row "1.000 1.000 to 1.000 no clear difference"
+
+check "three runs are ranked" gives 0 "$bench" compare a.csv b.csv d.csv --by family
+ranked() { sed -n 's/^\([ABC]\) .*/\1/p' out | xargs; }
+check "the run without a collapse comes first, and then the best" [ "$(ranked)" = "B C A" ]
+# C has the best loss in ten cases, 990 / 1000 of it in nine, and next to nothing of it in one.
+check "a run is scored against the best of each case" row "C d.csv 94.55% 450605.0 0.0 10 10 0 0.707"
+check "the ranking is grouped too" row "f1 10 50.00% 50.51% 100.00%"
+
+# edited FILE FROM SED-SCRIPT
+edited() { sed "$3" "$2" >"$1"; }
+# opens_with TEXT
+opens_with() { head -n 1 out >first && has first "$1"; }
+# concludes TEXT RUN...
+concludes() {
+	text=$1
+	shift
+	prints "$text" "$bench" compare "$@"
+}
+
+saved base.csv 1000
+saved gains.csv 900
+edited invalid.csv gains.csv '/^c7,/s/ok/invalid/'
+check "nineteen small wins and one failure are not better" concludes ": B is riskier" base.csv invalid.csv --by family
+check "the failure comes first" opens_with "B failed on 1 case where A did not: c7 (invalid)"
+check "its family is not better, though the other is" [ "$(awk '/^(f[01]|all) / { print $NF }' out | xargs)" = "riskier better riskier" ]
+check "nor is the run with the failure better as A" concludes ": B is safer" invalid.csv base.csv
+check "where the failure still comes first" opens_with "A failed on 1 case where B did not"
+
+saved collapsed.csv 'i == 7 ? 110001 : 100'
+saved close.csv 'i == 7 ? 110000 : 100'
+saved hopeless.csv 'i == 7 ? 5000000 : 1000'
+saved zero.csv 'i == 7 ? 1e7 : 100'
+check "a collapse is not better" concludes ": B is riskier" base.csv collapsed.csv
+check "and comes first" opens_with "B collapsed on 1 case where A did not: c7 (loss 110001)"
+check "a point short of a collapse, the mean score still denies it" concludes ": the result is mixed" base.csv close.csv
+check "with no warning" lacks out warning
+check "but a note that the two disagree" has out "disagree: the ratio favours B, but A scores 4595.0 more"
+check "the same the other way round" concludes "the ratio favours A, but B scores 4595.0 more" close.csv base.csv
+check "a valid zero is a collapse, however hard the case" concludes "B collapsed on 1 case" hopeless.csv zero.csv
+
+edited same-case.csv base.csv '/^c7,/s/ok/crashed/'
+edited other-case.csv base.csv '/^c8,/s/ok/crashed/'
+edited without.csv base.csv '/^c7,/d'
+check "a failure that both share decides nothing" concludes ": B is better" same-case.csv invalid.csv
+check "and gets no warning or note" lacks out "warning|disagree"
+check "failures on different cases are mixed" concludes ": the result is mixed" other-case.csv invalid.csv
+check "a failure on a case that A lacks is not better" concludes ": the result is mixed" without.csv invalid.csv
+check "and comes first too" opens_with "B scored 0 on 1 case that cannot be compared"
+
+edited once.csv run-c.csv '2s/ok/crashed/'
+edited twice.csv run-c.csv '2,3s/ok/crashed/'
+edited sinks-once.csv run-c.csv '2s/9999000/5/'
+edited sinks-twice.csv run-c.csv '2,3s/999[89]000/5/'
+check "with repeats, failing more often counts" concludes "for an interval: B is riskier" once.csv twice.csv
+check "so does collapsing more often" concludes "B collapsed on 1 case" sinks-once.csv sinks-twice.csv
+check "one case is not cases" has out "1 case in common"
+
+saved tempting.csv 10
+edited tempting-invalid.csv tempting.csv '/^c7,/s/ok/invalid/'
+check "a ranking warns of a failure" concludes "(invalid)" base.csv tempting-invalid.csv gains.csv
+check "before anything else" opens_with "B failed on 1 case where another run did not"
+check "it ranks that run last" [ "$(ranked)" = "C A B" ]
+check "and does not call it better" grep -q '^B .* riskier$' out
+saved uneven.csv 'i == 7 ? 105000 : 100'
+check "a ranking says when its first run has not the best mean score" \
+	concludes "B comes first, but C scores 4445.0 more" base.csv uneven.csv gains.csv
