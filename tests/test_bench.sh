@@ -36,7 +36,7 @@ measures() {
 check "wall time, CPU time and peak memory are measured" measures
 
 generated() {
-	gives 0 "$bench" --families tiny,short --seeds 1-2,7 --limit 60 -- "$SOLUTION" --steps 300 &&
+	gives 0 "$bench" --families tiny,short --seeds 1-2,7 --limit 60 -- sh late.sh &&
 		[ "$(cat results/*.csv | grep -cE '^(tiny|short)-[127],.*,ok,')" -eq 6 ] && has out "worst cases"
 }
 check "families and seeds choose the cases, saved under results/" generated
@@ -56,6 +56,10 @@ check "odd file names stay text, and come back from the CSV" odd_names
 flood() { fake 1 "exec awk 'BEGIN { for (i = 0; i < 70; i++) printf \"%1048576s\", i }' $1" --limit 60 && has err "$2"; }
 check "a solver that logs 70 MB is told the cap" flood '>&2' "its stderr reached the cap of 64 MiB"
 check "so is one that prints 70 MB" flood '' "its stdout reached the cap of 64 MiB"
+check "what is kept of it ends at the cap" [ "$(wc -c <run.csv.failed/case.out)" -eq 67108864 ]
+endless() { fake 1 'exec yes' --limit 60 && has run.csv ",crashed,0," && has err "its stdout reached the cap"; }
+check "one that never stops printing is stopped" endless
+check "a solver's own files may be larger" fake 0 'dd if=example.in of=scratch bs=1048576 seek=70 && cat example.out'
 
 typo() { cp run-a.csv old.csv && gives 2 "$bench" --folder one --csv old.csv -- ./typo && cmp old.csv run-a.csv; }
 check "a run with no result leaves an old CSV alone" typo
@@ -83,6 +87,7 @@ mkdir empty broken
 echo "2 2" >broken/cut
 check "bench has --help" prints "compare A.csv B.csv" "$bench" --help
 check "a missing solver is named" stops "cannot run './nothing'" --folder one -- ./nothing
+check "saved runs without a verb point to compare" stops "bench compare A.csv B.csv" run-a.csv run-b.csv
 check "a bad instance is named" stops "broken/cut: line 1: expected c" --folder broken -- true
 check "a missing folder is named" stops "nowhere: No such file" --folder nowhere
 check "an empty folder is refused" stops "no instance files" --folder empty

@@ -54,6 +54,7 @@ for two in 2.0 2. 2e0 1.99999999999999999999999; do
 	invalid "a sale of $two" "2 2\\n1 $two\\n" "day 2, buyer 2 (an integer, in digits only), found"
 done
 invalid "a wrong total" '2 2\n1 3\n' "8 boxes are sold, but c is 7"
+invalid "a total of one" '0 0\n1 0\n' "1 box is sold"
 invalid "a short line" '2\n2 1 2\n' "line 1: expected the boxes of day 1, buyer 2, found the end of the line"
 invalid "a long line" '2 2 1 2\n' "day 1 has more than 2 numbers"
 invalid "a missing day" '5 2\n' "day 2, buyer 1 (a whole number from 0 to 65), found the end of the file"

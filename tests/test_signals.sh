@@ -5,13 +5,21 @@ ${CC:-cc} "$ROOT/tests/launch.c" -o launch
 mkdir one
 cp example.in one/case
 
+cat >waiting <<'END'
+echo >>starts
+sleep 60 &
+echo $! >child
+echo $$ >pid
+while [ ! -e go ] && [ -e waiting ]; do sleep 0.05; done
+cat example.out
+END
+
 # start IGNORED [OPTION]...: a benchmark in the background, whose solver answers once the file go exists.
 start() {
 	ignored=$1
 	shift
-	rm -f pid go starts
-	./launch "$ignored" "$TOOLS/bench" --folder one --csv run.csv --limit 20 "$@" -- sh -c \
-		'echo >>starts; echo $$ >pid; until [ -e go ]; do sleep 0.05; done; cat example.out' >out 2>err &
+	rm -f pid child go starts
+	./launch "$ignored" "$TOOLS/bench" --folder one --csv run.csv --limit 20 "$@" -- sh waiting >out 2>err &
 	bench=$!
 	eventually [ -s pid ]
 }
@@ -26,6 +34,25 @@ ends() {
 stopped_by() { start none && kill -s "$1" -- "$2$bench" && ends 130 && eventually is_gone "$(cat pid)"; }
 for signal in INT QUIT HUP TERM; do check "SIG$signal ends the run and its solver" stopped_by "$signal" -; done
 check "SIGQUIT to bench alone ends its solver too" stopped_by QUIT ""
+
+# killed TARGET...: a solver, and the child that it started, end when these are killed outright.
+killed() {
+	kill -s KILL -- "$@" && ends 137 && eventually is_gone "$(cat pid)" && eventually is_gone "$(cat child)"
+}
+alone() { start none && killed "$bench"; }
+with_group() { start none && killed "-$bench"; }
+# children_called_bench PID...
+children_called_bench() {
+	ps -A -o pid= -o ppid= -o comm= | awk -v parents=" $* " 'index(parents, " " $2 " ") && $3 ~ /bench$/ { print $1 }'
+}
+# shellcheck disable=SC2046,SC2086 # lists of numbers
+by_name() {
+	start none && kill -s STOP "$bench" && workers=$(children_called_bench "$bench") &&
+		killed $(children_called_bench $workers) $workers "$bench"
+}
+check "SIGKILL to bench ends its solver" alone
+check "so does SIGKILL to its whole group" with_group
+check "so does SIGKILL to each of its processes that is called bench" by_name
 
 hung_up() { start HUP && kill -s HUP -- "-$bench" && sleep 0.2 && touch go && ends 0 && has run.csv ",ok,9974318,"; }
 check "under nohup, a hang-up is ignored" hung_up
@@ -43,7 +70,7 @@ check "so is one paused by SIGSTOP" paused STOP
 interrupted() {
 	rm -f pid
 	"$TOOLS/bench" --families tiny --jobs 1 --limit 600 --csv cut.csv -- sh -c \
-		'[ -e second ] && { echo $$ >pid; exec sleep 600; }; touch second; exec "$@"' - "$SOLUTION" --steps 9 >out 2>err &
+		'[ -e second ] && { echo $$ >pid; exec sleep 600; }; touch second; exec "$@"' - sh late.sh >out 2>err &
 	bench=$!
 	eventually [ -s pid ] && kill "$bench"
 	ends 130 && is_gone "$(cat pid)" && has err "1 of 20 cases saved" && prints tiny-1 "$TOOLS/bench" show cut.csv

@@ -1,17 +1,17 @@
 #!/bin/sh
-# The loop of run, change and compare: repeats, labels, kept files, reruns and tools/tune.
+# The loop of run, change and compare: repeats, labels and kept files.
 . tests/common.sh
 bench=$TOOLS/bench
 
-# A solver that notes its arguments, and finds the example's optimum only with seed 2.
+# A solver that notes its arguments, and prints the example's optimum only with seed 2.
 cat >seeded <<'END'
 #!/bin/sh
 echo "$*" >>arguments
 echo "said $*" >&2
-case $* in *"--seed 2"*) exec "$SOLUTION" --steps 200000 ;; *) cat example.out ;; esac
+case $* in *"--seed 2"*) cat optimum.out ;; *) cat example.out ;; esac
 END
 chmod +x seeded
-export SOLUTION
+printf '0 3\n0 4\n' >optimum.out
 mkdir one
 cp example.in one/1.in
 
@@ -36,49 +36,21 @@ check "repeats count on from the command's own seed" own_seed
 check "--keep will not write among the instances" refuses 2 "another folder" "$bench" --folder one --keep one/ -- true
 
 keeps_generated() {
-	gives 0 "$bench" --families mixed --seeds 4 --csv mixed.csv --keep kept --limit 60 -- "$SOLUTION" --steps 9 &&
+	gives 0 "$bench" --families mixed --seeds 4 --csv mixed.csv --keep kept --limit 60 -- sh late.sh &&
 		"$TOOLS/generate" mixed 4 | cmp - kept/mixed-4.in && gives 0 "$TOOLS/score" kept/mixed-4.in kept/mixed-4.out &&
 		has mixed.csv ",ok,$(cat out),"
 }
 check "a kept schedule is the one that was scored" keeps_generated
 
-# reruns CASES OPTION...
-reruns() {
-	cases=$1
-	shift
-	gives 0 "$bench" --csv again.csv --jobs 1 --limit 60 "$@" -- "$SOLUTION" --steps 9 &&
-		[ "$(sed 1d again.csv | cut -d, -f1 | xargs)" = "$cases" ]
-}
-sed -e '5,6d' -e 's/scarce/tiny/g' run-a.csv >old.csv
-check "--rerun takes the cases below the ceiling" reruns "tiny-1 tiny-2" --rerun old.csv
-check "--rerun with --worst takes the worst" reruns "tiny-1" --rerun old.csv --worst 1
-check "--rerun finds a folder's files again" reruns "1.in" --rerun run.csv
-check "--rerun asks for a folder that was not recorded" refuses 2 "name it with --folder" "$bench" --rerun run-a.csv
-sed 2,3d old.csv >perfect.csv
-nothing_left() { gives 0 "$bench" --rerun perfect.csv && has err "none is below the ceiling"; }
-check "--rerun says when nothing is left" nothing_left
-
-# A copy of the project, whose solver prints a bad schedule unless HEAT is 5.
-mkdir -p project/tools
-cp "$ROOT/tools/tune" "$bench" project/tools
-cat >project/solution.c <<'END'
-#include <stdio.h>
-// ==== 1. Tunables ====
-static const double // Annealing
-	PREHEAT = 1, // must stay
-	HEAT = 5; // the one to change
-// ==== 2. The rest ====
-int main(int argc, char **argv) { return printf("2 2\n1 %d\n", HEAT == 5 && PREHEAT == 1 && argc == 2 ? 2 : 0) < !argv; }
-END
-cp project/solution.c before.c
-tune=project/tools/tune
-check "tune compares each value with the file as it is" gives 1 "$tune" HEAT 5.0 -3 --folder one --by n -- argument
-check "the file as it is comes first" row "A HEAT=5 (now) 100.00% 25682.0"
-check "only the named tunable changes" row "B HEAT=5.0 100.00% 25682.0"
-check "a value reaches its copy" row "C HEAT=-3 0.26% 10000000.0"
-check "tune passes --by on" row "up to 3 1 100.00% 100.00% 0.26%"
-check "tune leaves solution.c alone" cmp before.c project/solution.c
-check "tune names the tunables" refuses 2 "the tunables are PREHEAT HEAT" "$tune" COLD 1
-check "tune wants numbers" refuses 2 "not '0,5'" "$tune" HEAT 0,5
-check "tune wants a value" refuses 2 "which is now 5" "$tune" HEAT
-check "tune finds the real tunables" refuses 2 " HEAT " "$ROOT/tools/tune" COLD 1
+guarded() { seeded --label "$1" -- cat example.out && tr '\r\n' '<>' <run.csv >flat && has flat ",\"'$2=1+1\"," &&
+	gives 0 "$bench" show run.csv && tr '\r\n' '<>' <out >flat && has flat "label: $2=1+1>"; }
+tab=$(printf '\t')
+check "a label that starts with a tab stays text, and comes back" guarded "$tab=1+1" "$tab"
+check "so does one with a carriage return" guarded "$(printf '\r=1+1')" '<'
+check "so does one with a line feed" guarded "$(printf '\n=1+1')" '>'
+check "so does one with a space" guarded " =1+1" ' '
+check "the results may be saved among the kept files" seeded --keep new --csv new/run.csv -- cat example.out
+mkdir links
+ln -s ../one/1.in links/1.in
+spares_linked() { refuses 2 "another folder" "$bench" --folder links --keep one -- true && cmp example.in one/1.in; }
+check "--keep will not write over an instance behind a link" spares_linked

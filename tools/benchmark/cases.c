@@ -2,20 +2,15 @@
 
 #include "../common/tool.h"
 #include "../rules/files.h"
+#include "paths.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <sys/stat.h>
 
 enum { MOST_SEEDS = 10000 }; // in one range
-
-static bool ends_with(const char *text, const char *ending) {
-	return strlen(text) > strlen(ending) && !strcasecmp(text + strlen(text) - strlen(ending), ending);
-}
 
 /* Takes over `name` and `path`. */
 static Case *add_case(Cases *cases, char *name, const char *group, char *path) {
@@ -79,9 +74,8 @@ static bool is_backup(const char *name) {
 
 /* Whether to run this file. It says why not, and passes on the reader's warning. */
 static bool is_instance(const char *path, Instance *scratch) {
-	struct stat about;
 	Reason reason;
-	if (stat(path, &about) == 0 && !S_ISREG(about.st_mode)) return false;
+	if (is_stream(path)) return false;
 	if (is_backup(path)) {
 		fprintf(stderr, "%s: skipped, as a backup\n", path);
 		return false;

@@ -107,3 +107,10 @@ void print_comparison(const Field *field, const Layout *layout) {
 	print_regressions(pairs, count, layout->worst, is_repeated(field));
 	free(pairs);
 }
+
+void print_field(const Field *field, const Layout *layout) {
+	if (field->runs == 2)
+		print_comparison(field, layout);
+	else
+		print_ranking(field, layout);
+}

@@ -11,4 +11,7 @@ void print_comparison(const Field *field, const Layout *layout);
 /* For more: each against the best loss of each case. */
 void print_ranking(const Field *field, const Layout *layout);
 
+/* Whichever of the two suits the number of runs. */
+void print_field(const Field *field, const Layout *layout);
+
 #endif

@@ -1,7 +1,7 @@
 #include "options.h"
 
 #include "../common/tool.h"
-#include "pool.h"
+#include "paths.h"
 
 #include <string.h>
 
@@ -13,8 +13,12 @@ static const char USAGE[] =
 	"  --families LIST  such as scarce,drift (default: all but mixed and corner)\n"
 	"  --seeds LIST     such as 1-20,31 (default: 1-100 of uniform, 1-20 of the others)\n"
 	"  --folder DIR     run the instance files in DIR instead\n"
-	"  --rerun RUN.csv  run that run's cases below the ceiling instead, or with --worst N, its N worst\n"
+	"  --rerun RUN.csv  run that run's cases below the ceiling instead, or with --worst N, its N worst,\n"
+	"                   with the solver seeds that it saved\n"
 	"  --repeat N       run each case N times, giving the solver --seed 1, --seed 2 and so on\n"
+	"  --beside PROGRAM also run PROGRAM, with the same arguments, case by case in turn, and end with\n"
+	"                   the comparison; may be repeated. Its results go to FILE.beside.csv, unless\n"
+	"                   --beside-csv FILE follows. --beside-label TEXT names its run.\n"
 	"  --jobs N         solvers at a time (default 2)\n"
 	"  --limit SECONDS  wall time allowed for a case (default 4)\n"
 	"  --csv FILE       where to save the results (default results/DATE-TIME.csv)\n"
@@ -32,6 +36,16 @@ static double number_for(const char *option, const char *text, double low, doubl
 	return (double)value;
 }
 
+static Beside *add_beside(Options *options) {
+	if (options->beside_count == MOST_RUNS - 1) fail("--beside can be given at most %d times", MOST_RUNS - 1);
+	return &options->beside[options->beside_count++];
+}
+
+static Beside *last_beside(Options *options, const char *name) {
+	if (!options->beside_count) fail("%s goes after a --beside", name);
+	return &options->beside[options->beside_count - 1];
+}
+
 /* Where the value of an option that takes text goes, or NULL for any other. */
 static const char **text_option(Options *options, const char *name) {
 	if (!strcmp(name, "--families")) return &options->families;
@@ -40,7 +54,10 @@ static const char **text_option(Options *options, const char *name) {
 	if (!strcmp(name, "--rerun")) return &options->rerun;
 	if (!strcmp(name, "--csv")) return &options->csv;
 	if (!strcmp(name, "--label")) return &options->label;
-	if (!strcmp(name, "--keep")) return &options->rules.folder;
+	if (!strcmp(name, "--keep")) return &options->keep;
+	if (!strcmp(name, "--beside")) return &add_beside(options)->program;
+	if (!strcmp(name, "--beside-csv")) return &last_beside(options, name)->csv;
+	if (!strcmp(name, "--beside-label")) return &last_beside(options, name)->label;
 	return NULL;
 }
 
@@ -53,11 +70,11 @@ static void set_option(Options *options, const char *name, const char *value) {
 	else if (!strcmp(name, "--worst"))
 		options->layout.worst = (size_t)number_for(name, value, 0, 1e6, true);
 	else if (!strcmp(name, "--repeat"))
-		options->rules.repeats = (int)number_for(name, value, 1, 1000, true);
+		options->repeats = (int)number_for(name, value, 1, 1000, true);
 	else if (!strcmp(name, "--jobs"))
 		options->jobs = (int)number_for(name, value, 1, MOST_JOBS, true);
 	else if (!strcmp(name, "--limit"))
-		options->rules.seconds = number_for(name, value, 0.001, 1e6, false);
+		options->seconds = number_for(name, value, 0.001, 1e6, false);
 	else
 		fail("unknown option '%s' (see --help)", name);
 	if (!*value || !strcmp(value, "--")) fail("%s needs a value", name);
@@ -72,6 +89,9 @@ static void add_operand(Options *options, const char *word) {
 		options->verb = SHOW;
 	} else if (!strcmp(word, "compare")) {
 		options->verb = COMPARE;
+	} else if (ends_with(word, ".csv")) {
+		fail("unexpected argument '%s' (for saved runs, use 'bench compare A.csv B.csv' or 'bench show RUN.csv')",
+			 word);
 	} else {
 		fail("unexpected argument '%s' (a solver command goes after --)", word);
 	}
@@ -87,13 +107,12 @@ static void check_request(const Options *options, const char *run_option) {
 	if (options->folder && generated) fail("--folder does not go with --families or --seeds");
 	if (options->rerun && generated) fail("--rerun does not go with --families or --seeds");
 	if (options->rerun && !options->layout.worst) fail("--worst 0 leaves nothing to rerun");
-	if (options->verb == RUN) seed_of(&options->rules, 0);
 }
 
 Options parse_options(int argc, char **argv) {
 	static char solution[] = "./solution";
 	static char *const DEFAULT_COMMAND[] = {solution, NULL};
-	Options options = {.layout.worst = 5, .label = "", .jobs = 2, .rules = {DEFAULT_COMMAND, 4, .repeats = 1}};
+	Options options = {.layout.worst = 5, .jobs = 2, .seconds = 4, .command = DEFAULT_COMMAND};
 	const char *run_option = NULL;
 	char **words = argv + 1;
 	start_tool("bench", USAGE, argc, argv);
@@ -107,8 +126,7 @@ Options parse_options(int argc, char **argv) {
 		words++;
 	}
 	if (*words && !words[1]) fail("expected a command after --");
-	if (*words) options.rules.command = words + 1;
-	options.rules.keep = options.rules.folder != NULL;
+	if (*words) options.command = words + 1;
 	check_request(&options, *words ? "a command" : run_option);
 	return options;
 }

@@ -4,9 +4,14 @@
 
 #include "field.h"
 #include "summary.h"
-#include "trial.h"
+
+enum { MOST_JOBS = 256 };
 
 typedef enum { RUN, SHOW, COMPARE } Verb;
+
+typedef struct {
+	const char *program, *csv, *label; // the last two may be NULL
+} Beside;
 
 typedef struct {
 	Verb verb;
@@ -14,9 +19,12 @@ typedef struct {
 	int file_count;
 	Layout layout;
 	bool worst_given;
-	const char *families, *seeds, *folder, *rerun, *csv, *label; // NULL if not given, but for the label
-	int jobs;
-	Rules rules; // its folder is NULL without --keep
+	const char *families, *seeds, *folder, *rerun, *csv, *label, *keep; // NULL if not given
+	int jobs, repeats; // the repeats are 0 if not given
+	double seconds; // the time limit
+	char *const *command;
+	Beside beside[MOST_RUNS - 1];
+	int beside_count;
 } Options;
 
 /* Prints the help, or fails with the cause, unless the words make a whole request. */

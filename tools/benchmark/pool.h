@@ -2,13 +2,12 @@
 #ifndef POOL_H
 #define POOL_H
 
-#include "record.h"
-#include "trial.h"
+#include "agenda.h"
+#include "lineup.h"
 
-enum { MOST_JOBS = 256 };
-
-/* Adds the results in the order of the cases, and saves them in the order that they end.
+/* Every entrant runs a task before any starts the next, and they take turns to go first. Each gets its results in the
+ * order of the tasks, and saves them in the order that they end.
  * Stops early on an interrupt, or when a case cannot be run. A run that is paused starts again. */
-void run_cases(const Rules *rules, const Cases *cases, int jobs, Record *record, Results *results);
+void run_agenda(const Agenda *agenda, Lineup *lineup, int jobs);
 
 #endif

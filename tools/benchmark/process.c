@@ -1,15 +1,23 @@
 #include "process.h"
 
 #include "../common/tool.h"
+#include "lifeline.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+typedef struct {
+	const char *input, *output, *errors;
+	pid_t guard, solver; // the guard leads their process group
+	double started, seconds;
+} Process;
 
 static volatile sig_atomic_t interrupted, paused;
 
@@ -57,44 +65,71 @@ static bool redirect(int descriptor, const char *path) {
 
 static double seconds_in(struct timeval time) { return (double)time.tv_sec + 1e-6 * (double)time.tv_usec; }
 
-static void await(pid_t child, double started, double seconds, Usage *usage) {
-	const struct timespec pause = {0, 1000000};
+static bool is_full(const char *path) {
+	struct stat about;
+	return stat(path, &about) == 0 && about.st_size >= OUTPUT_CAP_MIB << 20;
+}
+
+/* The two files are watched, because a resource limit would also hit the solver's own files. */
+static const char *flooded_stream(const Process *process) {
+	return is_full(process->output) ? "stdout" : is_full(process->errors) ? "stderr" : NULL;
+}
+
+static void cut_to_cap(const char *path) {
+	if (is_full(path) && truncate(path, OUTPUT_CAP_MIB << 20) != 0) fail("%s: %s", path, strerror(errno));
+}
+
+/* A solver may have made a process group of its own. */
+static void kill_groups(const Process *process) {
+	kill(-process->guard, SIGKILL);
+	kill(-process->solver, SIGKILL);
+}
+
+static void await(const Process *process, Usage *usage) {
 	struct rusage used = {0};
-	while (wait4(child, &usage->status, WNOHANG, &used) == 0) {
-		if (interrupted || paused || seconds_now() - started > seconds) {
-			kill(-child, SIGKILL);
-			kill(child, SIGKILL);
-		}
-		nanosleep(&pause, NULL);
+	while (wait4(process->solver, &usage->status, WNOHANG, &used) == 0) {
+		bool late = seconds_now() - process->started > process->seconds;
+		if (!is_lifeline_cut(1) && !interrupted && !paused && !late && !flooded_stream(process)) continue;
+		kill_groups(process);
+		kill(process->solver, SIGKILL);
 	}
-	usage->wall = seconds_now() - started;
-	kill(-child, SIGKILL); // whatever it left running
+	usage->wall = seconds_now() - process->started;
+	kill_groups(process); // with whatever it left running
+	while (waitpid(process->guard, NULL, 0) < 0 && errno == EINTR) continue;
 	usage->cpu = seconds_in(used.ru_utime) + seconds_in(used.ru_stime);
 	usage->memory = used.ru_maxrss;
-	usage->disturbed = interrupted || paused;
+	usage->disturbed = interrupted || paused || is_lifeline_cut(0);
+}
+
+static _Noreturn void become_solver(const Process *process, char *const *command, int report) {
+	if (setpgid(0, process->guard) == 0 && redirect(STDIN_FILENO, process->input) &&
+		redirect(STDOUT_FILENO, process->output) && redirect(STDERR_FILENO, process->errors))
+		execvp(command[0], command);
+	int cause = errno;
+	_exit(write(report, &cause, sizeof cause) > 0 ? 127 : 126);
+}
+
+/* Returns errno if the command does not start, or else 0. */
+static int start_solver(Process *process, char *const *command) {
+	int cause = 0, report[2]; // carries errno if the command does not start, and closes if it does
+	if (pipe(report) != 0) fail("cannot make a pipe: %s", strerror(errno));
+	for (int end = 0; end < 2; end++) fcntl(report[end], F_SETFD, FD_CLOEXEC);
+	process->started = seconds_now();
+	process->solver = fork();
+	if (process->solver < 0) fail("cannot start a process: %s", strerror(errno));
+	if (process->solver == 0) become_solver(process, command, report[1]);
+	close(report[1]);
+	if (read(report[0], &cause, sizeof cause) <= 0) cause = 0;
+	close(report[0]);
+	return cause;
 }
 
 Usage run_process(char *const *command, const char *input, const char *output, const char *errors, double seconds) {
-	Usage usage = {0};
-	int report[2]; // carries errno if the command does not start, and closes if it does
-	if (pipe(report) != 0) fail("cannot make a pipe: %s", strerror(errno));
-	fcntl(report[1], F_SETFD, FD_CLOEXEC);
-	double started = seconds_now();
-	pid_t child = fork();
-	if (child < 0) fail("cannot start a process: %s", strerror(errno));
-	if (child == 0) {
-		const struct rlimit most = {OUTPUT_CAP_MIB << 20, OUTPUT_CAP_MIB << 20};
-		close(report[0]);
-		setpgid(0, 0);
-		setrlimit(RLIMIT_FSIZE, &most);
-		if (redirect(STDIN_FILENO, input) && redirect(STDOUT_FILENO, output) && redirect(STDERR_FILENO, errors))
-			execvp(command[0], command);
-		int cause = errno;
-		_exit(write(report[1], &cause, sizeof cause) > 0 ? 127 : 126);
-	}
-	close(report[1]);
-	if (read(report[0], &usage.start_error, sizeof usage.start_error) <= 0) usage.start_error = 0;
-	close(report[0]);
-	await(child, started, seconds, &usage);
+	Process process = {.input = input, .output = output, .errors = errors, .guard = start_guard(), .seconds = seconds};
+	Usage usage = {.start_error = start_solver(&process, command)};
+	await(&process, &usage);
+	usage.flooded = flooded_stream(&process);
+	cut_to_cap(output);
+	cut_to_cap(errors);
 	return usage;
 }

@@ -5,14 +5,15 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
-enum { OUTPUT_CAP_MIB = 64 }; // for each file, so that a runaway solver cannot fill the disk
+enum { OUTPUT_CAP_MIB = 64 }; // for stdout and for stderr, so that a runaway solver cannot fill the disk
 
 typedef struct {
 	double wall, cpu; // seconds
 	long memory; // peak, in KiB
 	int status; // as from wait
 	int start_error; // errno if the command could not be started, or 0
-	bool disturbed; // by an interrupt or a pause, so that the rest means nothing
+	const char *flooded; // "stdout" or "stderr" if it reached the cap, or NULL
+	bool disturbed; // by an interrupt, a pause or the end of bench, so that the rest means nothing
 } Usage;
 
 double seconds_now(void);
@@ -27,7 +28,7 @@ void catch_pauses(void);
 void dismiss(pid_t worker);
 
 /* Runs `command`, without a shell, on the three files. It is killed, with all that it started,
- * after `seconds` or when it is disturbed. */
+ * after `seconds`, when it reaches the cap, or when it is disturbed. */
 Usage run_process(char *const *command, const char *input, const char *output, const char *errors, double seconds);
 
 #endif

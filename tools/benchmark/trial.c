@@ -2,32 +2,17 @@
 
 #include "../common/tool.h"
 #include "../rules/files.h"
+#include "command.h"
 #include "process.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 
 static const double GRACE = 1.25; // times the limit: when a solver is killed
 
 enum { INPUT, OUTPUT, ERRORS, FILES };
-
-/* The place in the command of the value of its own --seed, or else that of its end. */
-static size_t seed_place(char *const *command) {
-	size_t place = 1;
-	while (command[place] && strcmp(command[place - 1], "--seed") != 0) place++;
-	return place;
-}
-
-long seed_of(const Rules *rules, int repeat) {
-	if (rules->repeats == 1) return NO_SEED;
-	const char *own = rules->command[seed_place(rules->command)];
-	uint64_t first = own ? seed_named(own) : 1;
-	if (first > 100000000000000) fail("with --repeat, the solver's --seed must be at most 1e14");
-	return (long)first + repeat;
-}
 
 char *trial_path(const Rules *rules, const Case *chosen, long seed, const char *ending) {
 	const char *stem = rules->keep ? chosen->stem : chosen->name;
@@ -50,16 +35,9 @@ static void write_input(const char *path, const Case *chosen) {
 }
 
 static Usage run_solver(const Rules *rules, long seed, const char *input, char *const *path) {
-	static char option[] = "--seed";
-	size_t words = 0, place = seed_place(rules->command);
-	while (rules->command[words]) words++;
-	char **command = resize(NULL, (words + 3) * sizeof *command), *value = text_of("%ld", seed);
-	for (size_t w = 0; w < words + 3; w++) command[w] = w < words ? rules->command[w] : NULL;
-	if (seed != NO_SEED && place == words) command[place++] = option;
-	if (seed != NO_SEED) command[place] = value;
+	char **command = with_seed(rules->command, seed);
 	Usage usage = run_process(command, input, path[OUTPUT], path[ERRORS], rules->seconds * GRACE);
-	free(value);
-	free(command);
+	free_command(command);
 	return usage;
 }
 
@@ -74,7 +52,11 @@ static void judge(const Rules *rules, const char *input, const char *output, Usa
 	result->days = instance.days;
 	result->boxes = instance.boxes;
 	for (int i = 0; i < instance.buyers; i++) result->room += instance.limit[i];
-	if (usage.wall > rules->seconds) {
+	if (usage.flooded) {
+		result->verdict = CRASHED;
+		snprintf(trial->reason, sizeof trial->reason, "its %s reached the cap of %d MiB", usage.flooded,
+				 OUTPUT_CAP_MIB);
+	} else if (usage.wall > rules->seconds) {
 		result->verdict = OVER_TIME;
 		snprintf(trial->reason, sizeof trial->reason, "ran for %.2f s", usage.wall);
 	} else if (usage.status != 0) {
@@ -88,13 +70,6 @@ static void judge(const Rules *rules, const char *input, const char *output, Usa
 	} else {
 		result->score = score_of(&instance, &sales);
 	}
-}
-
-/* A full file is the real cause of whatever failure followed it. */
-static void blame_the_cap(const char *path, const char *stream, Trial *trial) {
-	struct stat about;
-	if (stat(path, &about) != 0 || about.st_size < OUTPUT_CAP_MIB << 20) return;
-	snprintf(trial->reason, sizeof trial->reason, "its %s reached the cap of %d MiB", stream, OUTPUT_CAP_MIB);
 }
 
 /* The runs of one case share one kept input. */
@@ -121,8 +96,6 @@ bool run_trial(const Rules *rules, const Case *chosen, long seed, Trial *trial) 
 								.cpu = usage.cpu,
 								.memory = usage.memory}};
 	if (ran) judge(rules, input, path[OUTPUT], usage, trial);
-	blame_the_cap(path[OUTPUT], "stdout", trial);
-	blame_the_cap(path[ERRORS], "stderr", trial);
 	bool kept = ran && (rules->keep || trial->result.verdict != OK);
 	if (kept && own_input) share_input(rules, chosen, input);
 	for (int f = 0; f < FILES; f++) {

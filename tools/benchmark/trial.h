@@ -8,20 +8,16 @@
 #include <stdbool.h>
 
 typedef struct {
-	char *const *command;
+	char **command;
 	double seconds; // the time limit
-	const char *folder; // for the files of a running case, which stay there if it fails
+	char *folder; // for the files of a running case, which stay there if it fails
 	bool keep; // they stay in any event
-	int repeats; // runs of each case: if there are several, each gets its own --seed
 } Rules;
 
 typedef struct {
 	Result result; // its strings are the case's
 	char reason[256]; // why the verdict is not ok
 } Trial;
-
-/* The solver's seed in a case's run number `repeat`, counted from 0. Fails if the command has a bad one. */
-long seed_of(const Rules *rules, int repeat);
 
 /* Where a file of a run is: `ending` is "in", "out" or "err". The caller frees it. */
 char *trial_path(const Rules *rules, const Case *chosen, long seed, const char *ending);

@@ -1,0 +1,42 @@
+#!/bin/sh
+# tools/tune.
+. tests/common.sh
+bench=$TOOLS/bench
+mkdir one
+cp example.in one/1.in
+
+# A copy of the project, whose solver prints a bad schedule unless HEAT is 5 or more. It notes each run in `turns`.
+mkdir -p project/tools
+cp "$ROOT/tools/tune" "$bench" project/tools
+cat >project/solution.c <<'END'
+#include <stdio.h>
+// ==== 1. Tunables ====
+static const double // Annealing
+	PREHEAT = 1, // must stay
+	HEAT = 5; // the one to change
+// ==== 2. The rest ====
+int main(int argc, char **argv) {
+	fprintf(fopen("turns", "a"), "%g\n", HEAT);
+	return printf("2 2\n1 %d\n", HEAT >= 5 && PREHEAT == 1 && argc == 2 ? 2 : 0) < !argv;
+}
+END
+cp project/solution.c before.c
+tune=project/tools/tune
+check "tune compares each value with the file as it is" gives 1 "$tune" HEAT 5.0 -3 --folder one --by n -- argument
+check "the file as it is comes first" row "A HEAT=5 (now) 100.00% 25682.0"
+check "only the named tunable changes" row "B HEAT=5.0 100.00% 25682.0"
+check "a value reaches its copy" row "C HEAT=-3 0.26% 10000000.0"
+check "tune passes --by on" row "up to 3 1 100.00% 100.00% 0.26%"
+check "a value that fails is named first" [ "$(head -n 1 out | cut -d' ' -f1-3)" = "warning: C failed" ]
+check "each run is saved under its value" prints "label: HEAT=5.0" "$bench" show results/tune-HEAT-*/HEAT=5.0.csv
+in_turn() {
+	rm turns && cp example.in one/2.in && cp example.in one/3.in &&
+		gives 0 "$tune" HEAT 6 7 --folder one --jobs 1 -- argument && [ "$(xargs <turns)" = "5 6 7 6 7 5 7 5 6" ]
+}
+check "the builds take each case in turn" in_turn
+check "one value gives a paired comparison" prints "0 wins, 3 ties" "$tune" HEAT 6 --folder one -- argument
+check "tune leaves solution.c alone" cmp before.c project/solution.c
+check "tune names the tunables" refuses 2 "the tunables are PREHEAT HEAT" "$tune" COLD 1
+check "tune wants numbers" refuses 2 "not '0,5'" "$tune" HEAT 0,5
+check "tune wants a value" refuses 2 "which is now 5" "$tune" HEAT
+check "tune finds the real tunables" refuses 2 " PATIENCE " "$ROOT/tools/tune" COLD 1
