@@ -31,7 +31,7 @@ ends() {
 	[ $? -eq "$1" ]
 }
 
-stopped_by() { start none && kill -s "$1" -- "$2$bench" && ends 130 && eventually is_gone "$(cat pid)"; }
+stopped_by() { start none && kill -s "$1" -- "$2$bench" && ends 130 && is_gone "$(cat pid)" && has err "no result"; }
 for signal in INT QUIT HUP TERM; do check "SIG$signal ends the run and its solver" stopped_by "$signal" -; done
 check "SIGQUIT to bench alone ends its solver too" stopped_by QUIT ""
 

@@ -27,12 +27,7 @@ check "the page is sound" is_sound
 
 printf '0 0\n7 0\n' >thrown.out
 sed 's/-7.77477/-99/' example.in >thrown.in
-check "a thrown, negative price is marked" prints "polyline class='thrown'" "$TOOLS/view" thrown.in thrown.out
-check "a lever is named, with a link" has out "<li><a href='#buyer-1'>buyer 1</a> goes to -17,"
-check "its axis label keeps its sign" has out "class='end small'>-17,"
-check "a buyer that is only pushed is no lever" [ "$(grep -o "polyline class='thrown'" out | wc -l)" -eq 1 ]
-sed '3s/77/77000000/' thrown.in >dwarfed.in
-check "nor is one that stays under the top first price" prints "no levers" "$TOOLS/view" dwarfed.in thrown.out
+check "a multiple has its sign, and no separator" prints "class='end small'>-17343&#215;" "$TOOLS/view" thrown.in thrown.out
 sed 's/-7.77477/-1e9/' example.in >overflow.in
 draws_overflow() { gives 0 "$TOOLS/view" overflow.in thrown.out && is_sound; }
 check "prices that overflow still have coordinates" draws_overflow

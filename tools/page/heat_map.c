@@ -11,8 +11,8 @@ static double lightness_of(double boxes, double most) { return 86 - 64 * log(box
 static void print_heat_key(long most) {
 	printf("<p class='key'>Boxes: <i style='background:#f4f4f1'></i>0");
 	for (long boxes = 1; most; boxes = boxes * 10 < most ? boxes * 10 : most) {
-		printf(" <i style='background:hsl(212,70%%,%.0f%%)'></i>%s", lightness_of((double)boxes, (double)most),
-			   number(boxes).text);
+		printf(" <span><i style='background:hsl(212,70%%,%.0f%%)'></i>%s</span>",
+			   lightness_of((double)boxes, (double)most), number(boxes).text);
 		if (boxes == most) break;
 	}
 	puts("</p>");
@@ -44,7 +44,7 @@ void print_heat_map(const Story *story) {
 			if (story->sales.boxes[t][i] > most) most = story->sales.boxes[t][i];
 	puts("<h2>Schedule</h2><p>A row for each buyer, a column for each day. Hover for the values.</p>");
 	print_heat_key(most);
-	open_svg(WIDTH, TOP + buyers * height + BOTTOM);
+	open_wide_chart(days * width, TOP + buyers * height + BOTTOM);
 	printf("<text x='%d' y='%d' class='end'>buyer</text>", LEFT - 6, TOP - 8);
 	for (int i = 0; i < buyers; i++) {
 		if (is_tick(i + 1, buyers))
@@ -52,5 +52,5 @@ void print_heat_map(const Story *story) {
 		for (int t = 0; t < days; t++) print_cell(story, i, t, width, height, most);
 	}
 	print_axis("day", days, width, TOP + buyers * height + 15);
-	puts("</svg>");
+	close_wide_chart();
 }

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { SMALL_WIDTH = 170, SMALL_HEIGHT = 64, MARGIN = 58 }; // the margin fits the longest label, -99,999x
+enum { SMALL_WIDTH = 170, SMALL_HEIGHT = 64, MARGIN = 58 }; // the margin fits the longest label, -99999x
 
 /* Heights are asinh(ratio): linear near zero, and logarithmic far from it on both sides. */
 static double path_height(double ratio, double low, double high) {
@@ -38,26 +38,27 @@ static void print_buyer_path(const Story *story, int buyer) {
 		low = fmin(low, fmin(ratio_of(&story->outcome, t, buyer), ratio_of(&story->idle, t, buyer)));
 		high = fmax(high, fmax(ratio_of(&story->outcome, t, buyer), ratio_of(&story->idle, t, buyer)));
 	}
-	bool thrown = is_lever(story, buyer);
+	bool thrown = story->role[buyer].is_lever;
 	print_caption(story, buyer, thrown);
 	open_svg(SMALL_WIDTH, SMALL_HEIGHT);
 	printf("<path class='home' d='M%d %.1fH%d'/>", MARGIN, path_height(1, low, high), SMALL_WIDTH);
 	print_path(story, &story->idle, buyer, low, high, "idle");
 	print_path(story, &story->outcome, buyer, low, high, thrown ? "thrown" : "sold");
 	for (int end = 0; end < 2; end++)
-		printf("<text x='%d' y='%d' class='end small'>%s&#215;</text>", MARGIN - 3, end ? SMALL_HEIGHT - 3 : 10,
-			   number_below(end ? low : high, 99999).text);
+		printf("<text x='%d' y='%d' class='end small'>%s</text>", MARGIN - 3, end ? SMALL_HEIGHT - 3 : 10,
+			   multiple(end ? low : high).text);
 	puts("</svg></figure>");
 }
 
 void print_price_paths(const Story *story) {
-	printf("<h2>Prices</h2><p>Each buyer's price over the days, as a multiple of its first price "
-		   "(the dashed line). Each chart has its own scale, logarithmic far from zero on both "
-		   "sides. Its caption gives the boxes sold and the limit.</p><p class='key'><i class='sold'></i>with this "
-		   "schedule <i class='thrown'></i>"
-		   "the same, for a lever <i class='idle'></i>with no sales</p>"
-		   "<div class='grid%s'>\n",
-		   story->instance.buyers <= 12 ? " few" : "");
+	printf(
+		"<h2>Prices</h2><p>Each buyer's price over the days, as a multiple of its first price "
+		"(the dashed line). Each chart has its own scale, logarithmic far from zero on both "
+		"sides. Its caption gives the boxes sold and the limit.</p><p class='key'>"
+		"<span><i class='sold'></i>with this schedule</span> <span><i class='thrown'></i>the same, for a lever</span> "
+		"<span><i class='idle'></i>with no sales</span></p>"
+		"<div class='grid%s'>\n",
+		story->instance.buyers <= 12 ? " few" : "");
 	for (int i = 0; i < story->instance.buyers; i++) print_buyer_path(story, i);
 	puts("</div>");
 }

@@ -34,12 +34,3 @@ double peak_of(const Instance *instance, const Outcome *outcome, int buyer) {
 		if (fabs(ratio_of(outcome, t, buyer)) > fabs(peak)) peak = ratio_of(outcome, t, buyer);
 	return peak;
 }
-
-bool is_lever(const Story *story, int buyer) {
-	const Instance *instance = &story->instance;
-	long double top_price = 0;
-	for (int i = 0; i < instance->buyers; i++) top_price = fmaxl(top_price, instance->first_price[i]);
-	double peak = fabs(peak_of(instance, &story->outcome, buyer));
-	return boxes_of(story, buyer) > 0 && peak * instance->first_price[buyer] > LEVER_HEIGHT * top_price &&
-		   peak > 2 * fabs(peak_of(instance, &story->idle, buyer));
-}

@@ -6,12 +6,18 @@
 
 #include <stdbool.h>
 
-enum { LEVER_HEIGHT = 8 }; // times the top first price
+/* What one buyer's sales do. */
+typedef struct {
+	double unsold_points; // its points_off without them
+	double won_for_later; // points that the buyers after it would lose without them
+	bool is_lever;
+} Role;
 
 typedef struct {
 	Instance instance;
 	Sales sales;
 	Outcome outcome, idle; // with the sales, and with none
+	Role role[MOST];
 } Story;
 
 /* Works out both outcomes. */
@@ -28,8 +34,5 @@ double points_off(const Instance *instance, const Outcome *outcome, int buyer);
 
 /* The multiple of its first price that is furthest from zero. */
 double peak_of(const Instance *instance, const Outcome *outcome, int buyer);
-
-/* Whether a buyer was sold boxes, and thrown beyond LEVER_HEIGHT and far beyond where it would have drifted. */
-bool is_lever(const Story *story, int buyer);
 
 #endif

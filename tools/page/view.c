@@ -2,6 +2,7 @@
 #include "../common/tool.h"
 #include "../rules/files.h"
 #include "drawing.h"
+#include "levers.h"
 #include "sections.h"
 
 #include <stdio.h>
@@ -19,7 +20,12 @@ static const char STYLE[] =
 	"svg{display:block;width:100%}text{font-size:12px;fill:#555;pointer-events:none}"
 	".mid{text-anchor:middle}.end{text-anchor:end}.small{font-size:10px}"
 	".idle{color:#b4b4ae}.sold{color:#1f66b8}.thrown{color:#d4560f}.invalid{color:#b3261e}"
-	"rect.idle,rect.sold{fill:currentColor}rect:hover{stroke:#000}"
+	".raises{color:#2e8b57}.lowers{color:#8e44ad}.selling{color:#e3ecf7}.axis{stroke:#888;stroke-width:.6}"
+	".scroll{overflow-x:auto}.key span{white-space:nowrap}"
+	".grid.causes{margin-top:8px;grid-template-columns:repeat(auto-fill,minmax(min(320px,100%),1fr))}"
+	".causes figure{display:flex;flex-direction:column;justify-content:space-between;padding:6px}"
+	".causes figcaption{font-size:14px}"
+	"rect[class]{fill:currentColor}rect:hover{stroke:#000}"
 	"polyline{fill:none;stroke:currentColor;stroke-linejoin:round}"
 	".home{stroke:#333;stroke-dasharray:3 2;stroke-width:.6}.rule{stroke:#e4e4e0}"
 	".key i{display:inline-block;width:14px;height:12px;margin:0 4px 0 8px;background:currentColor}"
@@ -27,7 +33,10 @@ static const char STYLE[] =
 	".few{grid-template-columns:repeat(auto-fill,minmax(240px,1fr))}"
 	"figure{margin:0;padding:3px;border:1px solid #e4e4e0}figcaption{font-size:12px}"
 	"figure:target{outline:3px solid #1f66b8}ul{margin:4px 0}table{border-collapse:collapse}"
-	"td,th{padding:2px 20px 2px 0;text-align:right;border-bottom:1px solid #e4e4e0}tr>:first-child{text-align:left}";
+	"td,th{padding:2px 20px 2px 0;text-align:right;border-bottom:1px solid #e4e4e0}tr>:first-child{text-align:left}"
+	"td{white-space:nowrap}tr>:last-child{padding-right:0}"
+	"@media(max-width:520px){body{padding:10px}td,th{padding-right:6px;font-size:13px}.grid{grid-template-columns:1fr "
+	"1fr}}";
 
 static void print_escaped(const char *text) {
 	for (; *text; text++) {
@@ -75,6 +84,7 @@ int main(int argc, char **argv) {
 	else
 		print_fault(&reason);
 	if (valid || reason.only_total) {
+		find_roles(&story);
 		print_answer(&story);
 		print_heat_map(&story);
 		print_errors(&story);
