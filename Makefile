@@ -6,56 +6,104 @@ endif
 CFLAGS ?= -O2
 LDLIBS = -lm
 STRICT = -std=c11 -D_DEFAULT_SOURCE -Wall -Wextra -Wconversion
-SANITIZE = -O1 -g -DPORTABLE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+SANITIZE = -O1 -g1 -DPORTABLE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# Lets gcc skip the parts of solution.c that a test never calls.
+ONLY_USED = $(if $(findstring Free Software,$(shell $(CC) --version)),-fwhole-program)
+# One more than the cores, because some tests mostly wait.
+JOBS ?= $(shell echo $$(($$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1) + 1)))
 
-TOOLS = tools/generate tools/score tools/view tools/bench
-RULES = $(wildcard tools/common/*.c) $(addprefix tools/rules/,corner.c families.c files.c mixed.c model.c)
+TOOLS = generate score view bench
+COMMON = $(wildcard tools/common/*.c)
+RULES = $(COMMON) $(filter-out %/generate.c %/score.c,$(wildcard tools/rules/*.c))
 generate_SOURCES = tools/rules/generate.c $(RULES)
 score_SOURCES = tools/rules/score.c $(RULES)
 view_SOURCES = $(wildcard tools/page/*.c) $(RULES)
 bench_SOURCES = $(filter-out %/microbench.c,$(wildcard tools/benchmark/*.c)) $(RULES)
-TOOL_FILES = $(wildcard tools/*/*.c tools/*/*.h)
-
-UNITS = $(patsubst tests/%.c,%,$(wildcard tests/test_*.c))
+compact_SOURCES = tools/compact/compact.c $(COMMON)
 HARNESS = tests/harness.c $(RULES)
-UNIT_FILES = solution.c $(HARNESS) $(wildcard tests/*.h tools/common/*.h tools/rules/*.h)
-PROGRAMS = solution generate score view bench
+TOOL_HEADERS = $(wildcard tools/*/*.h)
+UNIT_FILES = solution.c $(wildcard tests/*.h tools/common/*.h tools/rules/*.h)
 
-.PHONY: all test bench microbench submit-check lint fuzz clean
-all: solution $(TOOLS)
+# $(call objects,BUILD,SOURCES): each source is compiled once for the plain build, and once for the sanitized one.
+objects = $(2:%.c=build/$1/%.o)
+
+.PHONY: all test test-logs bench microbench compact submit-check lint fuzz clean always
+.SECONDEXPANSION:
+.DELETE_ON_ERROR:
+.PRECIOUS: build/plain/%.o build/sanitized/%.o
+
+all: solution $(TOOLS:%=tools/%)
 
 solution: solution.c
 	$(CC) $(CFLAGS) -o $@ solution.c $(LDLIBS)
 
-$(TOOLS): tools/%: $(TOOL_FILES)
-	$(CC) $(STRICT) $(CFLAGS) -o $@ $($*_SOURCES) $(LDLIBS)
-
 build/plain build/sanitized:
 	mkdir -p $@
 
-build/plain/test_%: tests/test_%.c $(UNIT_FILES) | build/plain
-	$(CC) $(STRICT) $(CFLAGS) -o $@ $< $(HARNESS) $(LDLIBS)
+build/plain/%.o: %.c $(TOOL_HEADERS) tests/harness.h
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -c -o $@ $<
 
-build/sanitized/test_%: tests/test_%.c $(UNIT_FILES) | build/sanitized
-	$(CC) $(STRICT) $(SANITIZE) -o $@ $< $(HARNESS) $(LDLIBS)
+build/sanitized/%.o: %.c $(TOOL_HEADERS) tests/harness.h
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(SANITIZE) -c -o $@ $<
+
+$(TOOLS:%=tools/%) build/plain/compact: $$(call objects,plain,$$($$(@F)_SOURCES))
+	$(CC) $(CFLAGS) -o $@ $^ $(LDLIBS)
+
+$(TOOLS:%=build/sanitized/%) build/sanitized/compact: $$(call objects,sanitized,$$($$(@F)_SOURCES))
+	$(CC) $(SANITIZE) -o $@ $^ $(LDLIBS)
 
 build/sanitized/solution: solution.c | build/sanitized
 	$(CC) $(SANITIZE) -o $@ solution.c $(LDLIBS)
 
-$(TOOLS:tools/%=build/sanitized/%): build/sanitized/%: $(TOOL_FILES) | build/sanitized
-	$(CC) $(STRICT) $(SANITIZE) -o $@ $($*_SOURCES) $(LDLIBS)
+# ==== Tests: each writes a log of its own, so that make can run them beside the builds ====
 
-test: all $(UNITS:%=build/plain/%) $(UNITS:%=build/sanitized/%) $(PROGRAMS:%=build/sanitized/%)
-	@sh tests/run.sh
+UNITS = $(patsubst tests/%.c,%,$(wildcard tests/test_*.c))
+SCRIPTS = $(patsubst tests/%.sh,%,$(wildcard tests/test_*.sh))
+# These build what they test, so a second run would only repeat the first.
+PLAIN_ONLY = test_project
+UNIT_LOGS = $(UNITS:%=build/sanitized/%.log) $(UNITS:%=build/plain/%.log)
+PLAIN_LOGS = $(SCRIPTS:%=build/plain/%.sh.log)
+SANITIZED_LOGS = $(patsubst %,build/sanitized/%.sh.log,$(filter-out $(PLAIN_ONLY),$(SCRIPTS)))
+
+$(UNITS:%=build/plain/%): build/plain/%: tests/%.c $(call objects,plain,$(HARNESS)) $(UNIT_FILES)
+	$(CC) $(STRICT) $(CFLAGS) $(ONLY_USED) -o $@ $< $(filter %.o,$^) $(LDLIBS)
+
+$(UNITS:%=build/sanitized/%): build/sanitized/%: tests/%.c $(call objects,sanitized,$(HARNESS)) $(UNIT_FILES)
+	$(CC) $(STRICT) $(SANITIZE) $(ONLY_USED) -o $@ $< $(filter %.o,$^) $(LDLIBS)
+
+$(UNIT_LOGS): %.log: % always
+	@sh tests/run.sh $(notdir $(@D)) $< >$@
+
+$(PLAIN_LOGS): build/plain/%.log: all build/plain/compact always
+	@sh tests/run.sh plain tests/$* >$@
+
+$(SANITIZED_LOGS): build/sanitized/%.log: all $(addprefix build/sanitized/,solution compact $(TOOLS)) always
+	@sh tests/run.sh sanitized tests/$* >$@
+
+test-logs: $(UNIT_LOGS) $(SANITIZED_LOGS) $(PLAIN_LOGS)
+
+test: all
+	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) test-logs
+	@sh tests/report.sh $(sort $(UNIT_LOGS) $(PLAIN_LOGS) $(SANITIZED_LOGS))
+
+# ==== Other commands ====
 
 bench: all
 	tools/bench $(ARGS)
 
-build/plain/microbench: tools/benchmark/microbench.c $(UNIT_FILES) | build/plain
-	$(CC) $(CFLAGS) -o $@ $< $(RULES) $(LDLIBS)
+build/plain/microbench: tools/benchmark/microbench.c $(call objects,plain,$(RULES)) $(UNIT_FILES)
+	$(CC) $(CFLAGS) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
 microbench: build/plain/microbench
 	@$<
+
+build/compact.c: solution.c build/plain/compact
+	build/plain/compact solution.c >$@
+
+compact: build/compact.c
+	@echo "$<: $$(($$(wc -c <$<))) bytes, or $$(($$(wc -c <$<) + $$(wc -l <$<))) with CRLF"
 
 submit-check: all | build/plain
 	@sh tools/submit-check.sh
@@ -67,4 +115,4 @@ fuzz: all
 	@sh tests/fuzz/run.sh $(SECONDS)
 
 clean:
-	rm -rf build solution $(TOOLS)
+	rm -rf build solution $(TOOLS:%=tools/%)

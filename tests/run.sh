@@ -1,32 +1,18 @@
 #!/bin/sh
-# Runs every test on the plain build and on the sanitized one, side by side, and counts the results.
-# `make test` builds both first.
+# run.sh BUILD TEST: runs one test program or script on the plain or the sanitized build, and prints its lines.
+# A test that dies without naming a failure, or that checks nothing, counts as a failure.
 set -u
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 # unlike any status that a test expects
+export SOLUTION="$PWD/solution" TOOLS="$PWD/tools" COMPACT="$PWD/build/$1/compact"
+[ "$1" = plain ] || SOLUTION=$PWD/build/$1/solution TOOLS=$PWD/build/$1
+unset MAKEFLAGS MFLAGS MAKELEVEL # a test's own make is no part of this one
 
-# run COMMAND...: a test that dies without naming a failure counts as one.
-run() {
-	log=$("$@" 2>&1) || case $log in *"FAIL "*) ;; *) echo "FAIL $* exited with an error" ;; esac
-	printf '%s\n' "$log"
-}
-
-# suite BUILD SOLUTION TOOLS
-suite() {
-	for source in tests/test_*.c; do
-		unit=build/$1/$(basename "$source" .c)
-		run "$unit"
-	done
-	for script in tests/test_*.sh; do
-		run env SOLUTION="$PWD/$2" TOOLS="$PWD/$3" sh "$script"
-	done
-}
-
-suite plain solution tools >build/plain.log 2>&1 &
-suite sanitized build/sanitized/solution build/sanitized >build/sanitized.log 2>&1
-wait
-cat build/plain.log
-grep -v '^ok ' build/sanitized.log | sed 's/^/sanitized: /'
-passed=$(cat build/plain.log build/sanitized.log | grep -c '^ok ')
-failed=$(cat build/plain.log build/sanitized.log | grep -c '^FAIL ')
-echo "$passed passed, $failed failed"
-[ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
+test=$2
+case $test in *.sh) set -- sh "$test" ;; *) set -- "$test" ;; esac
+log=$("$@" 2>&1 </dev/null)
+status=$?
+[ -z "$log" ] || printf '%s\n' "$log"
+has_line() { printf '%s\n' "$log" | grep -q "^$1 "; }
+if has_line FAIL; then exit 0; fi
+if [ "$status" -ne 0 ]; then echo "FAIL $test exited with status $status" && exit 0; fi
+has_line ok || echo "FAIL $test checked nothing"

@@ -7,24 +7,36 @@ if [ $# -gt 0 ]; then
 	[ "$1" = --help ] && exit 0 || exit 2
 fi
 
-strictly() { "$@" -Wall -Wextra -Wconversion -Wshadow -Werror; }
+STRICT="-Wall -Wextra -Wconversion -Wshadow -Werror"
+DIALECT="-std=c11 -D_DEFAULT_SOURCE"
+CPPCHECK="cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 -U_WIN32"
+CPPCHECK="$CPPCHECK --enable=warning,style,performance,portability"
+# The analyser follows a function's paths until it has made this many nodes. solution.c gets the default of 225,000.
+BRIEFLY="-Xclang -analyzer-config -Xclang max-nodes=40000"
 
-check_builds() {
+list_builds() {
 	for compiler in gcc clang; do
+		echo "$compiler $STRICT -O2 -S -o /dev/null solution.c" # some warnings need the optimiser
+		echo "$compiler $STRICT $DIALECT -Wstrict-prototypes -fsyntax-only" tools/*/*.c tests/*.c tests/fuzz/*.c
 		for standard in c99 c11; do
-			strictly "$compiler" -std=$standard -pedantic -Wstrict-prototypes -fsyntax-only solution.c
+			echo "$compiler $STRICT -std=$standard -pedantic -Wstrict-prototypes -fsyntax-only solution.c"
 		done
-		for standard in c++11 c++20; do strictly "$compiler" -x c++ -std=$standard -fsyntax-only solution.c; done
-		strictly "$compiler" -O2 -S -o /dev/null solution.c # some warnings need the optimiser
-		strictly "$compiler" -std=c11 -D_DEFAULT_SOURCE -Wstrict-prototypes -fsyntax-only tools/*/*.c tests/*.c tests/fuzz/*.c
+		for standard in c++11 c++20; do echo "$compiler $STRICT -x c++ -std=$standard -fsyntax-only solution.c"; done
 	done
 }
 
-clang-format --dry-run --Werror solution.c tools/*/*.[ch] tests/*.[ch] tests/fuzz/*.[ch]
-shellcheck -x .ci/run tools/tune tools/*.sh tests/*.sh tests/fuzz/*.sh
-check_builds
-cppcheck --quiet --error-exitcode=1 --inline-suppr --std=c11 --enable=warning,style,performance,portability \
-	-j2 -U_WIN32 solution.c tools tests
-printf '%s\n' solution.c tools/*/*.c tests/*.c tests/fuzz/*.c |
-	xargs -P2 -I FILE clang-tidy --quiet FILE -- -std=c11 -D_DEFAULT_SOURCE -fno-caret-diagnostics
+# One command on each line, with the slow ones early.
+list_checks() {
+	echo "clang-tidy --quiet solution.c -- $DIALECT -fno-caret-diagnostics"
+	echo clang-format --dry-run --Werror solution.c tools/*/*.[ch] tests/*.[ch] tests/fuzz/*.[ch]
+	echo shellcheck -x .ci/run tools/tune tools/*.sh tests/*.sh tests/*/*.sh
+	echo "$CPPCHECK solution.c"
+	echo "$CPPCHECK --max-configs=1 --suppress=toomanyconfigs tools tests" # their only #if lines are those of solution.c
+	list_builds
+	for file in tests/*.c tests/fuzz/*.c tools/*/*.c; do
+		echo "clang-tidy --quiet $file -- $DIALECT -fno-caret-diagnostics $BRIEFLY"
+	done
+}
+
+list_checks | xargs -L 1 -P "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)" env
 echo "lint is clean"

@@ -7,22 +7,29 @@ if [ $# -gt 0 ]; then
 	[ "$1" = --help ] && exit 0 || exit 2
 fi
 
+OWN_LIMIT=65000 JUDGE_LIMIT=65536
+
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cp solution.c "$scratch/solution.c"
 cp solution.c "$scratch/solution.cpp"
 
-# fits FORM BYTES
-fits() {
-	echo "size $1: $2 of 65536 bytes"
-	[ "$2" -le 65536 ] || { echo "submit-check: solution.c is too large $1" >&2 && exit 1; }
-}
 crlf=$(($(wc -c <solution.c) + $(wc -l <solution.c)))
-fits "with CRLF" "$crlf"
-fits "with CRLF and four spaces for a tab" $((crlf + 3 * $(tr -cd '\t' <solution.c | wc -c)))
+spaced=$((crlf + 3 * $(tr -cd '\t' <solution.c | wc -c)))
+echo "size with CRLF: $crlf of $OWN_LIMIT bytes"
+if [ "$crlf" -gt $OWN_LIMIT ]; then
+	echo "submit-check: solution.c is too large with CRLF (make compact writes a smaller copy to submit)" >&2
+	exit 1
+fi
+echo "size with CRLF and four spaces for a tab: $spaced of $JUDGE_LIMIT bytes"
+if [ "$spaced" -gt $JUDGE_LIMIT ]; then
+	echo "submit-check: warning: too large if its tabs become spaces, so upload the file rather than paste it" >&2
+fi
 
-"${CC:-cc}" -O2 -Wall -Wextra -Werror "$scratch/solution.c" -o "$scratch/c" -lm
-"${CXX:-c++}" -O2 -Wall -Wextra -Werror "$scratch/solution.cpp" -o "$scratch/c++" -lm
+"${CC:-cc}" -O2 -Wall -Wextra -Werror "$scratch/solution.c" -o "$scratch/c" -lm &
+building=$!
+"${CXX:-c++}" -O2 -Wall -Wextra -Werror "$scratch/solution.cpp" -o "$scratch/c++" -lm || { wait && exit 1; }
+wait "$building"
 for language in c c++; do
 	echo "built as $language:"
 	tools/bench --families largest --seeds 1,7,9 --limit 3.85 --worst 0 --csv build/submit-check.csv -- "$scratch/$language"

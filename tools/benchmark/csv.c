@@ -3,7 +3,7 @@
 #include "../common/text.h"
 #include "../common/tool.h"
 
-#include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A field that starts with one of these is written behind an apostrophe. Spreadsheets may skip the white space. */
@@ -18,20 +18,6 @@ void write_field(FILE *out, const char *text) {
 		fputc(*text, out);
 	}
 	if (quoted) fputc('"', out);
-}
-
-static void load_content(Csv *csv) {
-	Text text;
-	size_t length = 0, size = 0;
-	if (!open_text(&text, csv->path)) fail("%s: %s", csv->path, strerror(errno));
-	int byte = 0;
-	do {
-		byte = next_byte(&text);
-		if (length == size) csv->content = resize(csv->content, size = 2 * size + 4096);
-		csv->content[length++] = (char)(byte == EOF ? '\0' : byte);
-	} while (byte != EOF && byte != '\0');
-	close_text(&text);
-	if (byte == '\0') fail("%s: line %ld: not plain text (save it as UTF-8)", csv->path, text.line);
 }
 
 /* The separator that the first line with any text has most of. */
@@ -51,7 +37,9 @@ static char separator_in(const char *content) {
 
 void open_csv(Csv *csv, const char *path) {
 	csv->path = path;
-	load_content(csv);
+	free(csv->content);
+	csv->content = NULL; // in case the next call fails
+	csv->content = load_text(path);
 	csv->next = csv->content;
 	csv->next_line = 1;
 	csv->separator = separator_in(csv->content);

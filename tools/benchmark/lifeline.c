@@ -31,7 +31,8 @@ static _Noreturn void stand_guard(void) {
 	if (setpgid(0, 0) != 0) _exit(1);
 	if (dup2(lifeline[READ_END], STDIN_FILENO) == STDIN_FILENO && fcntl(STDIN_FILENO, F_SETFD, 0) == 0)
 		execle("/bin/sh", "sh", "-c", "read line; kill -s KILL 0", (char *)NULL, NO_ENVIRONMENT);
-	while (!is_lifeline_cut(FOREVER)) continue;
+	while (!is_lifeline_cut(FOREVER)) {
+	}
 	kill(0, SIGKILL);
 	_exit(1);
 }

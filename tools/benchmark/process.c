@@ -95,7 +95,8 @@ static void await(const Process *process, Usage *usage) {
 	}
 	usage->wall = seconds_now() - process->started;
 	kill_groups(process); // with whatever it left running
-	while (waitpid(process->guard, NULL, 0) < 0 && errno == EINTR) continue;
+	while (waitpid(process->guard, NULL, 0) < 0 && errno == EINTR) {
+	}
 	usage->cpu = seconds_in(used.ru_utime) + seconds_in(used.ru_stime);
 	usage->memory = used.ru_maxrss;
 	usage->disturbed = interrupted || paused || is_lifeline_cut(0);

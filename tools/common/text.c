@@ -1,6 +1,9 @@
 #include "text.h"
 
+#include "tool.h"
+
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 bool open_text(Text *text, const char *path) {
@@ -51,6 +54,23 @@ int next_byte(Text *text) {
 	text->line += text->last == '\n' || (text->last == '\r' && byte != '\n');
 	text->last = byte;
 	return byte;
+}
+
+char *load_text(const char *path) {
+	Text text;
+	char *content = NULL;
+	size_t length = 0, size = 0;
+	if (!open_text(&text, path)) fail("%s: %s", path, strerror(errno));
+	int byte = 0;
+	do {
+		byte = next_byte(&text);
+		if (length == size) content = resize(content, size = 2 * size + 4096);
+		content[length++] = (char)(byte == EOF ? '\0' : byte);
+	} while (byte != EOF && byte != '\0');
+	close_text(&text);
+	if (byte == EOF) return content;
+	free(content);
+	fail("%s: line %ld: not plain text (save it as UTF-8)", path, text.line);
 }
 
 static bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }

@@ -23,6 +23,9 @@ void close_text(Text *text);
 /* The next byte, as UTF-8, or EOF. */
 int next_byte(Text *text);
 
+/* All of a file, as UTF-8, for the caller to free. Fails if it cannot be read, or is not text. */
+char *load_text(const char *path);
+
 /* Reads the next word and returns its line, or 0 at the end. Bytes that are not printable ASCII
  * become '?'. A word that fills MAX_WORD is cut, and ends in '?'. */
 long next_word(Text *text, char word[MAX_WORD + 1]);
