@@ -3,6 +3,7 @@
 
 #include "../common/random.h"
 #include "model.h"
+#include "units.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -96,7 +97,7 @@ static void write_line(FILE *out, uint64_t *state, Pattern pattern, long bound, 
 	for (long t = 1; t <= days; t++) {
 		long drawn = random_whole(state, -bound, bound);
 		long units = pattern == STEADY ? steady : apply_pattern(pattern, drawn, bound);
-		fprintf(out, "%.5f%c", (double)units / 1e5, t < days ? ' ' : '\n');
+		write_units(out, units, t < days ? ' ' : '\n');
 	}
 }
 

@@ -5,6 +5,7 @@
 #include "corner.h"
 #include "mixed.h"
 #include "model.h"
+#include "units.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -53,8 +54,7 @@ static void write_row(Maker *maker, long centre, long spread) {
 	for (long t = 1; t <= maker->days; t++) {
 		long sum = 0;
 		for (long d = 0; d < draws; d++) sum += draw(maker, -spread, spread);
-		long units = centre + sum / draws;
-		fprintf(maker->out, "%.5f%c", (double)units / 1e5, t < maker->days ? ' ' : '\n');
+		write_units(maker->out, centre + sum / draws, t < maker->days ? ' ' : '\n');
 	}
 }
 
