@@ -7,6 +7,9 @@ while read -r family sum; do
 		for seed in 1 2 3; do "$TOOLS/generate" "$family" "$seed"; done | cksum
 	)" = "$sum" ]
 done <families.cksum
+check "corner instances with every kind of trait stay as they are" [ "$(
+	for seed in 4 9 10 11 12 14 15 17 19 22 23 26 29 30 31 32 39 40; do "$TOOLS/generate" corner "$seed"; done | cksum
+)" = "114130457 980480" ]
 check "generate has --help" prints "FAMILY SEED" "$TOOLS/generate" --help
 check "an unknown family is refused" refuses 2 "unknown family 'huge'; the families are uniform" "$TOOLS/generate" huge 1
 check "a bad seed is refused" refuses 2 "not '1x'" "$TOOLS/generate" tiny 1x
@@ -51,6 +54,7 @@ for two in 2.0 2. 2e0 1.99999999999999999999999; do
 	invalid "a sale of $two" "2 2\\n1 $two\\n" "day 2, buyer 2 (an integer, in digits only), found"
 done
 invalid "a wrong total" '2 2\n1 3\n' "8 boxes are sold, but c is 7"
+invalid "a total of one" '0 0\n1 0\n' "1 box is sold"
 invalid "a short line" '2\n2 1 2\n' "line 1: expected the boxes of day 1, buyer 2, found the end of the line"
 invalid "a long line" '2 2 1 2\n' "day 1 has more than 2 numbers"
 invalid "a missing day" '5 2\n' "day 2, buyer 1 (a whole number from 0 to 65), found the end of the file"
