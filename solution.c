@@ -8,40 +8,51 @@
  * Sections 1 to 6 read and simulate. A knapsack shares out the boxes (7). The annealer (8 to 10) sweeps the
  * buyers, moving boxes between one buyer's days and a pool, where they have one price for all. The planner
  * (11 to 14) adds levers: buyers whose prices are thrown far out, swung and brought home, so that their
- * pushes correct everyone after them. The search (15) runs these stages.
+ * pushes correct everyone after them. The search (15) runs these stages. README.md has the equations.
  */
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC optimize("O3", "no-trapping-math") // vectorises, whatever the judge's flags
+#ifdef __clang__
+#pragma float_control(precise, on) // exact arithmetic, whatever the judge's flags
+#else
+#pragma GCC optimize("O3", "no-fast-math", "no-trapping-math", "fp-contract=fast") // the same, and vectorised
+#endif
+#ifndef _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L // NOLINT: for clock_gettime
 #endif
 #include <ctype.h>
 #include <errno.h>
 #include <math.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/time.h>
+#include <time.h>
 #include <unistd.h>
 
 // ==== 1. Tunables ====
 
-static const double // Time and safety
+static const double // Stages, which end at these parts of the time
 	DEFAULT_SECONDS = 3.7, // more search, against the risk of passing 4 s
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
-	DIRECT_END = 0.06, // of the time: planning starts
+	DIRECT_END = 0.06, // annealing without levers
 	SPARE_END = 0.25, // the same, with boxes to spare
-	PLAN_END = 0.6, // of the time: planning ends
+	GIVE_UP = 0.15, // so long without a lever ends planning
+	PLAN_END = 0.72, // planning
+	ROUND_SPAN = 0.14, // the length of rounding
+	LEVER_SPAN = 0.08, // and of annealing its result
+	MOVES_END = 0.99, // leaves time to finish the last sweep
 	CLOSE = 6, // in points: good enough for a plan, or a dash
-	ROUND_SPAN = 0.14, // of the time: rounding a plan, and again for annealing it
+	FAR = 1e5, // in points: a market too poor to build on
 	HOPELESS = 3; // times the error: a plan not worth rounding
 
 static const double // Sharing and annealing
-	CURVE_STEPS = 12, // offers from a buyer: accuracy against time
+	CURVE_STEPS = 12, // offers traced for a buyer: accuracy against time
 	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
 	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	HEAT = 0.2, // in mean errors: the longest visit's temperature in a last hot sweep
+	SHAKE = 0.3, // the most that sharing again distorts errors and supply
+	HEAT = 0.2, // in mean errors: the temperature of a cycle's last hot sweep
 	COLD_SWEEPS = 10, // that end a cycle
 	DASH_HEAT = 30000, // as HEAT, for a dash at a loss of 1
 	PATIENCE = 100, // moves in a visit for each mean error: depth against more sweeps
@@ -51,52 +62,90 @@ static const double // Sharing and annealing
 	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
 	SOFT_POWER = 2.7, // the highest such power
 	STIFFEST = 10, // of the mean error: the last stiffness
+	CREDIT = 4, // times what a move can win: the dearest debt to try
 	POOL_ODDS = 0.45, // of a transfer: one end is the pool
 	AIM_STEPS = 6, // secant steps: aim against speed
 	RETUNE = 2, // times its error: where a buyer should end if tuned again
-	DISTRUST = 0.005, // of a shift: what it costs even then
+	DISTRUST = 0.005, // of a shift: what it typically costs even then
+	DISTRUST_SPAN = 30, // the factor by which that varies either way
 	SPARE_WORTH = 0.1; // of the total error: the least that all the boxes are worth
 
 static const double // Planning levers
-	REACH = 0.85, // of the first box's effect: that of each box in a plan
+	REACH = 0.92, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 30, // up to this limit, plans leave a buyer alone
-	NOISE = 0.15, // of the variance from whole boxes: what refitting cannot undo
+	NOISE = 0.07, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
-	BLUR = 0.12, // of the mean error: smoothness of a fit, against its accuracy
+	SMOOTHING = 0.12, // of the mean error: ease of a fit, against its accuracy
 	LEVER_TOLL = 0.12, // of the mean error: what a lever must win to stay
-	HOME_MARGIN = 0.12, // of the mean error: how far above home a new route ends
-	RESCALE = 0.7, // of the mean error: a plan's cost that narrows the blur
-	FIT_STEPS = 30, // steps for one plan: depth against variety
+	LEAST_PUSH = 0.1, // of the mean error: below it, a lever is idle
+	RESCALE = 0.7, // of the mean error: a plan's cost that resets it
+	FIT_STEPS = 30, // for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
+	PACE = 10, // times its last gain: what a fit may still hope for
 	DAMPING = 150, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
-	SEAM = 1e6, // of the mean error: how firmly planned days meet whole ones
-	REFINE = 0.3, // times the mean error, for rounding
-	SEED_HEIGHT = 4, // in useful swings: the highest first throw
-	SEED_SPAN = 25, // the highest over the lowest
-	SEED_PORTION = 0.8, // the most that it sells in a day
-	SET_ODDS = 0.42, // of varying the set, rather than a route
-	SET_DRAWS = 100; // the most estimates for one fit: trust against variety
+	MISMATCH_COST = 1e6, // of the mean error: how firmly planned days meet whole ones
+	ROUTE_HEIGHT = 4, // in useful swings: the highest first throw
+	ROUTE_SPAN = 25, // the highest over the lowest
+	ROUTE_PORTION = 0.8, // the most that it sells in a day
+	WINDOW_ODDS = 0.6, // of flipping a window, rather than a larger change
+	WINDOW_WIDTH = 0.33, // of the days: the widest window
+	WINDOW_FACTOR = 0.3, // the smallest factor that opens one
+	ROUTE_ODDS = 0.2, // of a larger change: a new route for an old lever
+	DROP_ODDS = 0.5, // of a change of levers: one goes
+	ADD_ODDS = 0.7, // and then another comes
+	CANDIDATES = 30, // the most buyers weighed for a new lever
+	PLAN_HEAT = 0.02, // of a plan's cost: the first temperature of plans
+	GRACE = 3, // times that temperature, after a larger change
+	ADOPTIONS = 6; // full simulations during rounding
+
+enum {
+	LOTS = 2000, // in the knapsack: accuracy against time
+	MOST_OFFERS = 64, // kept for a buyer
+	MOST_LEVERS = 32, // in a plan
+	BEAM = 8, // partly rounded plans kept: variety against greed
+	RANDOM_WEIGHT = 30, // in percent, for each kind of move in MOVES
+	AIMED_WEIGHT = 20, //
+	REPAIRED_WEIGHT = 100, //
+	FINE_WEIGHT = 50, //
+	FLIP_WEIGHT = 3, //
+	FRESH_WEIGHT = 3, //
+};
 
 // ==== 2. The run: time and chance ====
 
 static struct {
 	double seconds, steps; // the budget: steps of work if there are any, or else seconds
-	double started, work;
+	double elapsed, work, last_reading; // seconds and steps spent, and the clock then
 	uint64_t random;
 	bool verbose;
 } run;
 
-static double wall_clock(void) {
-	struct timeval now;
-	gettimeofday(&now, NULL);
-	return (double)now.tv_sec + 1e-6 * (double)now.tv_usec;
+#ifdef _WIN32
+static double read_clock(void) { return (double)clock() / CLOCKS_PER_SEC; } // wall time, on Windows
+static void await_input(void) {}
+#else
+#include <poll.h>
+
+static double read_clock(void) {
+	struct timespec now;
+	if (clock_gettime(CLOCK_MONOTONIC, &now)) return (double)clock() / CLOCKS_PER_SEC;
+	return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-// The part of the budget that is spent. Deadlines are given in these terms.
+static void await_input(void) {
+	struct pollfd input = {0, POLLIN, 0};
+	poll(&input, 1, -1);
+}
+#endif
+
+// The part of the budget that is spent, which never falls. Deadlines are given in these terms.
 static double progress(void) {
-	return run.steps > 0 ? run.work / run.steps : (wall_clock() - run.started) / run.seconds;
+	double now = read_clock();
+	if (now > run.last_reading) run.elapsed += now - run.last_reading;
+	run.last_reading = now;
+	return run.steps > 0 ? run.work / run.steps : run.elapsed / run.seconds;
 }
 
 // In (0, 1), from the high bits of a linear congruential generator.
@@ -117,13 +166,16 @@ static double square(double x) { return x * x; }
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
-enum { BLOCK = 16, WIDTH = 7 * BLOCK }; // room for a fit's own outputs, and for kernels to overrun
-typedef double Vector[WIDTH] __attribute__((aligned(32)));
+// A rough number for each buyer or day. The rest is zero: room for a fit, and for kernels to overrun.
+enum { WIDTH = (MAX_BUYERS + MOST_LEVERS + 32) / 32 * 32 + 16 };
+typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
-	Vector alpha[MAX_BUYERS][MAX_DAYS]; // [i][day][j], whichever of i and j is the earlier
+	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // [j][day][i], on later buyers i
+	double alpha[MAX_BUYERS][MAX_DAYS * MAX_BUYERS]; // [i][day * i + j], from earlier buyers j
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
-	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
+	double beta[MAX_DAYS + WIDTH]; // [MAX_DAYS + lag], zero unless lag >= 1
+	float rough_beta[MAX_DAYS + WIDTH];
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
 	double alpha_size; // its root mean square
@@ -140,11 +192,12 @@ typedef struct {
 
 // Takes what has arrived on stdin. Unlike fread, it does not wait for a full buffer.
 static bool refill(Reader *input) {
-	do input->count = (long)read(0, input->buffer, sizeof input->buffer);
-	while (input->count < 0 && (errno == EINTR || errno == EAGAIN));
-	if (input->count < 0) {
-		perror("solution: cannot read the input");
-		exit(EXIT_INPUT);
+	while ((input->count = (long)read(0, input->buffer, sizeof input->buffer)) < 0) {
+		if (errno != EINTR && errno != EAGAIN) {
+			perror("solution: cannot read the input");
+			exit(EXIT_INPUT);
+		}
+		await_input();
 	}
 	input->next = 0;
 	return input->count > 0;
@@ -176,15 +229,8 @@ static void warn_of_trailing_text(Reader *input) {
 		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input->newlines + 1);
 }
 
-// A finite decimal number, or HUGE_VAL. Short plain ones avoid the slow strtod.
+// A finite decimal number, or HUGE_VAL.
 static double parse_number(const char *text) {
-	const char *at = text + (*text == '-');
-	int64_t digits = 0, scale = 0;
-	for (; at < text + 15 && ((*at >= '0' && *at <= '9') || (*at == '.' && !scale)); at++) {
-		digits = *at == '.' ? digits : digits * 10 + *at - '0';
-		scale = *at == '.' ? 1 : scale * 10;
-	}
-	if (scale > 1 && !*at) return (double)(*text == '-' ? -digits : digits) / (double)scale;
 	char *end = NULL;
 	double value = strtod(text, &end);
 	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
@@ -213,6 +259,22 @@ static double read_whole(Reader *input, const char *name, double low, double hig
 	return value;
 }
 
+// As read_real, but several times faster on the judge's own form: a sign, "0.12345" and a space.
+static double read_coefficient(Reader *input, const char *name) {
+	if (input->next + 9 > input->count) return read_real(input, name);
+	int minus = input->buffer[input->next] == '-', digits = 0;
+	const unsigned char *text = input->buffer + input->next + minus;
+	if (text[1] != '.' || text[7] != ' ') return read_real(input, name);
+	for (int at = 0; at < 7; at++) {
+		if (at == 1) continue;
+		if (text[at] < '0' || text[at] > '9') return read_real(input, name);
+		digits = digits * 10 + text[at] - '0';
+	}
+	input->next += minus + 8;
+	input->line = input->newlines + 1;
+	return (1 - 2 * minus) * digits / 1e5;
+}
+
 static void read_buyers(Reader *input) {
 	long boxes_line = input->line;
 	double room = 0;
@@ -232,10 +294,10 @@ static void read_alpha(Reader *input) {
 	double squares = 0;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
-			for (int t = 0; t < days; t++) problem.alpha[i][t][j] = read_real(input, "alpha");
+			for (int t = 0; t < days; t++) squares += square(problem.alpha[i][t * i + j] = read_coefficient(input, "alpha"));
 	for (int t = 0; t < days; t++)
 		for (int i = 1; i < buyers; i++)
-			for (int j = 0; j < i; j++) squares += square(problem.alpha[j][t][i] = problem.alpha[i][t][j]);
+			for (int j = 0; j < i; j++) problem.alpha_from[j][t][i] = (float)problem.alpha[i][t * i + j];
 	problem.alpha_size = sqrt(2 * squares / days) / buyers;
 }
 
@@ -245,74 +307,119 @@ static void read_problem(Reader *input) {
 	days = (int)read_whole(input, "T", 1, MAX_DAYS);
 	problem.boxes = read_whole(input, "c", 0, 1e9);
 	read_buyers(input);
-	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real(input, "k");
-	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real(input, "eps");
+	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_coefficient(input, "k");
+	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_coefficient(input, "eps");
 	read_alpha(input);
-	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real(input, "beta");
+	for (int at = MAX_DAYS + 1; at <= MAX_DAYS + days; at++) {
+		problem.beta[at] = read_real(input, "beta");
+		problem.rough_beta[at] = (float)problem.beta[at];
+	}
 	warn_of_trailing_text(input);
 }
 
 // ==== 4. Kernels: the hot loops ====
+// Only `weigh` decides a score. The others guide the search, so floats do, with twice the lanes.
 
-// GCC builds each kernel plain and for AVX2, and glibc picks one at the start.
-#if __GNUC__ >= 9 && defined(__x86_64__) && defined(__GLIBC__) && !defined(PORTABLE)
-#define KERNEL __attribute__((target_clones("avx2", "default"))) static
+// Defines a function twice, plain and for AVX2 with FMA, and runs the one that the processor has.
+#if defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
+#define KERNEL(name, parameters, ...) \
+	__attribute__((always_inline)) static inline void name##_body parameters; \
+	__attribute__((target("avx2,fma"))) static void name##_avx2 parameters { name##_body(__VA_ARGS__); } \
+	static void name##_plain parameters { name##_body(__VA_ARGS__); } \
+	static void name parameters { \
+		(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? name##_avx2 : name##_plain)(__VA_ARGS__); \
+	} \
+	static inline void name##_body parameters
 #else
-#define KERNEL static
+#define KERNEL(name, parameters, ...) static void name parameters
 #endif
 
-// Four numbers at once, and their bits.
+// Four doubles or eight floats at once, and their bits.
 typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
-typedef uint64_t Bits __attribute__((vector_size(32)));
+typedef float Eight __attribute__((vector_size(32), aligned(4), may_alias));
+typedef uint64_t FourBits __attribute__((vector_size(32)));
+typedef int32_t EightBits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
+#define EIGHT(first) (*(Eight *)&(first))
 
-// Sets weight[j] = alpha[j] / ln(max(e, |own - price[j]|)) for j < count, and up to three more.
-// With gap = 2^power * m and m within sqrt(2) of 1, ln(m) is a series, of which two terms give four digits.
-KERNEL void weigh(double *weight, const double *alpha, const double *price, double own, int count, bool exact) {
+// Sets *push to the sum over j < count of alpha[j] * swing[j] / ln(gap), with gap = max(e, |own - price[j]|).
+// Positive doubles are ordered like their bits, whose top holds the power in gap = 2^power * m. With m within
+// sqrt(2) of 1 and s = (m - 1) / (m + 1), ln(m) = 2s + 2s^3/3 + ..., and ten terms give 15 digits.
+KERNEL(weigh, (double *push, const double *alpha, const double *price, const double *swing, double own, int count), push,
+	   alpha, price, swing, own, count) {
 	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
-	for (int j = 0; j < count; j += 4) {
-		Bits excess = ((Bits)(own - FOUR(price[j])) & INT64_MAX) - euler;
-		Bits gap = euler + (excess & ((excess >> 63) - 1)), power = (gap - root_half) >> 52;
-		Four m = (Four)(gap - (power << 52)), whole = ((Four)(power | two_to_52) - 0x1p52) * 0.6931471805599453;
-		Four s = (m - 1) / (m + 1), series = {0};
-		for (int odd = 19; exact && odd > 3; odd -= 2) series = (series + 2.0 / odd) * (s * s);
-		FOUR(weight[j]) = FOUR(alpha[j]) / (whole + s * (2 + s * s * (2.0 / 3 + series)));
-	}
-}
-
-// Adds scale[r] * lines[r] for each r < count, from the block that holds `from` on.
-KERNEL void mix(double *sum, const double *const *lines, const double *scale, int count, int from) {
-	for (int j = from / BLOCK * BLOCK; j < buyers + 3; j += BLOCK) {
-		Four part[BLOCK / 4] = {{0}};
-		for (int r = 0; r < count; r++)
-			for (int at = 0; at < BLOCK / 4; at++) part[at] += scale[r] * FOUR(lines[r][j + 4 * at]);
-		for (int at = 0; at < BLOCK / 4; at++) FOUR(sum[j + 4 * at]) += part[at];
-	}
-}
-
-// Works in fours, so `line` must be zero just before `from`.
-static inline void add_scaled(double *sum, const double *line, double scale, int from) {
-	for (int j = from / 4 * 4, end = buyers + 3; j < end; j += 4) FOUR(sum[j]) += scale * FOUR(line[j]);
-}
-
-KERNEL double dot(const double *a, const double *b, int from, int to) {
+	const FourBits lane = {0, 1, 2, 3};
 	Four sum = {0};
-	double rest = 0;
-	for (; from + 4 <= to; from += 4) sum += FOUR(a[from]) * FOUR(b[from]);
-	for (; from < to; from++) rest += a[from] * b[from];
-	return (sum[0] + sum[2]) + (sum[1] + sum[3]) + rest;
+	for (int j = 0; j < count; j += 4) {
+		FourBits excess = ((FourBits)(own - FOUR(price[j])) & INT64_MAX) - euler;
+		FourBits gap = euler + (excess & ((excess >> 63) - 1)); // a negative excess is masked off
+		FourBits power = (gap - root_half) >> 52, in_range = -((lane - (uint64_t)(count - j)) >> 63);
+		Four m = (Four)(gap - (power << 52)), s = (m - 1) / (m + 1), series = {0};
+		Four real_power = (Four)(power | two_to_52) - 0x1p52; // the last bit of 2^52 is worth 1
+		for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
+		Four term = FOUR(alpha[j]) * FOUR(swing[j]) / (real_power * 0.6931471805599453 + s * series);
+		sum += (Four)((FourBits)term & in_range);
+	}
+	*push = (sum[0] + sum[2]) + (sum[1] + sum[3]);
+}
+
+// weight[i]: the push on each later buyer from a unit swing of `buyer` on day t, to three digits at worst.
+// Here m is from 1 to 2, and a cubic gives its logarithm.
+KERNEL(weigh_roughly, (float *weight, const float *price, int buyer, int t), weight, price, buyer, t) {
+	const int32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
+	const float own = price[buyer];
+	for (int i = 0; i < WIDTH; i += 8) EIGHT(weight[i]) = (Eight){0};
+	for (int i = buyer / 8 * 8; i < buyers; i += 8) {
+		EightBits excess = ((EightBits)(own - EIGHT(price[i])) & INT32_MAX) - euler;
+		EightBits gap = euler + (excess & ~(excess >> 31)), power = (gap - one) >> 23;
+		Eight x = (Eight)(gap - (power << 23)) - 1, real_power = (Eight)(power | two_to_23) - 0x1p23F;
+		Eight logarithm = real_power * 0.693147F + x * (0.98620F + x * (-0.40798F + x * 0.11493F));
+		EIGHT(weight[i]) = EIGHT(problem.alpha_from[buyer][t][i]) / logarithm;
+	}
+}
+
+// Adds to `sum` scale[r] times each of `count` lines that lie `stride` apart, over at least `from` up to `to`.
+KERNEL(mix, (float *sum, const float *lines, long stride, const float *scale, int count, int from, int to), sum, lines,
+	   stride, scale, count, from, to) {
+	for (int j = from / 8 * 8; j < to; j += 32) {
+		Eight part[4] = {{0}};
+		for (int r = 0; r < count; r++)
+			for (int at = 0; at < 4; at++) part[at] += scale[r] * EIGHT(lines[r * stride + j + 8L * at]);
+		for (int at = 0; at < 4; at++) EIGHT(sum[j + 8 * at]) += part[at];
+	}
+}
+
+// Sets four rows of the sum of weight[r] * lines[r] * lines[r]', from the diagonal at `top` to the column `last`.
+KERNEL(sum_products, (Line *matrix, const float *const *lines, const float *weight, int count, int top, int last),
+	   matrix, lines, weight, count, top, last) {
+	for (int j = top / 8 * 8; j <= last; j += 16) {
+		Eight tile[8] = {{0}};
+		for (int r = 0; r < count; r++)
+			for (int at = 0; at < 8; at++)
+				tile[at] += lines[r][top + at / 2] * (weight[r] * EIGHT(lines[r][j + at % 2 * 8]));
+		for (int at = 0; at < 8; at++) EIGHT(matrix[top + at / 2][j + at % 2 * 8]) = tile[at];
+	}
+}
+
+// Works in eights, so one of the lines must be zero just outside `from` up to `to`.
+static float dot(const float *a, const float *b, int from, int to) {
+	float sum[8] = {0};
+	for (int j = from / 8 * 8; j < to; j += 8)
+		for (int at = 0; at < 8; at++) sum[at] += a[j + at] * b[j + at];
+	return ((sum[0] + sum[4]) + (sum[2] + sum[6])) + ((sum[1] + sum[5]) + (sum[3] + sum[7]));
 }
 
 // ==== 5. One buyer: the incremental simulator ====
+// A buyer's own price hardly changes the pushes on it. With those frozen, a move costs O(T), not O(nT).
 
 enum { POOL = MAX_DAYS }; // in place of a day: outside the row
 
 typedef struct {
-	double price, factor, push, echo;
+	double price, factor, push, echo, portion;
 	double boxes, left; // whole numbers, except in a plan
 } Day;
 
-// A buyer's sales and prices, with frozen pushes. day[days] holds the final price and room.
+// A buyer's sales and prices. day[days] holds the final price and room.
 typedef struct {
 	int buyer;
 	bool is_lever;
@@ -320,14 +427,19 @@ typedef struct {
 	Day day[MAX_DAYS + 1];
 } Row;
 
+static void copy_row(Row *to, const Row *from) { memcpy(to, from, offsetof(Row, day) + sizeof(Day) * (size_t)(days + 1)); }
 static double room_of(const Row *row) { return row->day[days].left; }
 static double sold_by(const Row *row) { return problem.limit[row->buyer] - room_of(row); }
-static double portion_of(const Day *day) { return day->boxes / (day->left + 1); }
 static double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
 
 static double factor_of(const Row *row, int t, double portion) {
 	double sale = portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0;
 	return 1 + problem.eps[row->buyer][t] + sale;
+}
+
+static void set_portion(Row *row, int t, double portion) {
+	row->day[t].portion = portion;
+	row->day[t].factor = factor_of(row, t, portion);
 }
 
 // The portion whose factor on day t comes nearest to `factor`.
@@ -356,10 +468,9 @@ static void replay_prices(Row *row) {
 // Takes back all of a row's sales. The pushes stay.
 static void empty_row(Row *row) {
 	for (int t = 0; t <= days; t++) {
-		Day *day = &row->day[t];
-		day->left = problem.limit[row->buyer];
-		day->factor = t < days ? factor_of(row, t, 0) : 1;
-		day->boxes = day->echo = 0;
+		row->day[t].left = problem.limit[row->buyer];
+		row->day[t].boxes = row->day[t].echo = 0;
+		if (t < days) set_portion(row, t, 0);
 	}
 	replay_prices(row);
 }
@@ -367,26 +478,41 @@ static void empty_row(Row *row) {
 // The one way that boxes move. A negative amount goes backward. Returns whether any moved.
 static bool move_boxes(Row *row, int from, int to, double amount) {
 	if (amount == 0 || from == to) return false;
+	if (from != POOL) row->day[from].boxes -= amount;
+	if (to != POOL) row->day[to].boxes += amount;
 	for (int t = from < to ? from : to; t < days; t++) {
 		Day *day = &row->day[t];
-		day->boxes += amount * ((t == to) - (t == from));
 		day->echo += amount * (echo_of(to)[t] - echo_of(from)[t]);
 		day[1].left = day->left - day->boxes;
-		if (t <= from || t <= to) day->factor = factor_of(row, t, portion_of(day));
+		bool resized = day->boxes > 0 && (t <= from || t <= to);
+		if (resized || t == from || t == to) set_portion(row, t, day->boxes / (day->left + 1));
 	}
 	replay_prices(row);
 	return true;
 }
 
+static void find_growth(const Row *row, Line growth) {
+	double product = 1;
+	memset(growth, 0, sizeof(Line));
+	for (int t = days - 1; t >= 0; t--) {
+		growth[t] = (float)product;
+		product *= row->day[t].factor;
+	}
+}
+
+// The change of the error from the echo of one box sold on day t.
+static double echo_effect(const Line growth, int t) { return dot(growth, problem.rough_beta + MAX_DAYS - t, t, days); }
+
 // effect[t]: the change of the error with one more box on day t, to first order. It acts through
 // its echo, through the sale, and through the smaller room that later sales see.
-static void find_effects(const Row *row, Vector effect) {
-	double growth[MAX_DAYS] = {0}, through_room = 0;
+static void find_effects(const Row *row, double *effect) {
+	Line growth;
+	double through_room = 0;
+	find_growth(row, growth);
 	for (int t = days - 1; t >= 0; t--) {
-		growth[t] = t + 1 < days ? growth[t + 1] * row->day[t + 1].factor : 1;
 		double sale = growth[t] * row->day[t].price * slope_of(row, t) / (row->day[t].left + 1);
-		effect[t] = dot(growth, echo_of(t), t, days) + sale + through_room;
-		through_room += sale * portion_of(&row->day[t]);
+		effect[t] = echo_effect(growth, t) + sale + through_room;
+		through_room += sale * row->day[t].portion;
 	}
 }
 
@@ -412,46 +538,58 @@ static void flip(Row *row, int split) {
 }
 
 // ==== 6. The market: exact simulation ====
+// A buyer depends only on earlier ones, so settling the rows in order makes them all exact.
 
 typedef struct {
-	Vector price[MAX_DAYS], swing[MAX_DAYS], growth[MAX_DAYS]; // [day][buyer], of the settled rows
+	Line rough_price[MAX_DAYS], growth[MAX_DAYS]; // [day][buyer], like the next two
+	double price[MAX_DAYS][MAX_BUYERS], swing[MAX_DAYS][MAX_BUYERS];
+	double doubt[MAX_BUYERS]; // a bound on what the scorer's own rounding could add to an error
 	Row row[MAX_BUYERS];
 } Market;
 
-// Thaws a row's pushes, which makes it exact if all earlier buyers are settled.
+// Recomputes a row's pushes, which makes it exact if all earlier buyers are published.
 static void refresh_row(const Market *market, Row *row) {
-	Vector weight = {0};
-	double price = row->day[0].price;
-	for (int t = 0; t < days; t++) {
+	for (int t = 0, i = row->buyer; t < days; t++) {
 		Day *day = &row->day[t];
-		weigh(weight, problem.alpha[row->buyer][t], market->price[t], price, row->buyer, true);
-		day->push = dot(weight, market->swing[t], 0, row->buyer);
-		price = price * day->factor + (day->push + day->echo);
+		weigh(&day->push, &problem.alpha[i][(long)t * i], market->price[t], market->swing[t], day->price, i);
+		day[1].price = day->price * day->factor + (day->push + day->echo);
 	}
-	replay_prices(row);
+	row->error = row->day[days].price - row->day[0].price;
 }
 
-// Makes a row exact, and shows its prices to the later buyers.
-static void settle(Market *market, Row *row) {
-	double growth = 1;
-	refresh_row(market, row);
-	for (int t = days - 1; t >= 0; t--) {
-		market->price[t][row->buyer] = row->day[t].price;
-		market->swing[t][row->buyer] = swing_of(row, t);
-		market->growth[t][row->buyer] = growth;
+// Shows an exact row to the later buyers.
+static void publish(Market *market, const Row *row) {
+	double growth = 1, magnified = 0;
+	for (int t = days - 1, i = row->buyer; t >= 0; t--) {
+		market->price[t][i] = row->day[t].price;
+		market->rough_price[t][i] = (float)row->day[t].price;
+		market->swing[t][i] = swing_of(row, t);
+		market->growth[t][i] = (float)growth;
+		magnified += fabs(row->day[t].price * growth);
 		growth *= row->day[t].factor;
 	}
+	market->doubt[row->buyer] = DOUBT * magnified;
 }
 
-// The sum of the errors, and a bound on what the scorer's own rounding could add to it.
+static void settle(Market *market, Row *row) {
+	refresh_row(market, row);
+	publish(market, row);
+}
+
+static void copy_market(Market *to, const Market *from) {
+	for (int i = 0; i < buyers; i++) {
+		copy_row(&to->row[i], &from->row[i]);
+		publish(to, &to->row[i]);
+	}
+}
+
 static double total_error(const Market *market) {
 	double total = 0;
-	for (int i = 0; i < buyers; i++) {
-		total += fabs(market->row[i].error);
-		for (int t = 0; t < days; t++) total += DOUBT * fabs(market->price[t][i] * market->growth[t][i]);
-	}
+	for (int i = 0; i < buyers; i++) total += fabs(market->row[i].error) + market->doubt[i];
 	return smaller(total, HUGE_VAL);
 }
+
+static double loss_of(const Market *market) { return total_error(market) / problem.point; }
 
 // The boxes sold beyond c.
 static double debt_of(const Market *market) {
@@ -475,229 +613,283 @@ static void back_load(Market *market) {
 }
 
 static void keep_if_better(const Market *market, Market *best) {
-	if (debt_of(market) == 0 && (debt_of(best) != 0 || total_error(market) < total_error(best))) *best = *market;
+	if (debt_of(market) == 0 && (debt_of(best) != 0 || loss_of(market) < loss_of(best))) copy_market(best, market);
 }
 
-static double score_of_market(const Market *market) {
-	return larger(floor(1e7 - total_error(market) / problem.point), 0);
-}
-
-static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && total_error(market) < problem.point; }
+static double score_of_market(const Market *market) { return larger(floor(1e7 - loss_of(market)), 0); }
+static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && loss_of(market) < 1; }
 
 // ==== 7. Sharing: a knapsack over what each buyer can do with boxes ====
+// Curing a small buyer outright can beat half curing a large one, and no small move finds that. So
+// each buyer makes offers, which are rows with more or fewer boxes, and a knapsack picks one from each.
 
-enum { LOTS = 2000 };
-
-// A dynamic programme over lots of boxes.
 typedef struct {
-	bool open[MAX_BUYERS]; // the buyer had no boxes
-	double quota[MAX_BUYERS], lot; // the most boxes to give it, and those in a lot
-	double thrift; // the error that a box of the buyer in hand must remove
-	int lots;
-	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
-	double choice[MAX_BUYERS][LOTS + 1]; // buyer i's boxes in least[i + 1]
+	double boxes, error;
+	int sales[MAX_DAYS];
+} Offer;
+
+typedef struct {
+	int offers[MAX_BUYERS];
+	Offer offer[MAX_BUYERS][MOST_OFFERS];
+	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i with so many lots
 } Knapsack;
 
-// Enters an offer in the knapsack, the row itself first, and takes it if it is better.
-static void add_offer(Knapsack *sack, Row *row, const Row *offer) {
-	double boxes = sack->open[row->buyer] ? sold_by(offer) : 0;
-	for (int i = row->buyer, size = (int)rint(boxes / sack->lot), used = size; used <= sack->lots; used++) {
-		double error = sack->least[i][used - size] + fabs(offer->error);
-		if (offer != row && !(error < sack->least[i + 1][used])) continue;
-		sack->least[i + 1][used] = error;
-		sack->choice[i][used] = boxes;
+// Records a row, unless an old offer is as good in boxes and error. It replaces one that it beats in both.
+static void add_offer(Knapsack *sack, const Row *row) {
+	Offer *old = sack->offer[row->buyer], offer = {sold_by(row), smaller(fabs(row->error), HUGE_VAL), {0}};
+	int count = sack->offers[row->buyer], place = count < MOST_OFFERS ? count : 1 + below(count - 1);
+	for (int at = 0; at < count; at++) {
+		if (old[at].boxes <= offer.boxes && old[at].error <= offer.error) return;
+		if (old[at].boxes >= offer.boxes && old[at].error >= offer.error) place = at;
 	}
-	if (fabs(offer->error) + sack->thrift * (boxes - sold_by(row)) < fabs(row->error)) *row = *offer;
+	for (int t = 0; t < days; t++) offer.sales[t] = (int)row->day[t].boxes;
+	old[place] = offer;
+	if (place == count) sack->offers[row->buyer]++;
 }
 
-// Sells against an empty row's error, in steps, each on the best day then.
+// Sells against an empty row's error in steps, each on the best day then, and offers the row after each.
+// The row ends at the step that is best if boxes are nearly free.
 static void offer_steps(Knapsack *sack, Row *row) {
-	Row offer = *row;
+	Row trial = *row;
+	double box_cost = THRIFT * fabs(row->error) / (room_of(row) + 1), effect[MAX_DAYS] = {0};
 	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
-		Vector effect = {0};
 		int day = 0;
-		find_effects(&offer, effect);
+		find_effects(&trial, effect);
 		for (int t = 0; t < days; t++)
-			if (fabs(offer.error + effect[t]) < fabs(offer.error + effect[day])) day = t;
-		double most = smaller(sack->quota[row->buyer] - sold_by(&offer), ceil(room_of(&offer) * CURVE_PORTION));
-		if (most < 1 || !(fabs(offer.error + effect[day]) < fabs(offer.error))) return;
-		double boxes = clamp(rint(-offer.error / effect[day] / steps), 1, most);
-		move_boxes(&offer, POOL, day, boxes);
-		add_offer(sack, row, &offer);
-		steps -= boxes < most;
+			if (fabs(trial.error + effect[t]) < fabs(trial.error + effect[day])) day = t;
+		double most = smaller(problem.boxes - sold_by(&trial), ceil(room_of(&trial) * CURVE_PORTION));
+		if (most < 1 || !(fabs(trial.error + effect[day]) < fabs(trial.error))) return;
+		double boxes = clamp(rint(-trial.error / effect[day] / steps), 1, most);
+		move_boxes(&trial, POOL, day, boxes);
+		add_offer(sack, &trial);
+		if (fabs(trial.error) + box_cost * (sold_by(&trial) - sold_by(row)) < fabs(row->error)) copy_row(row, &trial);
+		if (boxes < most) steps--;
 	}
 }
 
-static void offer_flips(Knapsack *sack, Row *row) {
-	Row offer = *row;
+static void offer_flips(Knapsack *sack, const Row *row) {
+	Row trial = *row;
 	int strongest = strongest_day(row->buyer, 0, days);
 	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
-		flip(&offer, split);
-		if (sold_by(&offer) <= sack->quota[row->buyer] * 1.1) add_offer(sack, row, &offer);
+		flip(&trial, split);
+		add_offer(sack, &trial);
 	}
 }
 
-// Each buyer in turn takes its best offer, and the knapsack is filled for `supply` boxes.
-static void take_offers(Knapsack *sack, Market *market, double supply) {
-	sack->lot = larger(supply / (int)LOTS, 1);
-	sack->lots = (int)(supply / sack->lot);
-	for (Row *row = market->row; row < market->row + buyers; row++) {
-		if (sack->open[row->buyer]) empty_row(row);
-		refresh_row(market, row);
-		sack->thrift = THRIFT * fabs(row->error) / (room_of(row) + 1);
-		add_offer(sack, row, row);
-		if (sack->quota[row->buyer] > 0 && progress() < 1) {
-			offer_steps(sack, row);
-			offer_flips(sack, row);
+static void accept_offer(Row *row, const Offer *offer) {
+	empty_row(row);
+	for (int t = 0; t < days; t++) move_boxes(row, POOL, t, offer->sales[t]);
+}
+
+// Gives each buyer without fixed boxes the offer that makes the least total error. The supply is counted
+// in lots, so a small debt may remain. A `shake` above 0 distorts the choice, to try other buyers.
+static void choose_offers(Knapsack *sack, Market *market, double shake) {
+	double supply = problem.boxes * (1 + shake * uniform()), weight[MAX_BUYERS] = {0};
+	for (int i = 0; i < buyers; i++)
+		if (sack->offers[i] == 0) supply = larger(supply - sold_by(&market->row[i]), 0);
+	double lot = larger(supply / (int)LOTS, 1);
+	int lots = (int)(supply / lot);
+	for (int i = 0; i < buyers; i++) {
+		const double *before = sack->least[i];
+		double *after = sack->least[i + 1];
+		weight[i] = 1 + shake * uniform();
+		for (int used = 0; used <= lots; used++) after[used] = sack->offers[i] ? HUGE_VAL : before[used];
+		for (const Offer *offer = sack->offer[i]; offer < sack->offer[i] + sack->offers[i]; offer++)
+			for (int size = (int)rint(offer->boxes / lot), used = size; used <= lots; used++)
+				after[used] = smaller(before[used - size] + weight[i] * offer->error, after[used]);
+	}
+	for (int i = buyers - 1; i >= 0; i--) {
+		const Offer *best = sack->offer[i];
+		double least = HUGE_VAL;
+		if (sack->offers[i] == 0) continue;
+		for (const Offer *offer = best; offer < sack->offer[i] + sack->offers[i]; offer++) {
+			int rest = lots - (int)rint(offer->boxes / lot);
+			double error = rest >= 0 ? sack->least[i][rest] + weight[i] * offer->error : HUGE_VAL;
+			if (error < least) best = offer;
+			least = smaller(error, least);
 		}
-		settle(market, row);
+		lots -= (int)rint(best->boxes / lot);
+		accept_offer(&market->row[i], best);
+	}
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
+}
+
+// Sells boxes so that the room shrinks by the same ratio each day, which keeps every factor small.
+static void spread_boxes(Row *row, double boxes) {
+	double last_room = room_of(row) - boxes;
+	for (int t = 0; t < days; t++) {
+		double room = room_of(row) + 1, kept = pow((last_room + 1) / room, 1.0 / (days - t));
+		move_boxes(row, POOL, t, rint(room * (1 - kept)));
 	}
 }
 
-// Sells spare boxes on the day where they do the least harm.
+// Sells spare boxes on the day where they do the least harm, or on all days if that day explodes.
 static void dump_boxes(Row *row, double boxes) {
-	const Row before = *row;
-	for (int t = 0; t < days && boxes > 0; t++) {
-		Row trial = before;
+	Row before = *row, trial;
+	for (int t = 0; t < days; t++) {
+		copy_row(&trial, &before);
 		move_boxes(&trial, POOL, t, boxes);
-		if (t == 0 || fabs(trial.error) < fabs(row->error)) *row = trial;
+		if (t == 0 || fabs(trial.error) < fabs(row->error)) copy_row(row, &trial);
 	}
+	if (fabs(row->error) < row->day[0].price * (X1 ? X1 : 1)) return;
+	spread_boxes(&before, boxes);
+	if (!(fabs(row->error) < fabs(before.error))) copy_row(row, &before);
 }
 
-// Spreads the unsold boxes by room, over buyers that can undo the harm: their k has each sign on `least` days.
-static void dump_surplus(const Knapsack *sack, Market *market, double least) {
+// Deals out the unsold boxes by room. Buyers can undo the harm if their k has each sign on `least_days`.
+static void dump_surplus(Market *market, double least_days) {
 	double room[MAX_BUYERS] = {0}, total = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) {
 		int rising = 0;
 		for (int t = 0; t < days; t++) rising += problem.k[i][t] > 0;
-		if (sack->open[i] && smaller(rising, days - rising) >= least) total += room[i] = room_of(&market->row[i]);
+		if (!market->row[i].is_lever && smaller(rising, days - rising) >= least_days) room[i] = room_of(&market->row[i]);
+		total += room[i];
 	}
 	for (Row *row = market->row; row < market->row + buyers && surplus > 0; row++) {
-		dump_boxes(row, smaller(ceil(room[row->buyer] * smaller(surplus / total, 1)), -debt_of(market)));
+		double boxes = smaller(ceil(room[row->buyer] * smaller(surplus / total, 1)), -debt_of(market));
+		refresh_row(market, row);
+		if (boxes > 0) dump_boxes(row, boxes);
 		settle(market, row);
 	}
 }
 
-// Shares the unsold boxes among buyers with none. Returns whether they are scarce.
+// Shares the boxes afresh among all buyers but the levers. Returns whether they are scarce.
 static bool share_boxes(Knapsack *sack, Market *market) {
-	double unsold = larger(-debt_of(market), 0);
-	for (int i = 0; i < buyers; i++) {
-		sack->open[i] = sold_by(&market->row[i]) == 0;
-		sack->quota[i] = sack->open[i] ? unsold : 0;
-	}
-	take_offers(sack, market, 0);
-	if (debt_of(market) > 0) {
-		take_offers(sack, market, unsold);
-		for (int i = buyers - 1, lots = sack->lots; i >= 0; i--) {
-			sack->quota[i] = sack->choice[i][lots];
-			lots -= (int)rint(sack->quota[i] / sack->lot);
+	memset(sack->offers, 0, sizeof sack->offers);
+	for (Row *row = market->row; row < market->row + buyers; row++) {
+		if (!row->is_lever) {
+			empty_row(row);
+			refresh_row(market, row);
+			add_offer(sack, row);
+			if (progress() < 1) offer_steps(sack, row);
+			if (X2) { Row t = *row; int s = strongest_day(row->buyer, 0, days); for (int split = s; split <= s + 1 && split < days; split++) { flip(&t, split); if (fabs(t.error) < fabs(row->error) - X2 * row->day[0].price && sold_by(&t) <= problem.boxes) *row = t; } }
 		}
-		take_offers(sack, market, 0);
-		if (debt_of(market) > -unsold / 4) return true;
+		settle(market, row);
 	}
-	dump_surplus(sack, market, days / 10.0);
-	dump_surplus(sack, market, 0);
+	if (debt_of(market) > 0) {
+		for (int i = 0; i < buyers; i++)
+			if (!market->row[i].is_lever) offer_flips(sack, &market->row[i]);
+		choose_offers(sack, market, 0);
+		if (debt_of(market) > -problem.boxes / 4) return true;
+	}
+	if (!X3) dump_surplus(market, days / 10.0);
+	dump_surplus(market, 0);
 	return false;
 }
 
 // ==== 8. Forecasts: how a swing shifts later errors, and what that costs ====
+// A shift is the change of a later buyer's error. That buyer can bear it, or undo it by direct control,
+// which is selling its own boxes. An auction finds the worth of a box, which makes the two comparable.
 
 enum { LOWER, RAISE };
 static const double NEVER = 1e100;
 
 // What direct control can do for a buyer.
 typedef struct {
-	double idle, size; // its error with no control, and the size of that with its doubt
+	double idle, size; // its error with no control, and the size of that with any uncertainty
+	double fixed_boxes; // those that it keeps, if it has no control
 	double rate[2]; // boxes that lower and raise the final price by one
 	double cost[2]; // of lowering and raising it by one: the boxes' worth, or the error itself
 } Prospect;
 
-static Prospect prospect_of(const Row *row, double reach) {
-	Prospect prospect = {row->error, 0, {NEVER, NEVER}, {1, 1}};
-	Vector effect = {0};
+static Prospect fixed_prospect(const Row *row) {
+	Prospect prospect = {row->error, fabs(row->error), sold_by(row), {NEVER, NEVER}, {1, 1}};
+	return prospect;
+}
+
+static void set_rates(Prospect *prospect, double lowest_effect, double highest_effect) {
+	prospect->rate[LOWER] = lowest_effect < 0 ? -1 / lowest_effect : NEVER;
+	prospect->rate[RAISE] = highest_effect > 0 ? 1 / highest_effect : NEVER;
+}
+
+static Prospect free_prospect(const Row *row) {
+	Prospect prospect = fixed_prospect(row);
+	double effect[MAX_DAYS] = {0}, lowest = 0, highest = 0;
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
-		double *rate = &prospect.rate[effect[t] < 0 ? LOWER : RAISE];
-		*rate = smaller(1 / fabs(reach * effect[t]), *rate);
+		lowest = smaller(effect[t], lowest);
+		highest = larger(effect[t], highest);
 	}
+	set_rates(&prospect, lowest, highest);
 	prospect.size = fabs(prospect.idle);
+	prospect.fixed_boxes = 0;
 	return prospect;
 }
 
 typedef struct {
-	double worth, wanted; // of one box, and the boxes that the buyers take at that
-	double cost; // those boxes, and the error that is left
+	double worth, excess; // of one box, and the boxes wanted at that worth beyond c
+	double cost; // the error that is left, and the worth of that excess
 } Auction;
 
-// Sets the buyers' costs for a worth of a box. A doubtful error lies partly on each side of zero.
+// Sets the buyers' costs for a worth of a box. An uncertain error lies partly on each side of zero.
 static Auction take_bids(Prospect *prospects, double worth) {
-	Auction auction = {worth, 0, 0};
-	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++)
+	Auction auction = {worth, -problem.boxes, -worth * problem.boxes};
+	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++) {
+		double wanted = prospect->fixed_boxes, cost = worth * wanted;
 		for (int way = LOWER; way <= RAISE; way++) {
 			double part = (prospect->size + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
 			prospect->cost[way] = smaller(worth * prospect->rate[way], 1);
-			auction.cost += part * prospect->cost[way];
-			if (prospect->cost[way] < 1) auction.wanted += part * prospect->rate[way];
+			cost += part * prospect->cost[way];
+			wanted += prospect->cost[way] < 1 ? part * prospect->rate[way] : 0;
 		}
+		auction.excess += wanted;
+		auction.cost += cost;
+	}
 	return auction;
 }
 
-// Raises the worth of a box until the buyers want no more than is left after `spent`.
-static Auction run_auction(Prospect *prospects, double spent, double mean_error) {
-	double least = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), left = problem.boxes - spent;
-	Auction auction = take_bids(prospects, least);
-	for (int power = 1 << 10; power >= 1 && auction.wanted > left; power /= 2) {
-		Auction higher = take_bids(prospects, auction.worth * exp2(power / 128.0));
-		if (higher.wanted > left) auction = higher;
+// Bisects, on a scale of powers of two, for the highest worth at which the buyers still want all the boxes.
+// Even spare boxes have a least worth, so that the cost tells a plan that wastes them from one that does not.
+static Auction run_auction(Prospect *prospects, double mean_error) {
+	double least_worth = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), ratio = 256;
+	Auction auction = take_bids(prospects, least_worth);
+	for (int round = 0; round < 11 && auction.excess > 0; round++, ratio = sqrt(ratio)) {
+		Auction higher = take_bids(prospects, auction.worth * ratio);
+		if (higher.excess > 0) auction = higher;
 	}
-	auction.cost += least * problem.boxes - auction.worth * left;
+	auction.cost += least_worth * problem.boxes;
 	run.work += buyers;
 	return auction;
 }
 
 static double control_cost(const Prospect *prospect, double shift) {
 	double idle = prospect->idle + shift;
-	return larger(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]) + DISTRUST * fabs(shift);
+	return larger(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]);
 }
 
-// A push on a lever rescales its later swings, and so reaches everyone after it.
+// A push on a lever rescales its later swings, so the lever relays it to everyone after it.
 typedef struct {
-	int count, buyer[MAX_BUYERS]; // the levers, last first
-	Vector shift[MAX_BUYERS][MAX_DAYS]; // [lever][t]: that of every error from a unit push
+	int count, buyer[MOST_LEVERS]; // the levers, in order
+	Line shift[MOST_LEVERS][MAX_DAYS]; // [lever][t]: that of every error from a unit push on that day
 } Relays;
 
-// push[i]: that on each later buyer from a unit swing of `buyer` on day t. The earlier ones must be zero.
-static void find_pushes(Vector push, const Vector price, int buyer, int t) {
-	int next = buyer + 1;
-	push[buyer] = 0;
-	weigh(push + next, problem.alpha[buyer][t] + next, price + next, price[buyer], buyers - next, false);
-}
-
-// Turns each day's pushes into the shifts of the later buyers' errors.
-KERNEL void find_shifts(Vector *table, const Market *market, const Relays *relays, int buyer) {
-	for (int t = 0; t < days; t++) {
-		double *shift = table[t], push[MAX_BUYERS];
-		int count = 0;
-		for (; count < relays->count && relays->buyer[count] > buyer; count++) {
-			push[count] = shift[relays->buyer[count]];
-			shift[relays->buyer[count]] = 0;
+// Turns each day's pushes from `buyer` into shifts. The later levers' relays must be ready.
+KERNEL(find_shifts, (Line *table, const Market *market, const Relays *relays, int buyer), table, market, relays, buyer) {
+	int next = 0;
+	while (next < relays->count && relays->buyer[next] <= buyer) next++;
+	for (int t = 0, later = relays->count - next; t < days; t++) {
+		float *shift = table[t], push[MOST_LEVERS];
+		for (int at = 0; at < later; at++) {
+			push[at] = shift[relays->buyer[next + at]];
+			shift[relays->buyer[next + at]] = 0;
 		}
-		for (int i = buyer / 4 * 4; i < buyers; i += 4) FOUR(shift[i]) *= FOUR(market->growth[t][i]);
-		while (count--) add_scaled(shift, relays->shift[relays->buyer[count]][t], push[count], relays->buyer[count]);
+		for (int i = buyer / 8 * 8; i < buyers; i += 8) EIGHT(shift[i]) *= EIGHT(market->growth[t][i]);
+		if (later > 0) mix(shift, relays->shift[next][t], (long)MAX_DAYS * WIDTH, push, later, relays->buyer[next], buyers);
 	}
 }
 
-// Turns a lever's pushes into the shift of every error from a unit push on it.
-KERNEL void add_relay(const Market *market, Relays *relays, const Row *row) {
-	Vector through_price = {0};
+// Turns a lever's pushes into its relay. A unit added to its swing acts that day, and stays in its price.
+KERNEL(add_relay, (Relays *relays, const Market *market, const Row *row, int lever), relays, market, row, lever) {
+	Line through_price = {0};
 	through_price[row->buyer] = 1;
-	find_shifts(relays->shift[row->buyer], market, relays, row->buyer);
-	for (int t = days - 1; t >= 0; t--) {
-		double *shift = relays->shift[row->buyer][t];
-		add_scaled(shift, through_price, 1, row->buyer);
-		add_scaled(through_price, shift, row->day[t].factor - 1, row->buyer);
-	}
+	find_shifts(relays->shift[lever], market, relays, row->buyer);
+	for (int t = days - 1; t >= 0; t--)
+		for (int i = row->buyer / 8 * 8; i < buyers; i += 8) {
+			Eight that_day = EIGHT(relays->shift[lever][t][i]), later = EIGHT(through_price[i]);
+			EIGHT(relays->shift[lever][t][i]) = that_day + later;
+			EIGHT(through_price[i]) = (float)row->day[t].factor * (that_day + later) - that_day;
+		}
 }
 
 // ==== 9. Moves ====
@@ -752,7 +944,7 @@ static bool repaired_move(Row *row, double credit) {
 
 // Moves one box at random, and then the one box that best cancels the error.
 static bool fine_move(Row *row, double credit) {
-	Vector effect;
+	double effect[MAX_DAYS] = {0};
 	Transfer first = pick_transfer(row, credit);
 	if (!move_boxes(row, first.from, first.to, first.high > 0)) return false;
 	find_effects(row, effect);
@@ -788,376 +980,477 @@ static const struct {
 	bool (*make)(Row *row, double credit);
 	double odds; // of being proposed when it is drawn
 } MOVES[] = {
-	{"random", random_move, 0.3}, {"aimed", aimed_move, 0.2}, {"repaired", repaired_move, 1},
-	{"fine", fine_move, 0.5},     {"flip", flip_move, 0.03},  {"fresh", fresh_move, 0.03},
+	{"random", random_move, RANDOM_WEIGHT * 0.01},
+	{"aimed", aimed_move, AIMED_WEIGHT * 0.01},
+	{"repaired", repaired_move, REPAIRED_WEIGHT * 0.01},
+	{"fine", fine_move, FINE_WEIGHT * 0.01},
+	{"flip", flip_move, FLIP_WEIGHT * 0.01},
+	{"fresh", fresh_move, FRESH_WEIGHT * 0.01},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
 // ==== 10. The annealer ====
+// A sweep visits the buyers in order, so each is tuned against exact pushes, and only its effect on later
+// ones is forecast. The pool lends boxes at a rising price, which lets them pass between any two buyers.
 
 typedef struct {
-	Vector shift; // of each later buyer's error since the sweep began
-	Row row; // the buyer in hand
+	Line shift; // of each later buyer's error since the sweep began
 	double later_cost, debt; // what those shifts cost, and boxes sold beyond c
-} State;
+} Forecast;
 
 typedef struct {
 	Market market;
-	State state;
-	Vector table[MAX_DAYS]; // the shifts from the buyer in hand
+	Forecast forecast;
+	Line table[MAX_DAYS]; // the shifts from a unit swing of the buyer in hand
 	Relays relays; // of the sweep, like the three below
 	Prospect prospect[MAX_BUYERS];
 	double retuned[MAX_BUYERS]; // a buyer's cost if tuned again, less its control cost
 	double worth; // of a box in the pool
-	double mean_error; // of the cycle: the scale of its effort
 	double stiffness; // of the pool: a debt costs this times half its square
+	double distrust; // of a shift: what it costs a buyer that is tuned again
+	double usual_error; // the scale of effort and heat: the mean error, raised by buyers that end far above it
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
 } Annealer;
 
-static double energy_of(const Annealer *annealer, const State *state) {
-	double pool = state->debt * (annealer->worth + annealer->stiffness * state->debt / 2);
-	return fabs(state->row.error) + state->later_cost + pool;
+static double energy_of(const Annealer *annealer, const Row *row, const Forecast *forecast) {
+	double pool = forecast->debt * (annealer->worth + annealer->stiffness * forecast->debt / 2);
+	return fabs(row->error) + forecast->later_cost + pool;
 }
 
-// Completes a draft. Each later buyer bears its shift, or tunes again if that is cheaper.
-KERNEL void forecast(const Annealer *annealer, State *draft) {
-	const Row *before = &annealer->state.row;
+// The forecast if `draft` replaces its buyer's row. Each later buyer bears its shift, or tunes again if that is cheaper.
+static Forecast forecast_of(const Annealer *annealer, const Row *draft) {
+	const Row *row = &annealer->market.row[draft->buyer];
+	Forecast forecast = annealer->forecast;
+	float change[MAX_DAYS];
 	double cost = 0;
-	for (int t = 0; t < days; t++)
-		add_scaled(draft->shift, annealer->table[t], swing_of(&draft->row, t) - swing_of(before, t), before->buyer + 1);
-	for (int i = before->buyer + 1; i < buyers; i++)
-		cost += smaller(fabs(annealer->market.row[i].error + draft->shift[i]),
-						annealer->retuned[i] + control_cost(&annealer->prospect[i], draft->shift[i]));
-	draft->later_cost = cost;
-	draft->debt += sold_by(&draft->row) - sold_by(before);
+	for (int t = 0; t < days; t++) change[t] = (float)(swing_of(draft, t) - swing_of(row, t));
+	mix(forecast.shift, annealer->table[0], WIDTH, change, days, row->buyer + 1, buyers);
+	for (int i = row->buyer + 1; i < buyers; i++) {
+		double shift = forecast.shift[i], control = control_cost(&annealer->prospect[i], shift);
+		cost += smaller(fabs(annealer->market.row[i].error + shift),
+						annealer->retuned[i] + control + annealer->distrust * fabs(shift));
+	}
+	forecast.later_cost = cost;
+	forecast.debt += sold_by(draft) - sold_by(row);
+	return forecast;
+}
+
+// The most boxes worth trading with the pool: a larger debt costs several times what a move can win.
+static double credit_of(const Annealer *annealer, const Row *row) {
+	double most_won = fabs(row->error) + annealer->usual_error;
+	return floor(fabs(annealer->forecast.debt) + sqrt(2 * CREDIT * most_won / annealer->stiffness));
 }
 
 // One move, from proposal to acceptance: Metropolis's rule, first with frozen pushes and then with exact ones.
-static void try_move(Annealer *annealer, double temperature) {
-	State draft = annealer->state;
-	double stake = fabs(draft.row.error) + annealer->mean_error;
-	double limit = energy_of(annealer, &draft) - temperature * log(uniform());
+static void try_move(Annealer *annealer, Row *row, double temperature) {
+	Row draft;
+	double threshold = energy_of(annealer, row, &annealer->forecast) - temperature * log(uniform());
 	int kind = below(MOVE_KINDS);
 	while (!chance(MOVES[kind].odds)) kind = below(MOVE_KINDS);
 	run.work++;
-	if (!MOVES[kind].make(&draft.row, floor(fabs(draft.debt) + sqrt(8 * stake / annealer->stiffness)))) return;
+	copy_row(&draft, row);
+	if (!MOVES[kind].make(&draft, credit_of(annealer, row))) return;
 	annealer->tried[kind]++;
-	forecast(annealer, &draft);
-	if (!(energy_of(annealer, &draft) < limit)) return;
-	refresh_row(&annealer->market, &draft.row);
-	if (!(energy_of(annealer, &draft) < limit)) return;
+	Forecast forecast = forecast_of(annealer, &draft);
+	if (!(energy_of(annealer, &draft, &forecast) < threshold)) return;
+	refresh_row(&annealer->market, &draft);
+	if (!(energy_of(annealer, &draft, &forecast) < threshold)) return;
 	annealer->accepted[kind]++;
-	annealer->state = draft;
+	annealer->forecast = forecast;
+	copy_row(row, &draft);
 }
 
-// Anneals one buyer, and leaves it exact. This is the cooling schedule: a larger error
-// gets more moves, and the temperature falls to zero with the square of those left.
-static void visit(Annealer *annealer, Row *row, double heat) {
-	State *state = &annealer->state;
-	settle(&annealer->market, row);
-	for (int t = 0; t < days; t++) find_pushes(annealer->table[t], annealer->market.price[t], row->buyer, t);
+static void begin_visit(Annealer *annealer, const Row *row) {
+	for (int t = 0; t < days; t++) weigh_roughly(annealer->table[t], annealer->market.rough_price[t], row->buyer, t);
 	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
-	state->row = *row;
-	forecast(annealer, state);
-	for (int move = 0; move % 8 || progress() < 1; move++) {
-		double left = smaller(SHORTEST + PATIENCE * fabs(state->row.error) / annealer->mean_error, LONGEST) - move;
+	annealer->forecast = forecast_of(annealer, row);
+}
+
+// Anneals one settled buyer. This is the cooling schedule: a larger error gets more
+// moves, and the temperature falls to zero with the square of those left.
+static void visit(Annealer *annealer, Row *row, double heat) {
+	begin_visit(annealer, row);
+	for (int move = 0; move % 8 != 0 || progress() < MOVES_END; move++) {
+		double left = smaller(SHORTEST + PATIENCE * fabs(row->error) / annealer->usual_error, LONGEST) - move;
 		if (left <= 0) break;
-		try_move(annealer, heat * annealer->mean_error * square(left / LONGEST));
+		try_move(annealer, row, heat * annealer->usual_error * square(left / LONGEST));
 	}
-	*row = state->row;
-	settle(&annealer->market, row);
-	annealer->mean_error += larger(fabs(row->error) - 2 * annealer->mean_error, 0) / buyers;
+	publish(&annealer->market, row);
+	annealer->usual_error += larger(fabs(row->error) - 2 * annealer->usual_error, 0) / buyers;
 }
 
-// Prices boxes and shifts for a sweep. Levers keep their boxes and bear their shifts.
-static void assess_market(Annealer *annealer, double retune) {
-	const Row *rows = annealer->market.row;
-	double spent = 0;
-	annealer->relays.count = 0;
-	for (int i = buyers - 1; i >= 0; i--) {
-		annealer->prospect[i] = prospect_of(&rows[i], rows[i].is_lever ? 0 : 1);
-		if (!rows[i].is_lever) continue;
-		spent += sold_by(&rows[i]);
-		annealer->relays.buyer[annealer->relays.count++] = i;
-		for (int t = 0; t < days; t++) find_pushes(annealer->relays.shift[i][t], annealer->market.price[t], i, t);
-		add_relay(&annealer->market, &annealer->relays, &rows[i]);
+// Prices boxes and shifts. Later buyers are trusted to tune again, to `retune` times their errors, but levers are not.
+static void begin_sweep(Annealer *annealer, double retune) {
+	const Market *market = &annealer->market;
+	Relays *relays = &annealer->relays;
+	relays->count = 0;
+	for (const Row *row = market->row; row < market->row + buyers; row++) {
+		annealer->prospect[row->buyer] = row->is_lever ? fixed_prospect(row) : free_prospect(row);
+		if (row->is_lever) relays->buyer[relays->count++] = row->buyer;
 	}
-	Auction auction = run_auction(annealer->prospect, spent, annealer->mean_error);
-	annealer->worth = spent + auction.wanted > problem.boxes ? auction.worth : 0;
-	for (int i = 0; i < buyers; i++)
-		annealer->retuned[i] =
-			rows[i].is_lever ? HUGE_VAL : retune * fabs(rows[i].error) - control_cost(&annealer->prospect[i], 0);
-}
-
-// Visits the buyers in order. Later ones are trusted to tune again, to `retune` times their errors.
-static void sweep(Annealer *annealer, double retune, double heat, double tighten) {
-	assess_market(annealer, retune);
-	memset(annealer->state.shift, 0, sizeof(Vector));
-	annealer->state.debt = debt_of(&annealer->market);
+	for (int lever = relays->count - 1; lever >= 0; lever--) {
+		int buyer = relays->buyer[lever];
+		for (int t = 0; t < days; t++) weigh_roughly(relays->shift[lever][t], market->rough_price[t], buyer, t);
+		add_relay(relays, market, &market->row[buyer], lever);
+	}
+	Auction auction = run_auction(annealer->prospect, annealer->usual_error);
+	annealer->worth = auction.excess > 0 ? auction.worth : 0;
 	for (int i = 0; i < buyers; i++) {
-		annealer->stiffness *= tighten;
-		visit(annealer, &annealer->market.row[i], heat);
+		double error = market->row[i].is_lever ? HUGE_VAL : retune * fabs(market->row[i].error);
+		annealer->retuned[i] = error - control_cost(&annealer->prospect[i], 0);
 	}
+	memset(annealer->forecast.shift, 0, sizeof(Line));
+	annealer->forecast.debt = debt_of(market);
 }
 
-// One deep sweep with the pool shut: the nearer the ceiling, the hotter.
-static void dash(Annealer *annealer) {
-	annealer->mean_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers;
+// Visits each buyer, and keeps the market if it is the best. At the end of the budget it just stops.
+static void sweep(Annealer *annealer, Market *best, double retune, double heat, double tighten) {
+	begin_sweep(annealer, retune);
+	for (Row *row = annealer->market.row; row < annealer->market.row + buyers; row++) {
+		if (progress() >= 1) return;
+		annealer->stiffness *= tighten;
+		settle(&annealer->market, row);
+		if (progress() < MOVES_END) visit(annealer, row, heat);
+	}
+	keep_if_better(&annealer->market, best);
+}
+
+// A dash is one deep sweep with the pool shut: the nearer the ceiling, the hotter.
+static void dash(Annealer *annealer, Market *best) {
+	annealer->usual_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers;
 	annealer->stiffness = NEVER;
-	sweep(annealer, 0, DASH_HEAT * problem.point / total_error(&annealer->market), 1);
+	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
 }
 
-// Sweeps while the heat falls, the pool stiffens and its debt is paid.
+// A cycle is a run of sweeps in which the heat falls and the pool stiffens, so that its debt is paid.
+// With a valid schedule to fall back on, it is bold: it lends freely, and trusts later buyers at first.
 static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double error = smaller(total_error(best), 1e6 * problem.point);
-	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS; // with a safe gain to fall back on
-	annealer->mean_error = error / buyers;
+	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS;
+	annealer->usual_error = error / buyers;
 	annealer->stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
-	double tighten = pow(STIFFEST * (1 + annealer->mean_error / annealer->stiffness), 1.0 / sweeps / buyers);
-	for (int count = 0; count < sweeps * (annealer->state.debt != 0 ? 2 : 1); count++) {
+	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
+	for (int count = 0; count < 2 * sweeps && !at_ceiling(best) && progress() < MOVES_END; count++) {
+		if (count >= sweeps && annealer->forecast.debt == 0) return;
 		double heat = HEAT * square(larger(sweeps - COLD_SWEEPS - count, 0));
-		sweep(annealer, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, heat, tighten);
-		keep_if_better(&annealer->market, best);
-		if (at_ceiling(best) || progress() >= 1) return;
+		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, heat, tighten);
 	}
 }
 
-// Anneals `best` in cycles, each from the best so far.
-static void anneal(Annealer *annealer, Market *best, double deadline) {
-	for (int sweeps = (int)FIRST_SWEEPS; !at_ceiling(best) && progress() < smaller(deadline, 1); sweeps++) {
-		annealer->market = *best;
-		if (sweeps % 2 == 1 && annealer->worth == 0 && debt_of(best) == 0 && annealer->relays.count == 0)
-			dash(annealer);
-		else
-			run_cycle(annealer, best, sweeps);
-		keep_if_better(&annealer->market, best);
+// Anneals `best` in ever longer cycles, each from the best so far. Without levers, every other turn is a dash
+// if boxes are spare, or else starts from a new choice among the offers, which the cycles have refined.
+static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
+	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
+		bool varies = turn % 2 == 1 && annealer->relays.count == 0 && debt_of(best) == 0;
+		copy_market(&annealer->market, best);
+		annealer->distrust = DISTRUST * pow(DISTRUST_SPAN, turn > 0 ? 2 * uniform() - 1 : 0);
+		if (varies && annealer->worth == 0) {
+			dash(annealer, best);
+			continue;
+		}
+		if (varies && !X4) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
+		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
+		for (int i = 0; i < buyers && annealer->relays.count == 0; i++) add_offer(sack, &annealer->market.row[i]);
 	}
 }
 
 // ==== 11. Lever plans: a smooth model of the market ====
+// Moves of whole boxes cannot find a lever, which pays only when dozens of its sales are right at once. So a
+// plan sells fractions of boxes to its levers, and leaves the other buyers to the auction. That cost is smooth.
 
 typedef struct {
+	Line multiplier; // the derivative of the cost by each output of a fit, as last expected
 	double cost; // the total error expected after rounding and direct control
 	double worth; // of one box
-	double seam; // while rounding: ln of the room that the whole days need, over what they get
-	bool uses[MAX_BUYERS];
+	int whole_from; // sales are whole from this day on; over `days` until rounding begins
+	int levers;
+	double mismatch[MOST_LEVERS]; // ln of the room that a lever's whole days need, over what they get
 	Prospect prospect[MAX_BUYERS];
-	int whole_days[MAX_BUYERS]; // so many of a lever's last days are rounded
-	Row lever[MAX_BUYERS]; // its factors are planned, and its sales follow, in fractions of boxes
+	Row lever[MOST_LEVERS]; // in order. Their portions are planned, and their sales follow.
 } Plan;
 
 static void copy_plan(Plan *to, const Plan *from) {
 	memcpy(to, from, offsetof(Plan, lever));
-	for (int i = 0; i < buyers; i++)
-		if (from->uses[i]) to->lever[i] = from->lever[i];
+	for (int at = 0; at < from->levers; at++) copy_row(&to->lever[at], &from->lever[at]);
 }
 
 typedef struct {
-	Market backdrop; // the market that levers are added to
-	Relays relays; // of the plan last appraised
+	Market base; // the market that levers are added to
+	Line factor[MAX_DAYS], effect[MAX_DAYS]; // [day][buyer] in the base: the factor, and the effect of a box
+	Line effect_per_price[MAX_DAYS]; // how that effect grows with the day's price
 	Prospect prospect[MAX_BUYERS];
+	bool stuck[MAX_BUYERS]; // direct control can do no more for it
+	Relays relays; // scratch: of the plan last appraised
 	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
-	double mean_error; // of the best plan: the scale of blur, damping and the budget
+	double mean_error; // of the best plan: the scale of smoothing, damping and tolls
 } Model;
 
-// The backdrop keeps only the sales of buyers that direct control can do no more for.
-static void build_model(Model *model, const Market *direct) {
+// Settles the base, and tabulates what a box does in it.
+static void survey_base(Model *model) {
+	for (int i = 0; i < buyers; i++) {
+		Row *row = &model->base.row[i];
+		double effect[MAX_DAYS] = {0};
+		settle(&model->base, row);
+		find_effects(row, effect);
+		model->prospect[i] = model->stuck[i] ? fixed_prospect(row) : free_prospect(row);
+		for (int t = 0; t < days; t++) {
+			model->factor[t][i] = (float)row->day[t].factor;
+			model->effect[t][i] = (float)effect[t];
+			model->effect_per_price[t][i] = (float)(model->base.growth[t][i] * slope_of(row, t) / (row->day[t].left + 1));
+		}
+	}
+}
+
+// The base is the direct market, without the sales of buyers that are not stuck unless it `keeps_sales`.
+static void build_model(Model *model, const Market *direct, bool keeps_sales) {
 	double error = total_error(direct);
-	model->backdrop = *direct;
+	copy_market(&model->base, direct);
 	model->useful_swing = 0;
 	model->mean_error = error / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
-		Row *row = &model->backdrop.row[i];
-		bool stuck = room_of(row) < (1 - MAX_PORTION) * sold_by(row) || problem.limit[i] <= COARSE_LIMIT;
+		Row *row = &model->base.row[i];
 		double share = fabs(row->error) / error;
-		if (!stuck) empty_row(row);
-		settle(&model->backdrop, row);
+		bool full = room_of(row) < (1 - MAX_PORTION) * sold_by(row);
+		model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || (keeps_sales ? share * buyers > (X5 ? X5 : 0.3) : full);
+		if (!model->stuck[i] && !keeps_sales) empty_row(row);
 		model->useful_swing += model->leverage * share * fabs(row->error);
-		model->prospect[i] = prospect_of(row, stuck ? 0 : REACH);
-		model->prospect[i].idle = row->error;
+	}
+	survey_base(model);
+}
+
+// Derives a lever's sales and their echo from its portions. Returns its mismatch.
+static double derive_sales(Row *row, int whole_from) {
+	Line boxes, echo = {0};
+	double mismatch = 0;
+	for (int t = 0; t < days; t++) {
+		Day *day = &row->day[t];
+		if (t < whole_from) {
+			if (day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
+			day->boxes = day->portion * (day->left + 1);
+			if (t + 1 == whole_from)
+				mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
+			else
+				day[1].left = day->left - day->boxes;
+		}
+		boxes[t] = (float)day->boxes;
+	}
+	mix(echo, problem.rough_beta + MAX_DAYS, -1, boxes, days, 0, days);
+	for (int t = 0; t < days; t++) row->day[t].echo = echo[t];
+	return mismatch;
+}
+
+// Takes the levers through day t, and adds up their pushes beyond those in the base.
+static void play_day(Model *model, Plan *plan, int t, Line price, Line push) {
+	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++) price[row->buyer] = (float)row->day[t].price;
+	for (int at = 0; at < plan->levers; at++) {
+		Row *row = &plan->lever[at];
+		Day *day = &row->day[t];
+		day->push = model->base.row[row->buyer].day[t].push + push[row->buyer];
+		day[1].price = day->price * day->factor + (day->push + day->echo);
+		float change = (float)(swing_of(row, t) - model->base.swing[t][row->buyer]);
+		weigh_roughly(model->relays.shift[at][t], price, row->buyer, t);
+		mix(push, model->relays.shift[at][t], 0, &change, 1, row->buyer, buyers);
 	}
 }
 
-// Takes a lever through day t, as near to its planned factor as it can.
-static void advance(Row *row, int t, double push, int whole_days) {
-	Day *day = &row->day[t];
-	for (int lag = 0; t == 0 && lag < days; lag++) day[lag].echo = 0;
-	if (t < days - whole_days) day->boxes = smaller(portion_for(row, t, day->factor) * (day->left + 1), day->left);
-	if (t + 1 < days - whole_days || whole_days == 0) day[1].left = day->left - day->boxes;
-	day->factor = factor_of(row, t, portion_of(day));
-	day[1].price = day->price * day->factor + push + day->echo;
-	for (int lag = 1; day->boxes > 0 && t + lag < days; lag++) day[lag].echo += day->boxes * echo_of(0)[lag];
-}
-
-// Plays the levers against the backdrop, for each error before direct control.
-KERNEL void forecast_plan(Model *model, Plan *plan) {
-	const Market *backdrop = &model->backdrop;
-	Vector shift = {0};
-	int *levers = model->relays.buyer, count = 0;
-	for (int i = buyers - 1; i >= 0; i--)
-		if (plan->uses[i]) levers[count++] = i;
-	model->relays.count = count;
+// Sets each buyer's prospect under the levers' pushes. They swing its price, and a box sold at a peak does more.
+KERNEL(play_plan, (Model *model, Plan *plan), model, plan) {
+	Line drift = {0}, lowest = {0}, highest = {0}; // of a price from the base's, and the effects of a box
 	for (int t = 0; t < days; t++) {
-		Vector push = {0}, price;
-		memcpy(price, backdrop->price[t], sizeof(Vector));
-		for (int at = 0; at < count; at++) price[levers[at]] = plan->lever[levers[at]].day[t].price;
-		for (int at = count - 1; at >= 0; at--) {
-			int i = levers[at];
-			advance(&plan->lever[i], t, backdrop->row[i].day[t].push + push[i], plan->whole_days[i]);
-			find_pushes(model->relays.shift[i][t], price, i, t);
-			add_scaled(push, model->relays.shift[i][t], swing_of(&plan->lever[i], t) - backdrop->swing[t][i], i);
+		Line push = {0}, price;
+		for (int i = 0; i < buyers; i += 8) EIGHT(price[i]) = EIGHT(model->base.rough_price[t][i]) + EIGHT(drift[i]);
+		play_day(model, plan, t, price, push);
+		for (int i = 0; i < buyers; i++) {
+			float effect = model->effect[t][i] + model->effect_per_price[t][i] * drift[i];
+			lowest[i] = effect < lowest[i] ? effect : lowest[i];
+			highest[i] = effect > highest[i] ? effect : highest[i];
+			drift[i] = drift[i] * model->factor[t][i] + push[i];
 		}
-		for (int i = 0; i < WIDTH; i++) shift[i] += push[i] * backdrop->growth[t][i];
 	}
 	for (int i = 0; i < buyers; i++) {
-		Prospect lever = {plan->lever[i].day[days].price - problem.first_price[i], 0, {NEVER, NEVER}, {1, 1}};
-		plan->prospect[i] = plan->uses[i] ? lever : model->prospect[i];
-		if (!plan->uses[i]) plan->prospect[i].idle += shift[i];
+		plan->prospect[i] = model->prospect[i];
+		plan->prospect[i].idle += drift[i];
+		if (!model->stuck[i]) set_rates(&plan->prospect[i], REACH * lowest[i], REACH * highest[i]);
+	}
+	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
+		row->error = row->day[days].price - row->day[0].price;
+		plan->prospect[row->buyer] = fixed_prospect(row);
 	}
 }
 
 // What rounding one sale to whole boxes will do.
 typedef struct {
 	double noise, risk; // the variance for later buyers, and the cost to the lever's way home
-} Grain;
+} Rounding;
 
-static Grain grain_of(const Model *model, const Row *row, int t) {
+// Rounding adds a variance of 1/12 to a sale, or the sale itself if that is tiny.
+static Rounding rounding_of(const Model *model, const Row *row, int t) {
 	const Day *day = &row->day[t];
-	double variance = square(slope_of(row, t) / (day->left + 1)) * day->boxes / (1 + 12 * day->boxes);
-	Grain grain = {NOISE * variance * square(day->price / model->leverage),
-				   HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12)};
-	return grain;
+	Rounding rounding = {0, 0};
+	if (day->boxes == 0) return rounding;
+	double variance = square(slope_of(row, t)) * day->boxes / (square(day->left + 1) * (1 + 12 * day->boxes));
+	rounding.noise = NOISE * variance * square(day->price / model->leverage);
+	rounding.risk = HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12);
+	return rounding;
 }
 
+// Completes a plan from its portions, and sets its cost.
 static void appraise(Model *model, Plan *plan) {
-	double cost = 0, spent = 0, variance = square(BLUR * model->mean_error);
-	forecast_plan(model, plan);
-	plan->seam = 0;
-	for (int i = 0; i < buyers; i++) {
-		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
-		spent += sold_by(plan->uses[i] ? &plan->lever[i] : &model->backdrop.row[i]);
-		if (!plan->uses[i]) continue;
-		cost += LEVER_TOLL * model->mean_error;
-		const Day *whole = &plan->lever[i].day[days - plan->whole_days[i]];
-		if (plan->whole_days[i] > 0 && plan->whole_days[i] < days)
-			plan->seam = log((whole->left + 1) / (whole[-1].left - whole[-1].boxes + 1));
-		for (int t = 0; t < days - plan->whole_days[i]; t++) {
-			Grain grain = grain_of(model, &plan->lever[i], t);
-			variance += grain.noise;
-			cost += grain.risk;
-		}
-		run.work += days;
+	double cost = 0, variance = square(SMOOTHING * model->mean_error);
+	model->relays.count = plan->levers;
+	for (int at = 0; at < plan->levers; at++) {
+		model->relays.buyer[at] = plan->lever[at].buyer;
+		plan->mismatch[at] = derive_sales(&plan->lever[at], plan->whole_from);
+		cost += model->mean_error * (LEVER_TOLL + MISMATCH_COST * square(plan->mismatch[at]) / 2);
 	}
-	Auction auction = run_auction(plan->prospect, spent, model->mean_error);
+	play_plan(model, plan);
+	for (int i = 0, at = 0; i < buyers; i++) {
+		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
+		if (at == plan->levers || plan->lever[at].buyer != i) continue;
+		for (int t = 0; t < days && t < plan->whole_from; t++) {
+			Rounding rounding = rounding_of(model, &plan->lever[at], t);
+			variance += rounding.noise;
+			cost += rounding.risk;
+		}
+		at++;
+	}
+	Auction auction = run_auction(plan->prospect, model->mean_error);
 	plan->worth = auction.worth;
-	plan->cost = smaller(cost + auction.cost + SEAM * model->mean_error * square(plan->seam) / 2, HUGE_VAL);
+	plan->cost = smaller(cost + auction.cost, HUGE_VAL);
+	run.work += plan->levers * days;
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
+// The outputs are the buyers' errors and, while rounding, the levers' mismatches. There are far fewer of them
+// than portions, so a step solves for their multipliers, and each portion then follows its own gradient.
 
-enum { GAP, EXPENSE }; // outputs after the errors: the seam, and the cost of boxes and their rounding
-
-// One portion, in a linear model of the plan.
+// One portion, measured by the swing that it adds on its day.
 typedef struct {
-	Vector response; // of the outputs
-	double agility, give; // 1 / the curvature of its cost: without damping, and in the step
-	int buyer, day;
-} Control;
+	float *response; // of the outputs to a unit of that swing; one more entry holds the gradient
+	double swing; // for a unit of portion
+	double expense; // the derivative of the cost of boxes and their rounding
+	double agility, give; // the step for a unit of gradient: before damping, and in the end
+	int lever, day;
+} Variable;
 
 typedef struct {
-	Control control[MAX_BUYERS * MAX_DAYS];
-	Vector slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
-	Vector shadow; // the slopes expected after the step
-	Vector matrix[WIDTH];
+	Line slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
+	Line matrix[WIDTH];
+	Variable variable[MOST_LEVERS * MAX_DAYS]; // by lever, and then by day
+	int variables, outputs;
 	Plan next;
-	int controls;
 } Fit;
 
-// A backward pass through one lever. `noise_cost` is the cost of a unit of variance after it.
-KERNEL void linearise_lever(Fit *fit, Model *model, const Row *row, int whole_days, double noise_cost, double worth) {
-	double through_price = 0; // later expense, per price and ln(left)
-	double through_left = whole_days ? 0 : worth * (room_of(row) + 1);
-	add_relay(&model->backdrop, &model->relays, row);
-	for (int t = days - 1 - whole_days; t >= 0; t--) {
+// Adds a lever's variables. A portion changes its own day, the later prices, and the room of the later
+// sales, so a backward pass gathers the last two. `noise_cost` is that of a unit of variance after the lever.
+static void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
+	const Row *row = &plan->lever[lever];
+	bool has_mismatch = plan->whole_from <= days;
+	int planned_days = has_mismatch ? plan->whole_from : days;
+	double through_price = 0; // the later expense for a unit of price
+	double through_room = has_mismatch ? 0 : plan->worth * (room_of(row) + 1); // and for a unit less of ln(room)
+	double later_echo = 0; // the error from the later sales' echo
+	Line growth;
+	find_growth(row, growth);
+	for (int t = planned_days - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
-		double kept = 1 - portion_of(day), swing = day->price * slope_of(row, t);
-		double relative = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
-		Control control = {{0}, 1 / (square(relative) + 1 / square(kept)), 0, row->buyer, t};
-		add_scaled(control.response, model->relays.shift[row->buyer][t], swing, row->buyer);
-		control.response[buyers + GAP] = whole_days ? 1 / kept : 0;
-
-		Grain grain = grain_of(model, row, t);
-		double noise = grain.noise * noise_cost, both = noise + grain.risk;
-		double own_day = 2 * (both * problem.k[row->buyer][t] + grain.risk * relative);
-		control.response[buyers + EXPENSE] = through_price * swing + through_left / kept - own_day;
-		through_left += 2 * both;
-		through_price = through_price * day->factor + 2 * noise / day->price;
-		fit->control[fit->controls++] = control;
+		Rounding rounding = rounding_of(model, row, t);
+		double noise = rounding.noise * noise_cost, both = noise + rounding.risk, echo = echo_effect(growth, t);
+		double swing = day->price * slope_of(row, t), per_swing = swing != 0 ? 1 / swing : 0;
+		double room_rate = 1 / (1 - day->portion); // the fall of ln(room), and the rise of ln(factor), by the portion
+		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
+		double own_day = -2 * (both * problem.k[row->buyer][t] + rounding.risk * factor_rate);
+		Variable variable = {model->relays.shift[lever][t], swing, through_price + (through_room * room_rate + own_day) * per_swing,
+							 square(swing) / (square(factor_rate) + square(room_rate)), 0, lever, t};
+		variable.response[row->buyer] += (float)((echo * (day->left + 1) - later_echo * room_rate) * per_swing);
+		if (has_mismatch) variable.response[buyers + lever] = (float)(room_rate * per_swing);
+		fit->variable[lever * planned_days + t] = variable;
+		through_price = through_price * day->factor + (noise > 0 ? 2 * noise / day->price : 0);
+		through_room += 2 * both;
+		later_echo += echo * day->boxes;
 	}
+	fit->variables += planned_days;
 }
 
 // Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
 static void linearise(Fit *fit, Model *model, const Plan *plan) {
 	double noise_cost = 0;
-	fit->controls = 0;
-	for (int i = buyers - 1; i >= 0; i--) {
+	fit->variables = 0;
+	fit->outputs = buyers + (plan->whole_from <= days ? plan->levers : 0);
+	for (int at = plan->levers - 1; at >= 0; at--) {
+		add_relay(&model->relays, &model->base, &plan->lever[at], at);
+		fit->slope[buyers + at] = (float)(MISMATCH_COST * model->mean_error * plan->mismatch[at]);
+		fit->softness[buyers + at] = (float)(1 / (MISMATCH_COST * model->mean_error));
+	}
+	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		const Prospect *prospect = &plan->prospect[i];
-		double size = prospect->size, steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
-		fit->slope[i] = prospect->cost[LOWER] - steepness + steepness * prospect->idle / size;
-		fit->softness[i] = size / steepness;
-		if (plan->uses[i]) linearise_lever(fit, model, &plan->lever[i], plan->whole_days[i], noise_cost, plan->worth);
-		noise_cost += steepness / (2 * size);
+		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
+		fit->slope[i] = (float)(prospect->cost[LOWER] - steepness + steepness * prospect->idle / prospect->size);
+		fit->softness[i] = (float)(prospect->size / steepness);
+		if (plan->lever[at].buyer == i) linearise_lever(fit, model, plan, at--, noise_cost);
+		noise_cost += steepness / (2 * prospect->size);
 	}
-	fit->slope[buyers + EXPENSE] = 1;
-	fit->softness[buyers + GAP] = 1 / (SEAM * model->mean_error);
-	fit->slope[buyers + GAP] = SEAM * model->mean_error * plan->seam;
 }
 
-// Solves softness * (shadow - slope) + sum(give * response * (response . shadow)) = 0 by elimination.
-static void solve_shadow(Fit *fit) {
-	enum { LINES = MAX_BUYERS * MAX_DAYS + WIDTH };
-	const double *lines[LINES];
-	double give[LINES], scale[LINES];
-	int unused = fit->controls - 1, first = fit->control[unused].buyer, count = 0;
-	int last = buyers + EXPENSE; // its shadow stays 1
-	for (int a = first; a < last; a++) {
-		for (; unused >= 0 && fit->control[unused].buyer == a; unused--) {
-			lines[count] = fit->control[unused].response;
-			give[count] = fit->control[unused].give;
-			if (give[count] > 0) count++;
+// Solves the README's system for the change of the multipliers, by symmetric elimination, four rows at a time.
+// Eliminating a row subtracts its product with itself, so it joins the responses as one more line.
+static void solve_multipliers(Fit *fit, const Plan *plan, Line change) {
+	const float *lines[MOST_LEVERS * MAX_DAYS + WIDTH];
+	float weight[MOST_LEVERS * MAX_DAYS + WIDTH];
+	const Variable *next = fit->variable, *end = next + fit->variables;
+	int first = plan->lever[0].buyer, last = fit->outputs, count = 0;
+	for (int top = first; top < last; top += 4) {
+		for (; next < end && plan->lever[next->lever].buyer < top + 4; next++) { // later levers are zero in these rows
+			lines[count] = next->response;
+			weight[count] = (float)next->give;
+			if (next->give > 0) count++;
 		}
-		double *line = fit->matrix[a];
-		for (int r = 0; r < count; r++) scale[r] = give[r] * lines[r][a];
-		memset(line, 0, sizeof(Vector));
-		mix(line, lines, scale, count, a);
-		line[a] = fit->softness[a] + larger(line[a], 0);
-		line[last] -= fit->softness[a] * fit->slope[a];
-		lines[count] = line;
-		give[count++] = -1 / line[a];
+		sum_products(fit->matrix, lines, weight, count, top, last);
+		for (int a = top; a < top + 4 && a < last; a++) {
+			float *row = fit->matrix[a], scale[4];
+			for (int b = top; b < a; b++) scale[b - top] = -fit->matrix[b][a] / fit->matrix[b][b];
+			mix(row, fit->matrix[top], WIDTH, scale, a - top, a, last + 1);
+			row[a] = fit->softness[a] + (float)larger(row[a], 0);
+			row[last] += fit->softness[a] * (plan->multiplier[a] - fit->slope[a]);
+			lines[count] = row;
+			weight[count++] = -1 / row[a];
+		}
 	}
-	for (int a = last - 1; a >= first; a--)
-		fit->shadow[a] = -dot(fit->matrix[a], fit->shadow, a + 1, last + 1) / fit->matrix[a][a];
+	memset(change, 0, sizeof(Line));
+	change[last] = 1; // the column of the gradients
+	for (int a = last - 1; a >= first; a--) change[a] = -dot(fit->matrix[a], change, a + 1, last + 1) / fit->matrix[a][a];
 }
 
-static double gradient_of(const Control *control, const Vector slope) {
-	return dot(control->response, slope, control->buyer, buyers + EXPENSE + 1);
+// Sets each variable's gradient and give. A portion that is pushed down gives less as it nears zero.
+static void damp_variables(Fit *fit, const Plan *plan, double damping) {
+	for (Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
+		const Row *row = &plan->lever[variable->lever];
+		double gradient = variable->expense + dot(variable->response, plan->multiplier, row->buyer, fit->outputs);
+		variable->response[fit->outputs] = (float)gradient;
+		variable->give = variable->agility / damping;
+		double fall = variable->give * gradient / variable->swing, portion = row->day[variable->day].portion;
+		if (fall > 0) variable->give *= portion / (portion + fall);
+	}
 }
 
-// Moves the next plan to the least of the damped model. A portion that the last shadow pushes down
-// gives less as it nears zero. Steps are in ln(factor), in which a lever's way home is linear.
-static void take_step(Fit *fit, double damping) {
-	Control *end = fit->control + fit->controls;
-	for (Control *control = fit->control; control < end; control++) {
-		double portion = portion_of(&fit->next.lever[control->buyer].day[control->day]);
-		double give = control->agility / damping, fall = give * gradient_of(control, fit->shadow);
-		control->give = fall > 0 ? give * portion / (portion + fall) : give;
-	}
-	solve_shadow(fit);
-	for (const Control *control = fit->control; control < end; control++) {
-		Row *row = &fit->next.lever[control->buyer];
-		double step = -gradient_of(control, fit->shadow) * control->give, *factor = &row->day[control->day].factor;
-		*factor *= exp(step * slope_of(row, control->day) / *factor);
+// Moves a copy of the linearised plan to the least of the damped model. Steps are in ln(factor), in which a
+// lever's way home is linear. What one day cannot give is carried to the next, to keep that way.
+static void take_step(Fit *fit, Plan *plan, double damping) {
+	Line change;
+	double carry = 1;
+	damp_variables(fit, plan, damping);
+	solve_multipliers(fit, plan, change);
+	for (int a = 0; a < fit->outputs; a++) plan->multiplier[a] += change[a];
+	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
+		Row *row = &plan->lever[variable->lever];
+		Day *day = &row->day[variable->day];
+		if (variable->day == 0) carry = 1;
+		if (!(variable->give > 0)) continue;
+		double step = -variable->give * dot(variable->response, change, row->buyer, fit->outputs + 1);
+		double wanted = carry * day->factor * exp(step / (day->price * day->factor));
+		set_portion(row, variable->day, portion_for(row, variable->day, wanted));
+		carry = wanted / day->factor;
 	}
 }
 
@@ -1166,36 +1459,35 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 	double damping = DAMPING * model->mean_error;
 	appraise(model, plan);
 	linearise(fit, model, plan);
-	memcpy(fit->shadow, fit->slope, sizeof(Vector));
-	for (double steps = FIT_STEPS; steps-- > 0 && fit->controls > 0 && plan->cost < HUGE_VAL && progress() < 1;) {
+	for (int step = 0; step < FIT_STEPS && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
 		copy_plan(&fit->next, plan);
-		take_step(fit, damping);
+		take_step(fit, &fit->next, damping);
 		appraise(model, &fit->next);
 		double gain = plan->cost - fit->next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
-		if (gain < 0) continue;
-		copy_plan(plan, &fit->next);
-		if (gain < FIT_SETTLED * plan->cost || plan->cost - gain * steps > goal) break;
+		if (gain >= 0) copy_plan(plan, &fit->next);
+		if (fabs(gain) < FIT_SETTLED * plan->cost || (gain >= 0 && plan->cost - PACE * gain > goal)) break;
+		if (gain < 0) appraise(model, plan);
 		linearise(fit, model, plan);
 	}
 }
 
 // ==== 13. Varying a plan: which levers, and by what routes ====
+// A route is a lever's path of prices. A fit cannot take a factor through zero, so variations choose the signs.
 
 // Plans the nearest factor that day t can give for at most the portion `most`.
 static void plan_factor(Row *row, int t, double factor, double most) {
-	row->day[t].factor = factor_of(row, t, smaller(portion_for(row, t, factor), most));
+	set_portion(row, t, smaller(portion_for(row, t, factor), most));
 	replay_prices(row);
 }
 
-// A rough route: out to a random height on early strong days, and home on a few late ones.
-static void seed_lever(const Model *model, Plan *plan, int buyer) {
-	Row *row = &plan->lever[buyer];
-	double home = problem.first_price[buyer] + HOME_MARGIN * model->mean_error;
-	double height = home + SEED_HEIGHT * pow(SEED_SPAN, -uniform()) * model->useful_swing;
-	double most = SEED_PORTION / (1 + uniform());
+// A rough route: out to a random height on early days, and home on a few late ones.
+static void draw_route(const Model *model, Row *row, int buyer) {
+	double home = problem.first_price[buyer] + SMOOTHING * model->mean_error;
+	double height = home + ROUTE_HEIGHT * pow(ROUTE_SPAN, -uniform()) * model->useful_swing;
+	double most = ROUTE_PORTION / (1 + uniform());
 	int turn = (int)(days * (1 - square(uniform()) / 2));
-	*row = model->backdrop.row[buyer];
+	copy_row(row, &model->base.row[buyer]);
 	row->is_lever = true;
 	empty_row(row);
 	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
@@ -1209,136 +1501,175 @@ static void seed_lever(const Model *model, Plan *plan, int buyer) {
 	}
 }
 
-// Negates the factors of two strong days, which flips a lever's price between them.
-static void jolt_lever(Row *row) {
-	for (int jolts = 0; jolts < 2; jolts++) {
-		int first = below(days), day = strongest_day(row->buyer, first, (int)smaller(first + 3, days));
-		plan_factor(row, day, -row->day[day].factor, 1);
+// A day with low k, from t up to two days later.
+static int strong_day_near(const Row *row, int t) { return strongest_day(row->buyer, t, (int)smaller(t + 1 + below(3), days)); }
+
+// Flips the price between two nearby days, and aims the second so that the rest of the route stays.
+static void flip_window(Row *row) {
+	int first = strong_day_near(row, below(days));
+	if (first + 1 == days) return;
+	int last = strong_day_near(row, (int)smaller(first + pow(1 + WINDOW_WIDTH * days, uniform()), days - 1));
+	double after = row->day[last + 1].price, size = WINDOW_FACTOR + (1 - WINDOW_FACTOR) * uniform();
+	for (int t = first + 1; t < last; t++) set_portion(row, t, 0);
+	plan_factor(row, first, -copysign(size, row->day[first].factor), 1);
+	plan_factor(row, last, (after - row->day[last].push - row->day[last].echo) / row->day[last].price, 1);
+}
+
+// A guess at a new lever's gain for its cost: each of its swings cancels one later error, and it spends its limit.
+static double promise_of(const Model *model, const Plan *plan, int buyer) {
+	double later_cost = 0, limit = problem.limit[buyer];
+	double swings = log1p(limit) * larger(-problem.k[buyer][strongest_day(buyer, 0, days)], 1);
+	for (int i = buyer + 1; i < buyers; i++) later_cost += control_cost(&plan->prospect[i], 0);
+	return later_cost * smaller(smaller(swings, days) / (buyers - buyer), 1) / (plan->worth * limit + model->mean_error);
+}
+
+// Gives a new route to the most promising of some random buyers.
+static void add_lever(const Model *model, Plan *plan) {
+	int buyer = below(buyers), at = 0;
+	for (int draws = (int)pow(CANDIDATES, uniform()); draws > 0; draws--) {
+		int rival = below(buyers);
+		if (promise_of(model, plan, rival) > promise_of(model, plan, buyer)) buyer = rival;
 	}
-}
-
-// A set's cost, if each lever spends its limit and each of its swings cancels `power` later errors.
-static double estimate_set(const Model *model, const bool *uses, double power) {
-	Prospect prospects[MAX_BUYERS];
-	double scale = 1, spent = 0;
-	for (int i = 0; i < buyers; i++) {
-		prospects[i] = model->prospect[i];
-		prospects[i].idle *= uses[i] ? 0 : scale;
-		prospects[i].size = fabs(prospects[i].idle);
-		if (!uses[i]) continue;
-		double swings = log1p(problem.limit[i]) * -problem.k[i][strongest_day(i, 0, days)];
-		scale *= exp(-power * smaller(swings, days) / (buyers - i));
-		spent += smaller(problem.limit[i], problem.boxes);
+	if (problem.limit[buyer] <= COARSE_LIMIT || plan->levers == MOST_LEVERS) return;
+	while (at < plan->levers && plan->lever[at].buyer < buyer) at++;
+	if (at == plan->levers || plan->lever[at].buyer != buyer) {
+		for (int later = plan->levers++; later > at; later--) copy_row(&plan->lever[later], &plan->lever[later - 1]);
 	}
-	return run_auction(prospects, spent, model->mean_error).cost;
+	draw_route(model, &plan->lever[at], buyer);
 }
 
-// Of sets with one new lever, which may push out several old ones, takes the best estimate.
-static void vary_set(const Model *model, Plan *plan) {
-	bool best[MAX_BUYERS] = {0}, uses[MAX_BUYERS] = {0};
-	double least = HUGE_VAL, power = 2 * square(uniform());
-	int newcomer = 0;
-	for (int draws = (int)pow(SET_DRAWS, uniform()); draws > 0; draws--) {
-		int fresh = below(buyers);
-		double drop_odds = below(2) * uniform();
-		for (int i = 0; i < buyers; i++) uses[i] = i == fresh || (plan->uses[i] && !chance(drop_odds));
-		double cost = estimate_set(model, uses, power);
-		if (cost > least || problem.limit[fresh] <= COARSE_LIMIT) continue;
-		memcpy(best, uses, sizeof uses);
-		least = cost;
-		newcomer = fresh;
+static void drop_lever(Plan *plan, int at) {
+	for (plan->levers--; at < plan->levers; at++) copy_row(&plan->lever[at], &plan->lever[at + 1]);
+}
+
+// Returns whether the change was a large one.
+static bool vary_plan(const Model *model, Plan *plan) {
+	int at = below(plan->levers);
+	if (plan->levers > 0 && chance(WINDOW_ODDS)) {
+		flip_window(&plan->lever[at]);
+		return false;
 	}
-	memcpy(plan->uses, best, sizeof best);
-	seed_lever(model, plan, newcomer);
+	if (plan->levers > 0 && chance(ROUTE_ODDS)) {
+		draw_route(model, &plan->lever[at], plan->lever[at].buyer);
+		return true;
+	}
+	bool drops = plan->levers > 0 && chance(DROP_ODDS);
+	if (drops) drop_lever(plan, at);
+	if (!drops || chance(ADD_ODDS)) add_lever(model, plan);
+	return true;
 }
 
-static void vary_plan(const Model *model, Plan *plan) {
-	int levers = 0, old = 0;
-	for (int i = 0; i < buyers; i++)
-		if (plan->uses[i] && below(++levers) == 0) old = i;
-	if (levers == 0 || chance(SET_ODDS))
-		vary_set(model, plan);
-	else if (below(3))
-		jolt_lever(&plan->lever[old]);
-	else
-		seed_lever(model, plan, old);
-}
+// ==== 14. The planner: annealing plans, and rounding the best ====
 
-// ==== 14. The planner: a race between rival plans, and rounding ====
-
-enum { RIVALS = 8 };
+typedef struct {
+	int count;
+	Plan plan[BEAM]; // the best first
+} Beam;
 
 typedef struct {
 	Model model;
 	Fit fit;
-	Plan rival[RIVALS]; // the best first
-	Plan trial, unrounded;
-	int sets; // fitted so far
+	Plan current, trial, best;
+	Beam beam[2]; // of even and odd days
+	int variations; // fitted so far
 } Planner;
 
-// Fits variations of the rivals in turn. As the race goes on, the worst drop out and the blur narrows.
-static void race_plans(Planner *planner, const Market *direct) {
-	Model *model = &planner->model;
-	Fit *fit = &planner->fit;
-	Plan *rival = planner->rival, *trial = &planner->trial;
-	build_model(model, direct);
-	memset(planner->rival, 0, sizeof planner->rival);
-	planner->sets = 0;
-	for (int at = 0; at < RIVALS && progress() < PLAN_END; at++) fit_plan(fit, model, &rival[at], HUGE_VAL);
-	while (progress() < PLAN_END) {
-		if (planner->sets > 0 && rival->cost < RESCALE * model->mean_error * buyers) {
-			model->mean_error = rival->cost / buyers;
-			for (int at = 0; at < RIVALS; at++) fit_plan(fit, model, &rival[at], HUGE_VAL);
-		}
-		if (rival->cost < CLOSE * problem.point) break;
-		int at = planner->sets++ % (int)(1.5 + (RIVALS - 1) * pow(larger(1 - progress() / PLAN_END, 0), 3));
-		copy_plan(trial, &rival[at]);
-		vary_plan(model, trial);
-		fit_plan(fit, model, trial, rival[at].cost);
-		if (trial->cost >= rival[at].cost) continue;
-		for (; at > 0 && trial->cost < rival[at - 1].cost; at--) copy_plan(&rival[at], &rival[at - 1]);
-		copy_plan(&rival[at], trial);
+static bool has_idle_lever(const Model *model, const Plan *plan) {
+	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
+		double squares = 0;
+		for (int t = 0; t < days; t++) squares += square(swing_of(row, t));
+		if (sqrt(squares) / model->leverage < LEAST_PUSH * model->mean_error) return true;
 	}
+	return false;
 }
 
-// Rounds from the last day back: late sales are coarsest, and the finer ones before are refitted
-// to suit, as often as `span` of the time allows.
-static void round_lever(Fit *fit, Model *model, Plan *plan, int buyer, double span) {
-	Day *day = plan->lever[buyer].day;
-	double limit = problem.limit[buyer], room = day[days].left, due = progress() + span;
-	day[days].left = clamp(rint(room + (2 + sqrt(room)) * (uniform() - 0.5)), 0, limit);
-	for (int t = days - 1; t >= 0; t--) {
-		bool first = day[t].left > limit - 0.5;
-		double dither = day[t].boxes > 0.1 ? uniform() - 0.5 : 0;
-		double left = rint((day[t + 1].left + 1) / (1 - portion_of(&day[t])) - 1 + dither);
-		day[t].left = first ? limit : smaller(left, limit);
-		day[t].boxes = day[t].left - day[t + 1].left;
-		plan->whole_days[buyer] = days - t;
-		if (t == 0 || (day[t].boxes > 0 && !first && progress() < due - span * t / days))
-			fit_plan(fit, model, plan, HUGE_VAL);
-	}
-}
-
-// Makes a market of the winner. Each lever in turn keeps the luckiest of many roundings.
-static void realise(Planner *planner, Market *market) {
+// Varies, fits and accepts plans by Metropolis's rule, from one with no levers. Leaves the best in `best`.
+static void search_plans(Planner *planner) {
 	Model *model = &planner->model;
-	Fit *fit = &planner->fit;
-	Plan *best = planner->rival, *smooth = &planner->unrounded, *trial = &planner->trial;
-	model->mean_error *= REFINE;
+	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
+	double give_up = progress() + GIVE_UP;
+	memset(best, 0, offsetof(Plan, lever));
+	best->whole_from = days + 1;
 	appraise(model, best);
-	*market = model->backdrop;
-	for (int i = 0; i < buyers && progress() < 1; i++) {
-		if (!best->uses[i]) continue;
-		double span = ROUND_SPAN / model->relays.count, due = progress() + span;
-		copy_plan(smooth, best);
-		best->cost = HUGE_VAL;
-		do {
-			copy_plan(trial, smooth);
-			round_lever(fit, model, trial, i, span);
-			if (trial->cost <= best->cost) copy_plan(best, trial);
-		} while (progress() < due);
-		market->row[i] = best->lever[i];
+	copy_plan(current, best);
+	while (progress() < (best->levers > 0 ? PLAN_END : give_up) && best->cost > CLOSE * problem.point) {
+		double temperature = PLAN_HEAT * best->cost * larger(1 - progress() / PLAN_END, 0);
+		copy_plan(trial, current);
+		if (vary_plan(model, trial)) temperature *= GRACE;
+		double threshold = current->cost - temperature * log(uniform());
+		fit_plan(&planner->fit, model, trial, threshold);
+		planner->variations++;
+		if (!(trial->cost < threshold) || has_idle_lever(model, trial)) continue;
+		if (trial->cost < RESCALE * model->mean_error * buyers && trial->levers > 0) {
+			model->mean_error = trial->cost / buyers;
+			fit_plan(&planner->fit, model, trial, HUGE_VAL);
+			best->cost = HUGE_VAL; // it was on the old scale
+		}
+		copy_plan(current, trial);
+		if (trial->cost < best->cost) copy_plan(best, trial);
 	}
+}
+
+// Makes a lever's room on day t whole, at random near the planned one, and with it that day's sale.
+static void round_room(Row *row, int t) {
+	Day *day = &row->day[t];
+	double limit = problem.limit[row->buyer];
+	if (t == days) {
+		day->left = clamp(rint(day->left + (2 + sqrt(larger(day->left, 0))) * (uniform() - 0.5)), 0, limit);
+		return;
+	}
+	bool is_first_sale = day->left > limit - 0.5;
+	double dither = day->boxes > 0.1 ? uniform() - 0.5 : 0, room = (day[1].left + 1) / (1 - day->portion) - 1;
+	day->left = is_first_sale ? limit : clamp(rint(room + dither), day[1].left, limit);
+	day->boxes = day->left - day[1].left;
+	set_portion(row, t, day->boxes / (day->left + 1));
+}
+
+static void keep_in_beam(Beam *beam, const Plan *plan) {
+	int at = 0;
+	while (at < beam->count && beam->plan[at].cost < plan->cost) at++;
+	if (at == BEAM || (at < beam->count && beam->plan[at].cost == plan->cost)) return;
+	if (beam->count < BEAM) beam->count++;
+	for (int later = beam->count - 1; later > at; later--) copy_plan(&beam->plan[later], &beam->plan[later - 1]);
+	copy_plan(&beam->plan[at], plan);
+}
+
+// Puts a plan's levers in the base, so that the model is exact for that plan.
+static void adopt_levers(Model *model, const Plan *plan) {
+	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++) copy_row(&model->base.row[row->buyer], row);
+	survey_base(model);
+}
+
+// Rounds the best plan into `market`, from the last day back: late sales are the coarsest, and the finer ones
+// before them are refitted to suit. Each day is rounded many times, and a beam of the luckiest goes on.
+static void round_plan(Planner *planner, Market *market, double deadline) {
+	Model *model = &planner->model;
+	Plan *trial = &planner->trial;
+	const Plan *parents = &planner->best;
+	for (int t = days, count = 1; t >= 0; t--) {
+		Beam *beam = &planner->beam[t % 2];
+		double due = progress() + (deadline - progress()) / (t + 1);
+		if ((days - t) % (int)ceil(days / ADOPTIONS) == 0 && progress() < due) adopt_levers(model, parents);
+		beam->count = 0;
+		do {
+			copy_plan(trial, &parents[beam->count > 0 ? (int)(count * square(uniform())) : 0]);
+			for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
+			trial->whole_from = t;
+			if (progress() < deadline) fit_plan(&planner->fit, model, trial, beam->count == BEAM ? beam->plan[BEAM - 1].cost : HUGE_VAL);
+			keep_in_beam(beam, trial);
+		} while (progress() < due);
+		parents = beam->plan;
+		count = beam->count;
+	}
+	copy_market(market, &model->base);
+	for (const Row *lever = parents->lever; lever < parents->lever + parents->levers; lever++) {
+		Row *row = &market->row[lever->buyer];
+		row->is_lever = true;
+		empty_row(row);
+		for (int t = 0; t < days; t++) move_boxes(row, POOL, t, lever->day[t].boxes);
+	}
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
+	if (run.verbose) fprintf(stderr, "rounded %.0f\n", parents->cost / problem.point); //DEV
 }
 
 // ==== 15. The search ====
@@ -1353,27 +1684,34 @@ typedef struct {
 
 // Anneals the draft, to beat the result, and makes the result the next draft. Returns whether to go on.
 static bool run_stage(Search *search, const char *name, double deadline) {
-	anneal(&search->annealer, &search->draft, deadline);
+	anneal(&search->annealer, &search->sack, &search->draft, deadline);
 	keep_if_better(&search->draft, &search->result);
-	double loss = total_error(&search->draft) / problem.point;
-	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", wall_clock() - run.started, name, loss);
-	search->draft = search->result;
-	return !at_ceiling(&search->result) && progress() < 1;
+	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", run.elapsed, name, loss_of(&search->draft));
+	copy_market(&search->draft, &search->result);
+	return !at_ceiling(&search->result) && progress() < MOVES_END;
+}
+
+// Makes a draft with levers from the direct one, if a plan looks worth it. Returns whether it did.
+static bool plan_levers(Search *search, bool scarce) {
+	Planner *planner = &search->planner;
+	bool keeps_sales = !scarce && loss_of(&search->draft) < FAR;
+	build_model(&planner->model, &search->draft, keeps_sales);
+	search_plans(planner);
+	double forecast = planner->best.cost / problem.point;
+	if (run.verbose) fprintf(stderr, "%.3f s: plan with %d levers, forecast %.1f\n", run.elapsed, planner->best.levers, forecast);
+	if (planner->best.levers == 0 || !(forecast < HOPELESS * loss_of(&search->draft))) return false;
+	round_plan(planner, &search->draft, progress() + ROUND_SPAN);
+	if (!keeps_sales) share_boxes(&search->sack, &search->draft);
+	return true;
 }
 
 // Improves the result until the ceiling or the end of the budget.
 static void improve(Search *search) {
-	Market *draft = &search->draft;
-	*draft = search->result;
+	copy_market(&search->draft, &search->result);
 	if (!run_stage(search, "back-loaded", 0)) return;
-	for (int i = 0; i < buyers; i++) empty_row(&draft->row[i]);
-	if (!run_stage(search, "direct control", share_boxes(&search->sack, draft) ? DIRECT_END : SPARE_END)) return;
-	race_plans(&search->planner, draft);
-	if (search->planner.rival->cost < HOPELESS * total_error(draft)) {
-		realise(&search->planner, draft);
-		share_boxes(&search->sack, draft);
-		if (!run_stage(search, "levers", progress() + ROUND_SPAN)) return;
-	}
+	bool scarce = share_boxes(&search->sack, &search->draft);
+	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
+	if (plan_levers(search, scarce) && !run_stage(search, "levers", progress() + LEVER_SPAN)) return;
 	run_stage(search, "polish", 1);
 }
 
@@ -1384,7 +1722,7 @@ static void report(const Search *search) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
 		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer->tried[kind],
 				annealer->accepted[kind]);
-	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.sets, score_of_market(&search->result));
+	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.variations, score_of_market(&search->result));
 }
 
 static double option_value(char **words, double low, bool whole) {
@@ -1395,7 +1733,7 @@ static double option_value(char **words, double low, bool whole) {
 }
 
 static void start_run(char **words) {
-	run.started = wall_clock();
+	run.last_reading = read_clock();
 	run.seconds = DEFAULT_SECONDS;
 	run.random = 1;
 	for (; *words; words++) {
@@ -1407,7 +1745,7 @@ static void start_run(char **words) {
 			run.steps = option_value(words++, 1, true);
 		else if (!strcmp(*words, "--verbose"))
 			run.verbose = true;
-		else if (!strcmp(*words, "--help")) {
+		else if (!strcmp(*words, "--help") || !strcmp(*words, "-h")) {
 			printf("usage: solution [OPTION]... < INPUT > SCHEDULE\n"
 				   "  --time SECONDS  stop this long after the start (default %g)\n"
 				   "  --seed N        seed the random numbers (default 1)\n"
@@ -1416,7 +1754,7 @@ static void start_run(char **words) {
 				   DEFAULT_SECONDS);
 			exit(EXIT_SUCCESS);
 		} else {
-			fprintf(stderr, "solution: unknown option '%s' (see --help)\n", *words);
+			fprintf(stderr, "solution: unknown option '%s' (give the input as < FILE, or see --help)\n", *words);
 			exit(EXIT_USAGE);
 		}
 	}
@@ -1425,9 +1763,12 @@ static void start_run(char **words) {
 int main(int argc, char **argv) {
 	static Reader input;
 	static Search search;
+#ifdef SIGPIPE
+	signal(SIGPIPE, SIG_IGN); // a closed pipe then fails the write
+#endif
 	start_run(argv + (argc > 0));
 	read_problem(&input);
-	if (progress() >= 1) run.started = wall_clock(); // input this late: the wall clock is not judged
+	if (progress() >= 1) run.elapsed = 0; // input this late: the wall clock is not judged
 	back_load(&search.result);
 	improve(&search);
 	if (run.verbose) report(&search);
