@@ -82,6 +82,7 @@ static const double // Planning levers
 	RESCALE = 0.7, // of the mean error: a plan's cost that resets it
 	FIT_STEPS = 30, // for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
+	KEEP_MULT = 0, MIN_STEPS = 0, SELECTION = 2,
 	PACE = 10, // times its last gain: what a fit may still hope for
 	DAMPING = 150, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
@@ -103,7 +104,7 @@ static const double // Planning levers
 enum {
 	LOTS = 2000, // in the knapsack: accuracy against time
 	MOST_OFFERS = 64, // kept for a buyer
-	MOST_LEVERS = 32, // in a plan
+	MOST_LEVERS = 16, // in a plan
 	BEAM = 8, // partly rounded plans kept: variety against greed
 	RANDOM_WEIGHT = 30, // in percent, for each kind of move in MOVES
 	AIMED_WEIGHT = 20, //
@@ -167,15 +168,14 @@ static double square(double x) { return x * x; }
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
 // A rough number for each buyer or day. The rest is zero: room for a fit, and for kernels to overrun.
-enum { WIDTH = (MAX_BUYERS + MOST_LEVERS + 32) / 32 * 32 + 16 };
+enum { WIDTH = (MAX_BUYERS + MOST_LEVERS) / 16 * 16 + 32 };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
 	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // [j][day][i], on later buyers i
 	double alpha[MAX_BUYERS][MAX_DAYS * MAX_BUYERS]; // [i][day * i + j], from earlier buyers j
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
-	double beta[MAX_DAYS + WIDTH]; // [MAX_DAYS + lag], zero unless lag >= 1
-	float rough_beta[MAX_DAYS + WIDTH];
+	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
 	double alpha_size; // its root mean square
@@ -310,88 +310,79 @@ static void read_problem(Reader *input) {
 	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_coefficient(input, "k");
 	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_coefficient(input, "eps");
 	read_alpha(input);
-	for (int at = MAX_DAYS + 1; at <= MAX_DAYS + days; at++) {
-		problem.beta[at] = read_real(input, "beta");
-		problem.rough_beta[at] = (float)problem.beta[at];
-	}
+	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real(input, "beta");
 	warn_of_trailing_text(input);
 }
 
 // ==== 4. Kernels: the hot loops ====
 // Only `weigh` decides a score. The others guide the search, so floats do, with twice the lanes.
 
-// Defines a function twice, plain and for AVX2 with FMA, and runs the one that the processor has.
+// A KERNEL is built plain and for AVX2 with FMA, INLINE functions included. Its arguments follow its parameters.
+#define INLINE __attribute__((always_inline)) static inline
 #if defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
 #define KERNEL(name, parameters, ...) \
-	__attribute__((always_inline)) static inline void name##_body parameters; \
+	INLINE void name##_body parameters; \
 	__attribute__((target("avx2,fma"))) static void name##_avx2 parameters { name##_body(__VA_ARGS__); } \
-	static void name##_plain parameters { name##_body(__VA_ARGS__); } \
 	static void name parameters { \
-		(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? name##_avx2 : name##_plain)(__VA_ARGS__); \
+		(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? name##_avx2 : name##_body)(__VA_ARGS__); \
 	} \
-	static inline void name##_body parameters
+	INLINE void name##_body parameters
 #else
 #define KERNEL(name, parameters, ...) static void name parameters
 #endif
 
 // Four doubles or eight floats at once, and their bits.
 typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
-typedef float Eight __attribute__((vector_size(32), aligned(4), may_alias));
+typedef float Eight __attribute__((vector_size(32), may_alias));
 typedef uint64_t FourBits __attribute__((vector_size(32)));
 typedef int32_t EightBits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
 #define EIGHT(first) (*(Eight *)&(first))
 
-// Sets *push to the sum over j < count of alpha[j] * swing[j] / ln(gap), with gap = max(e, |own - price[j]|).
-// Positive doubles are ordered like their bits, whose top holds the power in gap = 2^power * m. With m within
-// sqrt(2) of 1 and s = (m - 1) / (m + 1), ln(m) = 2s + 2s^3/3 + ..., and ten terms give 15 digits.
-KERNEL(weigh, (double *push, const double *alpha, const double *price, const double *swing, double own, int count), push,
-	   alpha, price, swing, own, count) {
+// The push on a buyer: the sum of alpha * swing / ln(gap), with gap = max(e, |own - price|). Positive doubles
+// are ordered like their bits, whose top holds the power in gap = 2^power * m. With m within sqrt(2) of 1
+// and s = (m - 1) / (m + 1), ln(m) = 2s + 2s^3/3 + ..., and ten terms give 15 digits.
+INLINE double weigh(int buyer, int t, double own, const double *price, const double *swing) {
 	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
 	const FourBits lane = {0, 1, 2, 3};
 	Four sum = {0};
-	for (int j = 0; j < count; j += 4) {
+	for (int j = 0; j < buyer; j += 4) {
 		FourBits excess = ((FourBits)(own - FOUR(price[j])) & INT64_MAX) - euler;
-		FourBits gap = euler + (excess & ((excess >> 63) - 1)); // a negative excess is masked off
-		FourBits power = (gap - root_half) >> 52, in_range = -((lane - (uint64_t)(count - j)) >> 63);
+		FourBits gap = euler + (excess & ((excess >> 63) - 1)); // masks off a negative excess
+		FourBits power = (gap - root_half) >> 52, earlier = -((lane - (uint64_t)(buyer - j)) >> 63);
 		Four m = (Four)(gap - (power << 52)), s = (m - 1) / (m + 1), series = {0};
-		Four real_power = (Four)(power | two_to_52) - 0x1p52; // the last bit of 2^52 is worth 1
 		for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-		Four term = FOUR(alpha[j]) * FOUR(swing[j]) / (real_power * 0.6931471805599453 + s * series);
-		sum += (Four)((FourBits)term & in_range);
+		Four logarithm = ((Four)(power | two_to_52) - 0x1p52) * 0.6931471805599453 + s * series;
+		sum += (Four)((FourBits)(FOUR(problem.alpha[buyer][t * buyer + j]) * FOUR(swing[j]) / logarithm) & earlier);
 	}
-	*push = (sum[0] + sum[2]) + (sum[1] + sum[3]);
+	return sum[0] + sum[1] + sum[2] + sum[3];
 }
 
-// weight[i]: the push on each later buyer from a unit swing of `buyer` on day t, to three digits at worst.
-// Here m is from 1 to 2, and a cubic gives its logarithm.
-KERNEL(weigh_roughly, (float *weight, const float *price, int buyer, int t), weight, price, buyer, t) {
+// weight[i]: the push on each later buyer from a unit swing of `buyer`. As above, with ln(1 + x) from a cubic.
+INLINE void weigh_roughly(Line weight, int buyer, int t, const Line price) {
 	const int32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
-	const float own = price[buyer];
-	for (int i = 0; i < WIDTH; i += 8) EIGHT(weight[i]) = (Eight){0};
 	for (int i = buyer / 8 * 8; i < buyers; i += 8) {
-		EightBits excess = ((EightBits)(own - EIGHT(price[i])) & INT32_MAX) - euler;
+		EightBits excess = ((EightBits)(price[buyer] - EIGHT(price[i])) & INT32_MAX) - euler;
 		EightBits gap = euler + (excess & ~(excess >> 31)), power = (gap - one) >> 23;
-		Eight x = (Eight)(gap - (power << 23)) - 1, real_power = (Eight)(power | two_to_23) - 0x1p23F;
-		Eight logarithm = real_power * 0.693147F + x * (0.98620F + x * (-0.40798F + x * 0.11493F));
+		Eight x = (Eight)(gap - (power << 23)) - 1, fraction = x * (0.9862F + x * (-0.40798F + x * 0.11493F));
+		Eight logarithm = ((Eight)(power | two_to_23) - 0x1p23F) * 0.693147F + fraction;
 		EIGHT(weight[i]) = EIGHT(problem.alpha_from[buyer][t][i]) / logarithm;
 	}
 }
 
-// Adds to `sum` scale[r] times each of `count` lines that lie `stride` apart, over at least `from` up to `to`.
-KERNEL(mix, (float *sum, const float *lines, long stride, const float *scale, int count, int from, int to), sum, lines,
-	   stride, scale, count, from, to) {
-	for (int j = from / 8 * 8; j < to; j += 32) {
-		Eight part[4] = {{0}};
-		for (int r = 0; r < count; r++)
-			for (int at = 0; at < 4; at++) part[at] += scale[r] * EIGHT(lines[r * stride + j + 8L * at]);
-		for (int at = 0; at < 4; at++) EIGHT(sum[j + 8 * at]) += part[at];
-	}
+// These two work in eights, so `line` must be zero just outside `from` up to `to`.
+INLINE void add_scaled(Line sum, const Line line, double scale, int from, int to) {
+	for (int j = from / 8 * 8; j < to; j += 8) EIGHT(sum[j]) += (float)scale * EIGHT(line[j]);
 }
 
-// Sets four rows of the sum of weight[r] * lines[r] * lines[r]', from the diagonal at `top` to the column `last`.
-KERNEL(sum_products, (Line *matrix, const float *const *lines, const float *weight, int count, int top, int last),
-	   matrix, lines, weight, count, top, last) {
+INLINE float dot(const Line other, const Line line, int from, int to) {
+	Eight sum = {0};
+	for (int j = from / 8 * 8; j < to; j += 8) sum += EIGHT(other[j]) * EIGHT(line[j]);
+	return (sum[0] + sum[1] + sum[2] + sum[3]) + (sum[4] + sum[5] + sum[6] + sum[7]);
+}
+
+// Sets four rows of the sum of weight * line * line', from the diagonal at `top` to the column `last`.
+INLINE void sum_products(Line *matrix, const float **lines, const float *weight, int count, int top, int last) {
 	for (int j = top / 8 * 8; j <= last; j += 16) {
 		Eight tile[8] = {{0}};
 		for (int r = 0; r < count; r++)
@@ -399,14 +390,6 @@ KERNEL(sum_products, (Line *matrix, const float *const *lines, const float *weig
 				tile[at] += lines[r][top + at / 2] * (weight[r] * EIGHT(lines[r][j + at % 2 * 8]));
 		for (int at = 0; at < 8; at++) EIGHT(matrix[top + at / 2][j + at % 2 * 8]) = tile[at];
 	}
-}
-
-// Works in eights, so one of the lines must be zero just outside `from` up to `to`.
-static float dot(const float *a, const float *b, int from, int to) {
-	float sum[8] = {0};
-	for (int j = from / 8 * 8; j < to; j += 8)
-		for (int at = 0; at < 8; at++) sum[at] += a[j + at] * b[j + at];
-	return ((sum[0] + sum[4]) + (sum[2] + sum[6])) + ((sum[1] + sum[5]) + (sum[3] + sum[7]));
 }
 
 // ==== 5. One buyer: the incremental simulator ====
@@ -491,28 +474,17 @@ static bool move_boxes(Row *row, int from, int to, double amount) {
 	return true;
 }
 
-static void find_growth(const Row *row, Line growth) {
-	double product = 1;
-	memset(growth, 0, sizeof(Line));
-	for (int t = days - 1; t >= 0; t--) {
-		growth[t] = (float)product;
-		product *= row->day[t].factor;
-	}
-}
-
-// The change of the error from the echo of one box sold on day t.
-static double echo_effect(const Line growth, int t) { return dot(growth, problem.rough_beta + MAX_DAYS - t, t, days); }
-
 // effect[t]: the change of the error with one more box on day t, to first order. It acts through
 // its echo, through the sale, and through the smaller room that later sales see.
-static void find_effects(const Row *row, double *effect) {
-	Line growth;
-	double through_room = 0;
-	find_growth(row, growth);
+KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
+	double growth = 1, through_room = 0;
+	memset(effect, 0, sizeof(double) * MAX_DAYS);
 	for (int t = days - 1; t >= 0; t--) {
-		double sale = growth[t] * row->day[t].price * slope_of(row, t) / (row->day[t].left + 1);
-		effect[t] = echo_effect(growth, t) + sale + through_room;
+		double sale = growth * row->day[t].price * slope_of(row, t) / (row->day[t].left + 1);
+		for (int earlier = 0; earlier < t; earlier++) effect[earlier] += growth * echo_of(earlier)[t];
+		effect[t] += sale + through_room;
 		through_room += sale * row->day[t].portion;
+		growth *= row->day[t].factor;
 	}
 }
 
@@ -548,10 +520,10 @@ typedef struct {
 } Market;
 
 // Recomputes a row's pushes, which makes it exact if all earlier buyers are published.
-static void refresh_row(const Market *market, Row *row) {
-	for (int t = 0, i = row->buyer; t < days; t++) {
+KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
+	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		weigh(&day->push, &problem.alpha[i][(long)t * i], market->price[t], market->swing[t], day->price, i);
+		day->push = weigh(row->buyer, t, day->price, market->price[t], market->swing[t]);
 		day[1].price = day->price * day->factor + (day->push + day->echo);
 	}
 	row->error = row->day[days].price - row->day[0].price;
@@ -574,6 +546,10 @@ static void publish(Market *market, const Row *row) {
 static void settle(Market *market, Row *row) {
 	refresh_row(market, row);
 	publish(market, row);
+}
+
+static void settle_all(Market *market) {
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
 static void copy_market(Market *to, const Market *from) {
@@ -631,20 +607,20 @@ typedef struct {
 typedef struct {
 	int offers[MAX_BUYERS];
 	Offer offer[MAX_BUYERS][MOST_OFFERS];
-	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i with so many lots
+	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
+	int choice[MAX_BUYERS][LOTS + 1]; // buyer i's offer in least[i + 1]
 } Knapsack;
 
-// Records a row, unless an old offer is as good in boxes and error. It replaces one that it beats in both.
+// Of two offers with the same boxes, the better stays. The first, which asks for the fewest, always does.
 static void add_offer(Knapsack *sack, const Row *row) {
-	Offer *old = sack->offer[row->buyer], offer = {sold_by(row), smaller(fabs(row->error), HUGE_VAL), {0}};
-	int count = sack->offers[row->buyer], place = count < MOST_OFFERS ? count : 1 + below(count - 1);
-	for (int at = 0; at < count; at++) {
-		if (old[at].boxes <= offer.boxes && old[at].error <= offer.error) return;
-		if (old[at].boxes >= offer.boxes && old[at].error >= offer.error) place = at;
-	}
+	Offer *list = sack->offer[row->buyer], offer = {sold_by(row), fabs(row->error), {0}};
+	int count = sack->offers[row->buyer], at = 0;
+	while (at < count && list[at].boxes != offer.boxes) at++;
+	if (at < count && list[at].error < offer.error) return;
+	if (at == MOST_OFFERS) at = 1 + below(count - 1);
+	if (at == count) sack->offers[row->buyer]++;
 	for (int t = 0; t < days; t++) offer.sales[t] = (int)row->day[t].boxes;
-	old[place] = offer;
-	if (place == count) sack->offers[row->buyer]++;
+	list[at] = offer;
 }
 
 // Sells against an empty row's error in steps, each on the best day then, and offers the row after each.
@@ -676,42 +652,31 @@ static void offer_flips(Knapsack *sack, const Row *row) {
 	}
 }
 
-static void accept_offer(Row *row, const Offer *offer) {
-	empty_row(row);
-	for (int t = 0; t < days; t++) move_boxes(row, POOL, t, offer->sales[t]);
+// Fills a buyer's line of the knapsack, with its errors times `weight`.
+static void pack_offers(Knapsack *sack, int i, double lot, double weight) {
+	for (int at = 0; at < sack->offers[i]; at++) {
+		int size = (int)rint(sack->offer[i][at].boxes / lot);
+		for (int lots = at == 0 ? 0 : size; lots <= LOTS; lots++) {
+			double error = lots < size ? HUGE_VAL : sack->least[i][lots - size] + weight * sack->offer[i][at].error;
+			if (at > 0 && !(error < sack->least[i + 1][lots])) continue;
+			sack->least[i + 1][lots] = error;
+			sack->choice[i][lots] = at;
+		}
+	}
 }
 
-// Gives each buyer without fixed boxes the offer that makes the least total error. The supply is counted
-// in lots, so a small debt may remain. A `shake` above 0 distorts the choice, to try other buyers.
+// Gives each buyer the offer that makes the least total error. The supply is counted in lots, so a
+// small debt may remain. A `shake` above 0 distorts the supply and the errors, to try other buyers.
 static void choose_offers(Knapsack *sack, Market *market, double shake) {
-	double supply = problem.boxes * (1 + shake * uniform()), weight[MAX_BUYERS] = {0};
-	for (int i = 0; i < buyers; i++)
-		if (sack->offers[i] == 0) supply = larger(supply - sold_by(&market->row[i]), 0);
-	double lot = larger(supply / (int)LOTS, 1);
-	int lots = (int)(supply / lot);
-	for (int i = 0; i < buyers; i++) {
-		const double *before = sack->least[i];
-		double *after = sack->least[i + 1];
-		weight[i] = 1 + shake * uniform();
-		for (int used = 0; used <= lots; used++) after[used] = sack->offers[i] ? HUGE_VAL : before[used];
-		for (const Offer *offer = sack->offer[i]; offer < sack->offer[i] + sack->offers[i]; offer++)
-			for (int size = (int)rint(offer->boxes / lot), used = size; used <= lots; used++)
-				after[used] = smaller(before[used - size] + weight[i] * offer->error, after[used]);
+	double supply = problem.boxes * (1 + shake * uniform()), lot = larger(supply / (int)LOTS, 1);
+	for (int i = 0; i < buyers; i++) pack_offers(sack, i, lot, 1 + shake * uniform());
+	for (int i = buyers - 1, lots = (int)(supply / lot); i >= 0; i--) {
+		const Offer *offer = &sack->offer[i][sack->choice[i][lots]];
+		lots = (int)larger(lots - rint(offer->boxes / lot), 0);
+		empty_row(&market->row[i]);
+		for (int t = 0; t < days; t++) move_boxes(&market->row[i], POOL, t, offer->sales[t]);
 	}
-	for (int i = buyers - 1; i >= 0; i--) {
-		const Offer *best = sack->offer[i];
-		double least = HUGE_VAL;
-		if (sack->offers[i] == 0) continue;
-		for (const Offer *offer = best; offer < sack->offer[i] + sack->offers[i]; offer++) {
-			int rest = lots - (int)rint(offer->boxes / lot);
-			double error = rest >= 0 ? sack->least[i][rest] + weight[i] * offer->error : HUGE_VAL;
-			if (error < least) best = offer;
-			least = smaller(error, least);
-		}
-		lots -= (int)rint(best->boxes / lot);
-		accept_offer(&market->row[i], best);
-	}
-	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
+	settle_all(market);
 }
 
 // Sells boxes so that the room shrinks by the same ratio each day, which keeps every factor small.
@@ -757,11 +722,11 @@ static void dump_surplus(Market *market, double least_days) {
 static bool share_boxes(Knapsack *sack, Market *market) {
 	memset(sack->offers, 0, sizeof sack->offers);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		if (!row->is_lever) {
-			empty_row(row);
-			refresh_row(market, row);
-			add_offer(sack, row);
-			if (progress() < 1) offer_steps(sack, row);
+		if (!row->is_lever) empty_row(row);
+		refresh_row(market, row);
+		add_offer(sack, row);
+		if (!row->is_lever && progress() < 1) {
+			offer_steps(sack, row);
 			if (X2) { Row t = *row; int s = strongest_day(row->buyer, 0, days); for (int split = s; split <= s + 1 && split < days; split++) { flip(&t, split); if (fabs(t.error) < fabs(row->error) - X2 * row->day[0].price && sold_by(&t) <= problem.boxes) *row = t; } }
 		}
 		settle(market, row);
@@ -792,19 +757,16 @@ typedef struct {
 	double cost[2]; // of lowering and raising it by one: the boxes' worth, or the error itself
 } Prospect;
 
-static Prospect fixed_prospect(const Row *row) {
-	Prospect prospect = {row->error, fabs(row->error), sold_by(row), {NEVER, NEVER}, {1, 1}};
-	return prospect;
+// Rates a buyer by the effects of a box on its best days.
+static void set_rates(Prospect *prospect, double lowest, double highest) {
+	prospect->rate[LOWER] = lowest < 0 ? -1 / lowest : NEVER;
+	prospect->rate[RAISE] = highest > 0 ? 1 / highest : NEVER;
 }
 
-static void set_rates(Prospect *prospect, double lowest_effect, double highest_effect) {
-	prospect->rate[LOWER] = lowest_effect < 0 ? -1 / lowest_effect : NEVER;
-	prospect->rate[RAISE] = highest_effect > 0 ? 1 / highest_effect : NEVER;
-}
-
-static Prospect free_prospect(const Row *row) {
-	Prospect prospect = fixed_prospect(row);
-	double effect[MAX_DAYS] = {0}, lowest = 0, highest = 0;
+static Prospect prospect_of(const Row *row, bool fixed) {
+	Prospect prospect = {row->error, fabs(row->error), fixed ? sold_by(row) : 0, {NEVER, NEVER}, {1, 1}};
+	if (fixed) return prospect;
+	double effect[MAX_DAYS], lowest = 0, highest = 0;
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
@@ -813,7 +775,6 @@ static Prospect free_prospect(const Row *row) {
 	}
 	set_rates(&prospect, lowest, highest);
 	prospect.size = fabs(prospect.idle);
-	prospect.fixed_boxes = 0;
 	return prospect;
 }
 
@@ -860,36 +821,38 @@ static double control_cost(const Prospect *prospect, double shift) {
 
 // A push on a lever rescales its later swings, so the lever relays it to everyone after it.
 typedef struct {
-	int count, buyer[MOST_LEVERS]; // the levers, in order
-	Line shift[MOST_LEVERS][MAX_DAYS]; // [lever][t]: that of every error from a unit push on that day
+	int count, buyer[MOST_LEVERS]; // the levers so far, last first
+	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][t]: that of every error from a unit push on that day
 } Relays;
 
-// Turns each day's pushes from `buyer` into shifts. The later levers' relays must be ready.
+// table[t]: the shifts from a unit swing of `buyer` on day t. It must hold that swing's pushes on entry.
 KERNEL(find_shifts, (Line *table, const Market *market, const Relays *relays, int buyer), table, market, relays, buyer) {
-	int next = 0;
-	while (next < relays->count && relays->buyer[next] <= buyer) next++;
-	for (int t = 0, later = relays->count - next; t < days; t++) {
+	for (int t = 0; t < days; t++) {
 		float *shift = table[t], push[MOST_LEVERS];
-		for (int at = 0; at < later; at++) {
-			push[at] = shift[relays->buyer[next + at]];
-			shift[relays->buyer[next + at]] = 0;
+		int later = 0;
+		for (; later < relays->count && relays->buyer[later] > buyer; later++) {
+			push[later] = shift[relays->buyer[later]];
+			shift[relays->buyer[later]] = 0;
 		}
 		for (int i = buyer / 8 * 8; i < buyers; i += 8) EIGHT(shift[i]) *= EIGHT(market->growth[t][i]);
-		if (later > 0) mix(shift, relays->shift[next][t], (long)MAX_DAYS * WIDTH, push, later, relays->buyer[next], buyers);
+		while (later--) add_scaled(shift, relays->shift[relays->buyer[later]][t], push[later], buyer, buyers);
 	}
 }
 
 // Turns a lever's pushes into its relay. A unit added to its swing acts that day, and stays in its price.
-KERNEL(add_relay, (Relays *relays, const Market *market, const Row *row, int lever), relays, market, row, lever) {
-	Line through_price = {0};
+KERNEL(add_relay, (Relays *relays, const Market *market, const Row *row), relays, market, row) {
+	Line through_price = {0}, *shift = relays->shift[row->buyer];
 	through_price[row->buyer] = 1;
-	find_shifts(relays->shift[lever], market, relays, row->buyer);
-	for (int t = days - 1; t >= 0; t--)
-		for (int i = row->buyer / 8 * 8; i < buyers; i += 8) {
-			Eight that_day = EIGHT(relays->shift[lever][t][i]), later = EIGHT(through_price[i]);
-			EIGHT(relays->shift[lever][t][i]) = that_day + later;
-			EIGHT(through_price[i]) = (float)row->day[t].factor * (that_day + later) - that_day;
-		}
+	find_shifts(shift, market, relays, row->buyer);
+	for (int t = days - 1; t >= 0; t--) {
+		add_scaled(shift[t], through_price, 1, row->buyer, buyers);
+		add_scaled(through_price, shift[t], row->day[t].factor - 1, row->buyer, buyers);
+	}
+	relays->buyer[relays->count++] = row->buyer;
+}
+
+KERNEL(find_pushes, (Line *table, const Market *market, int buyer), table, market, buyer) {
+	for (int t = 0; t < days; t++) weigh_roughly(table[t], buyer, t, market->rough_price[t]);
 }
 
 // ==== 9. Moves ====
@@ -1017,22 +980,18 @@ static double energy_of(const Annealer *annealer, const Row *row, const Forecast
 	return fabs(row->error) + forecast->later_cost + pool;
 }
 
-// The forecast if `draft` replaces its buyer's row. Each later buyer bears its shift, or tunes again if that is cheaper.
-static Forecast forecast_of(const Annealer *annealer, const Row *draft) {
-	const Row *row = &annealer->market.row[draft->buyer];
-	Forecast forecast = annealer->forecast;
-	float change[MAX_DAYS];
+// Updates a forecast for a draft of a row. Each later buyer bears its shift, or tunes again if that is cheaper.
+KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast), annealer, draft, forecast) {
+	const Row *rows = annealer->market.row, *old = &rows[draft->buyer];
 	double cost = 0;
-	for (int t = 0; t < days; t++) change[t] = (float)(swing_of(draft, t) - swing_of(row, t));
-	mix(forecast.shift, annealer->table[0], WIDTH, change, days, row->buyer + 1, buyers);
-	for (int i = row->buyer + 1; i < buyers; i++) {
-		double shift = forecast.shift[i], control = control_cost(&annealer->prospect[i], shift);
-		cost += smaller(fabs(annealer->market.row[i].error + shift),
-						annealer->retuned[i] + control + annealer->distrust * fabs(shift));
+	for (int t = 0; t < days; t++)
+		add_scaled(forecast->shift, annealer->table[t], swing_of(draft, t) - swing_of(old, t), old->buyer, buyers);
+	for (int i = old->buyer + 1; i < buyers; i++) {
+		double shift = forecast->shift[i], control = control_cost(&annealer->prospect[i], shift);
+		cost += smaller(fabs(rows[i].error + shift), annealer->retuned[i] + control + annealer->distrust * fabs(shift));
 	}
-	forecast.later_cost = cost;
-	forecast.debt += sold_by(draft) - sold_by(row);
-	return forecast;
+	forecast->later_cost = cost;
+	forecast->debt += sold_by(draft) - sold_by(old);
 }
 
 // The most boxes worth trading with the pool: a larger debt costs several times what a move can win.
@@ -1051,7 +1010,8 @@ static void try_move(Annealer *annealer, Row *row, double temperature) {
 	copy_row(&draft, row);
 	if (!MOVES[kind].make(&draft, credit_of(annealer, row))) return;
 	annealer->tried[kind]++;
-	Forecast forecast = forecast_of(annealer, &draft);
+	Forecast forecast = annealer->forecast;
+	foresee(annealer, &draft, &forecast);
 	if (!(energy_of(annealer, &draft, &forecast) < threshold)) return;
 	refresh_row(&annealer->market, &draft);
 	if (!(energy_of(annealer, &draft, &forecast) < threshold)) return;
@@ -1060,16 +1020,12 @@ static void try_move(Annealer *annealer, Row *row, double temperature) {
 	copy_row(row, &draft);
 }
 
-static void begin_visit(Annealer *annealer, const Row *row) {
-	for (int t = 0; t < days; t++) weigh_roughly(annealer->table[t], annealer->market.rough_price[t], row->buyer, t);
-	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
-	annealer->forecast = forecast_of(annealer, row);
-}
-
 // Anneals one settled buyer. This is the cooling schedule: a larger error gets more
 // moves, and the temperature falls to zero with the square of those left.
 static void visit(Annealer *annealer, Row *row, double heat) {
-	begin_visit(annealer, row);
+	find_pushes(annealer->table, &annealer->market, row->buyer);
+	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
+	foresee(annealer, row, &annealer->forecast);
 	for (int move = 0; move % 8 != 0 || progress() < MOVES_END; move++) {
 		double left = smaller(SHORTEST + PATIENCE * fabs(row->error) / annealer->usual_error, LONGEST) - move;
 		if (left <= 0) break;
@@ -1082,16 +1038,12 @@ static void visit(Annealer *annealer, Row *row, double heat) {
 // Prices boxes and shifts. Later buyers are trusted to tune again, to `retune` times their errors, but levers are not.
 static void begin_sweep(Annealer *annealer, double retune) {
 	const Market *market = &annealer->market;
-	Relays *relays = &annealer->relays;
-	relays->count = 0;
-	for (const Row *row = market->row; row < market->row + buyers; row++) {
-		annealer->prospect[row->buyer] = row->is_lever ? fixed_prospect(row) : free_prospect(row);
-		if (row->is_lever) relays->buyer[relays->count++] = row->buyer;
-	}
-	for (int lever = relays->count - 1; lever >= 0; lever--) {
-		int buyer = relays->buyer[lever];
-		for (int t = 0; t < days; t++) weigh_roughly(relays->shift[lever][t], market->rough_price[t], buyer, t);
-		add_relay(relays, market, &market->row[buyer], lever);
+	annealer->relays.count = 0;
+	for (int i = buyers - 1; i >= 0; i--) {
+		annealer->prospect[i] = prospect_of(&market->row[i], market->row[i].is_lever);
+		if (!market->row[i].is_lever) continue;
+		find_pushes(annealer->relays.shift[i], market, i);
+		add_relay(&annealer->relays, market, &market->row[i]);
 	}
 	Auction auction = run_auction(annealer->prospect, annealer->usual_error);
 	annealer->worth = auction.excess > 0 ? auction.worth : 0;
@@ -1176,8 +1128,7 @@ static void copy_plan(Plan *to, const Plan *from) {
 
 typedef struct {
 	Market base; // the market that levers are added to
-	Line factor[MAX_DAYS], effect[MAX_DAYS]; // [day][buyer] in the base: the factor, and the effect of a box
-	Line effect_per_price[MAX_DAYS]; // how that effect grows with the day's price
+	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
 	Relays relays; // scratch: of the plan last appraised
@@ -1189,14 +1140,13 @@ typedef struct {
 static void survey_base(Model *model) {
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model->base.row[i];
-		double effect[MAX_DAYS] = {0};
+		double effect[MAX_DAYS];
 		settle(&model->base, row);
 		find_effects(row, effect);
-		model->prospect[i] = model->stuck[i] ? fixed_prospect(row) : free_prospect(row);
+		model->prospect[i] = prospect_of(row, model->stuck[i]);
 		for (int t = 0; t < days; t++) {
-			model->factor[t][i] = (float)row->day[t].factor;
 			model->effect[t][i] = (float)effect[t];
-			model->effect_per_price[t][i] = (float)(model->base.growth[t][i] * slope_of(row, t) / (row->day[t].left + 1));
+			model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
 		}
 	}
 }
@@ -1220,63 +1170,60 @@ static void build_model(Model *model, const Market *direct, bool keeps_sales) {
 }
 
 // Derives a lever's sales and their echo from its portions. Returns its mismatch.
-static double derive_sales(Row *row, int whole_from) {
-	Line boxes, echo = {0};
-	double mismatch = 0;
+INLINE double derive_sales(Row *row, int whole_from) {
+	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
 		if (t < whole_from) {
 			if (day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
 			day->boxes = day->portion * (day->left + 1);
-			if (t + 1 == whole_from)
-				mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
-			else
-				day[1].left = day->left - day->boxes;
 		}
-		boxes[t] = (float)day->boxes;
+		if (t + 1 < whole_from) day[1].left = day->left - day->boxes;
+		if (t + 1 == whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
+		for (int later = day->boxes > 0 ? t : days; later < days; later++) echo[later] += day->boxes * echo_of(t)[later];
+		day->echo = echo[t];
 	}
-	mix(echo, problem.rough_beta + MAX_DAYS, -1, boxes, days, 0, days);
-	for (int t = 0; t < days; t++) row->day[t].echo = echo[t];
 	return mismatch;
 }
 
-// Takes the levers through day t, and adds up their pushes beyond those in the base.
-static void play_day(Model *model, Plan *plan, int t, Line price, Line push) {
-	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++) price[row->buyer] = (float)row->day[t].price;
-	for (int at = 0; at < plan->levers; at++) {
-		Row *row = &plan->lever[at];
-		Day *day = &row->day[t];
-		day->push = model->base.row[row->buyer].day[t].push + push[row->buyer];
-		day[1].price = day->price * day->factor + (day->push + day->echo);
-		float change = (float)(swing_of(row, t) - model->base.swing[t][row->buyer]);
-		weigh_roughly(model->relays.shift[at][t], price, row->buyer, t);
-		mix(push, model->relays.shift[at][t], 0, &change, 1, row->buyer, buyers);
+// Takes the levers through day t. Adds to `shift` what their pushes do beyond those in the base.
+INLINE void play_day(Model *model, Plan *plan, int t, Line shift) {
+	Line price, push;
+	for (int i = 0; i < buyers; i += 8) {
+		EIGHT(price[i]) = EIGHT(model->base.rough_price[t][i]);
+		EIGHT(push[i]) = (Eight){0};
 	}
+	for (int at = 0; at < plan->levers; at++) price[plan->lever[at].buyer] = (float)plan->lever[at].day[t].price;
+	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
+		int i = row->buyer;
+		Day *day = &row->day[t];
+		day->push = model->base.row[i].day[t].push + push[i];
+		day[1].price = day->price * day->factor + (day->push + day->echo);
+		row->error = day[1].price - row->day[0].price;
+		weigh_roughly(model->relays.shift[i][t], i, t, price);
+		add_scaled(push, model->relays.shift[i][t], swing_of(row, t) - model->base.swing[t][i], i, buyers);
+	}
+	for (int i = 0; i < buyers; i += 8) EIGHT(shift[i]) += EIGHT(push[i]) * EIGHT(model->base.growth[t][i]);
 }
 
-// Sets each buyer's prospect under the levers' pushes. They swing its price, and a box sold at a peak does more.
+// Sets each buyer's prospect under the levers. They swing its price, and a box sold at a peak does more.
 KERNEL(play_plan, (Model *model, Plan *plan), model, plan) {
-	Line drift = {0}, lowest = {0}, highest = {0}; // of a price from the base's, and the effects of a box
+	Line shift = {0}, lowest = {0}, highest = {0};
+	for (int at = 0; at < plan->levers; at++) plan->mismatch[at] = derive_sales(&plan->lever[at], plan->whole_from);
 	for (int t = 0; t < days; t++) {
-		Line push = {0}, price;
-		for (int i = 0; i < buyers; i += 8) EIGHT(price[i]) = EIGHT(model->base.rough_price[t][i]) + EIGHT(drift[i]);
-		play_day(model, plan, t, price, push);
-		for (int i = 0; i < buyers; i++) {
-			float effect = model->effect[t][i] + model->effect_per_price[t][i] * drift[i];
+		for (int i = 0; i < (buyers + 7) / 8 * 8; i++) {
+			float effect = model->effect[t][i] + model->effect_per_shift[t][i] * shift[i];
 			lowest[i] = effect < lowest[i] ? effect : lowest[i];
 			highest[i] = effect > highest[i] ? effect : highest[i];
-			drift[i] = drift[i] * model->factor[t][i] + push[i];
 		}
+		play_day(model, plan, t, shift);
 	}
 	for (int i = 0; i < buyers; i++) {
 		plan->prospect[i] = model->prospect[i];
-		plan->prospect[i].idle += drift[i];
+		plan->prospect[i].idle += shift[i];
 		if (!model->stuck[i]) set_rates(&plan->prospect[i], REACH * lowest[i], REACH * highest[i]);
 	}
-	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
-		row->error = row->day[days].price - row->day[0].price;
-		plan->prospect[row->buyer] = fixed_prospect(row);
-	}
+	for (int at = 0; at < plan->levers; at++) plan->prospect[plan->lever[at].buyer] = prospect_of(&plan->lever[at], true);
 }
 
 // What rounding one sale to whole boxes will do.
@@ -1298,12 +1245,6 @@ static Rounding rounding_of(const Model *model, const Row *row, int t) {
 // Completes a plan from its portions, and sets its cost.
 static void appraise(Model *model, Plan *plan) {
 	double cost = 0, variance = square(SMOOTHING * model->mean_error);
-	model->relays.count = plan->levers;
-	for (int at = 0; at < plan->levers; at++) {
-		model->relays.buyer[at] = plan->lever[at].buyer;
-		plan->mismatch[at] = derive_sales(&plan->lever[at], plan->whole_from);
-		cost += model->mean_error * (LEVER_TOLL + MISMATCH_COST * square(plan->mismatch[at]) / 2);
-	}
 	play_plan(model, plan);
 	for (int i = 0, at = 0; i < buyers; i++) {
 		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
@@ -1313,7 +1254,7 @@ static void appraise(Model *model, Plan *plan) {
 			variance += rounding.noise;
 			cost += rounding.risk;
 		}
-		at++;
+		cost += model->mean_error * (LEVER_TOLL + MISMATCH_COST * square(plan->mismatch[at++]) / 2);
 	}
 	Auction auction = run_auction(plan->prospect, model->mean_error);
 	plan->worth = auction.worth;
@@ -1325,132 +1266,123 @@ static void appraise(Model *model, Plan *plan) {
 // The outputs are the buyers' errors and, while rounding, the levers' mismatches. There are far fewer of them
 // than portions, so a step solves for their multipliers, and each portion then follows its own gradient.
 
-// One portion, measured by the swing that it adds on its day.
+// One portion of one lever.
 typedef struct {
-	float *response; // of the outputs to a unit of that swing; one more entry holds the gradient
-	double swing; // for a unit of portion
+	Line response; // of the outputs to it; one more entry holds its gradient
 	double expense; // the derivative of the cost of boxes and their rounding
 	double agility, give; // the step for a unit of gradient: before damping, and in the end
-	int lever, day;
+	Row *row; // in the next plan
+	int day;
 } Variable;
 
 typedef struct {
 	Line slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
-	Line matrix[WIDTH];
-	Variable variable[MOST_LEVERS * MAX_DAYS]; // by lever, and then by day
+	Line matrix[WIDTH], change; // a step's system, and its solution: the change of the multipliers
+	Variable variable[MOST_LEVERS * MAX_DAYS]; // last lever and last day first
 	int variables, outputs;
 	Plan next;
 } Fit;
 
 // Adds a lever's variables. A portion changes its own day, the later prices, and the room of the later
 // sales, so a backward pass gathers the last two. `noise_cost` is that of a unit of variance after the lever.
-static void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
+INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
-	bool has_mismatch = plan->whole_from <= days;
-	int planned_days = has_mismatch ? plan->whole_from : days;
+	bool rounding_began = plan->whole_from <= days;
 	double through_price = 0; // the later expense for a unit of price
-	double through_room = has_mismatch ? 0 : plan->worth * (room_of(row) + 1); // and for a unit less of ln(room)
-	double later_echo = 0; // the error from the later sales' echo
-	Line growth;
-	find_growth(row, growth);
-	for (int t = planned_days - 1; t >= 0; t--) {
+	double through_room = rounding_began ? 0 : plan->worth * (room_of(row) + 1); // and for a unit less of ln(room)
+	double effect[MAX_DAYS], later_effect = 0; // on its own error: of a box, echo included, and of the later sales
+	find_effects(row, effect);
+	add_relay(&model->relays, &model->base, row);
+	for (int t = days - 1; t >= 0; later_effect += effect[t] * row->day[t].boxes, t--) {
+		if (t >= plan->whole_from) continue;
 		const Day *day = &row->day[t];
+		Variable *variable = &fit->variable[fit->variables++];
+		double swing = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion); // derivatives by the portion:
+		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12); // of -ln(room), ln(factor)
+		for (int i = 0; i < WIDTH; i += 8) EIGHT(variable->response[i]) = (float)swing * EIGHT(model->relays.shift[row->buyer][t][i]);
+		variable->response[row->buyer] = (float)(effect[t] * (day->left + 1) - later_effect * room_rate);
+		variable->response[buyers + lever] = rounding_began ? (float)room_rate : 0;
+		variable->agility = 1 / (square(factor_rate) + square(room_rate));
+		variable->row = &fit->next.lever[lever];
+		variable->day = t;
+
 		Rounding rounding = rounding_of(model, row, t);
-		double noise = rounding.noise * noise_cost, both = noise + rounding.risk, echo = echo_effect(growth, t);
-		double swing = day->price * slope_of(row, t), per_swing = swing != 0 ? 1 / swing : 0;
-		double room_rate = 1 / (1 - day->portion); // the fall of ln(room), and the rise of ln(factor), by the portion
-		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
-		double own_day = -2 * (both * problem.k[row->buyer][t] + rounding.risk * factor_rate);
-		Variable variable = {model->relays.shift[lever][t], swing, through_price + (through_room * room_rate + own_day) * per_swing,
-							 square(swing) / (square(factor_rate) + square(room_rate)), 0, lever, t};
-		variable.response[row->buyer] += (float)((echo * (day->left + 1) - later_echo * room_rate) * per_swing);
-		if (has_mismatch) variable.response[buyers + lever] = (float)(room_rate * per_swing);
-		fit->variable[lever * planned_days + t] = variable;
+		double noise = rounding.noise * noise_cost, both = noise + rounding.risk;
+		double own_day = 2 * (both * problem.k[row->buyer][t] + rounding.risk * factor_rate);
+		variable->expense = through_price * swing + through_room * room_rate - own_day;
 		through_price = through_price * day->factor + (noise > 0 ? 2 * noise / day->price : 0);
 		through_room += 2 * both;
-		later_echo += echo * day->boxes;
 	}
-	fit->variables += planned_days;
 }
 
 // Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
-static void linearise(Fit *fit, Model *model, const Plan *plan) {
-	double noise_cost = 0;
-	fit->variables = 0;
+KERNEL(linearise, (Fit *fit, Model *model, const Plan *plan), fit, model, plan) {
+	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
+	fit->variables = model->relays.count = 0;
 	fit->outputs = buyers + (plan->whole_from <= days ? plan->levers : 0);
-	for (int at = plan->levers - 1; at >= 0; at--) {
-		add_relay(&model->relays, &model->base, &plan->lever[at], at);
-		fit->slope[buyers + at] = (float)(MISMATCH_COST * model->mean_error * plan->mismatch[at]);
-		fit->softness[buyers + at] = (float)(1 / (MISMATCH_COST * model->mean_error));
-	}
 	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		const Prospect *prospect = &plan->prospect[i];
 		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
 		fit->slope[i] = (float)(prospect->cost[LOWER] - steepness + steepness * prospect->idle / prospect->size);
 		fit->softness[i] = (float)(prospect->size / steepness);
-		if (plan->lever[at].buyer == i) linearise_lever(fit, model, plan, at--, noise_cost);
+		if (plan->lever[at].buyer == i) {
+			fit->slope[buyers + at] = (float)(firmness * plan->mismatch[at]);
+			fit->softness[buyers + at] = (float)(1 / firmness);
+			linearise_lever(fit, model, plan, at--, noise_cost);
+		}
 		noise_cost += steepness / (2 * prospect->size);
 	}
 }
 
-// Solves the README's system for the change of the multipliers, by symmetric elimination, four rows at a time.
-// Eliminating a row subtracts its product with itself, so it joins the responses as one more line.
-static void solve_multipliers(Fit *fit, const Plan *plan, Line change) {
+// Solves the README's system for `change`, by symmetric elimination, four rows at a time. Eliminating
+// a row subtracts its product with itself, so it joins the responses as one more line.
+KERNEL(solve_multipliers, (Fit *fit), fit) {
 	const float *lines[MOST_LEVERS * MAX_DAYS + WIDTH];
 	float weight[MOST_LEVERS * MAX_DAYS + WIDTH];
-	const Variable *next = fit->variable, *end = next + fit->variables;
-	int first = plan->lever[0].buyer, last = fit->outputs, count = 0;
+	Line *matrix = fit->matrix;
+	int first = fit->next.lever[0].buyer, last = fit->outputs, count = 0, waiting = fit->variables;
 	for (int top = first; top < last; top += 4) {
-		for (; next < end && plan->lever[next->lever].buyer < top + 4; next++) { // later levers are zero in these rows
-			lines[count] = next->response;
-			weight[count] = (float)next->give;
-			if (next->give > 0) count++;
+		while (waiting > 0 && fit->variable[waiting - 1].row->buyer < top + 4) { // later levers are zero in these rows
+			lines[count] = fit->variable[--waiting].response;
+			weight[count] = (float)fit->variable[waiting].give;
+			if (weight[count] > 0) count++;
 		}
-		sum_products(fit->matrix, lines, weight, count, top, last);
+		sum_products(matrix, lines, weight, count, top, last);
 		for (int a = top; a < top + 4 && a < last; a++) {
-			float *row = fit->matrix[a], scale[4];
-			for (int b = top; b < a; b++) scale[b - top] = -fit->matrix[b][a] / fit->matrix[b][b];
-			mix(row, fit->matrix[top], WIDTH, scale, a - top, a, last + 1);
-			row[a] = fit->softness[a] + (float)larger(row[a], 0);
-			row[last] += fit->softness[a] * (plan->multiplier[a] - fit->slope[a]);
-			lines[count] = row;
-			weight[count++] = -1 / row[a];
+			for (int b = top; b < a; b++) add_scaled(matrix[a], matrix[b], -matrix[b][a] / matrix[b][b], a, last + 1);
+			matrix[a][a] = fit->softness[a] + (float)larger(matrix[a][a], 0);
+			matrix[a][last] += fit->softness[a] * (fit->next.multiplier[a] - fit->slope[a]);
+			lines[count] = matrix[a];
+			weight[count++] = -1 / matrix[a][a];
 		}
 	}
-	memset(change, 0, sizeof(Line));
-	change[last] = 1; // the column of the gradients
-	for (int a = last - 1; a >= first; a--) change[a] = -dot(fit->matrix[a], change, a + 1, last + 1) / fit->matrix[a][a];
+	memset(fit->change, 0, sizeof(Line));
+	fit->change[last] = 1; // the column of the gradients
+	for (int a = last - 1; a >= first; a--) fit->change[a] = -dot(matrix[a], fit->change, a + 1, last + 1) / matrix[a][a];
 }
 
-// Sets each variable's gradient and give. A portion that is pushed down gives less as it nears zero.
-static void damp_variables(Fit *fit, const Plan *plan, double damping) {
-	for (Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
-		const Row *row = &plan->lever[variable->lever];
-		double gradient = variable->expense + dot(variable->response, plan->multiplier, row->buyer, fit->outputs);
+// Moves the next plan to the least of the damped model. A portion that is pushed down gives less as it nears zero.
+// Steps are in ln(factor), in which a lever's way home is linear.
+KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
+	Variable *end = fit->variable + fit->variables;
+	for (Variable *variable = fit->variable; variable < end; variable++) {
+		double gradient = variable->expense + dot(variable->response, fit->next.multiplier, variable->row->buyer, fit->outputs);
+		double give = variable->agility / damping, portion = variable->row->day[variable->day].portion;
 		variable->response[fit->outputs] = (float)gradient;
-		variable->give = variable->agility / damping;
-		double fall = variable->give * gradient / variable->swing, portion = row->day[variable->day].portion;
-		if (fall > 0) variable->give *= portion / (portion + fall);
+		variable->give = gradient > 0 ? give * portion / (portion + give * gradient) : give;
 	}
-}
-
-// Moves a copy of the linearised plan to the least of the damped model. Steps are in ln(factor), in which a
-// lever's way home is linear. What one day cannot give is carried to the next, to keep that way.
-static void take_step(Fit *fit, Plan *plan, double damping) {
-	Line change;
+	solve_multipliers(fit);
+	for (int a = 0; a < fit->outputs; a++) fit->next.multiplier[a] += fit->change[a];
 	double carry = 1;
-	damp_variables(fit, plan, damping);
-	solve_multipliers(fit, plan, change);
-	for (int a = 0; a < fit->outputs; a++) plan->multiplier[a] += change[a];
-	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
-		Row *row = &plan->lever[variable->lever];
-		Day *day = &row->day[variable->day];
-		if (variable->day == 0) carry = 1;
+	for (const Variable *variable = end - 1; variable >= fit->variable; variable--) {
+		Row *row = variable->row;
+		int t = variable->day;
+		if (t == 0 || X6) carry = 1;
 		if (!(variable->give > 0)) continue;
-		double step = -variable->give * dot(variable->response, change, row->buyer, fit->outputs + 1);
-		double wanted = carry * day->factor * exp(step / (day->price * day->factor));
-		set_portion(row, variable->day, portion_for(row, variable->day, wanted));
-		carry = wanted / day->factor;
+		double step = -variable->give * dot(variable->response, fit->change, row->buyer, fit->outputs + 1);
+		double wanted = carry * row->day[t].factor * exp(step * slope_of(row, t) / row->day[t].factor);
+		set_portion(row, t, portion_for(row, t, wanted));
+		carry = wanted / row->day[t].factor;
 	}
 }
 
@@ -1461,13 +1393,14 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 	linearise(fit, model, plan);
 	for (int step = 0; step < FIT_STEPS && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
 		copy_plan(&fit->next, plan);
-		take_step(fit, &fit->next, damping);
+		take_step(fit, damping);
 		appraise(model, &fit->next);
 		double gain = plan->cost - fit->next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
-		if (gain >= 0) copy_plan(plan, &fit->next);
-		if (fabs(gain) < FIT_SETTLED * plan->cost || (gain >= 0 && plan->cost - PACE * gain > goal)) break;
-		if (gain < 0) appraise(model, plan);
+		if (gain < 0 && KEEP_MULT) memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line));
+		if (gain < 0) continue;
+		copy_plan(plan, &fit->next);
+		if (gain < FIT_SETTLED * plan->cost || (step >= MIN_STEPS && plan->cost - PACE * gain > goal)) break;
 		linearise(fit, model, plan);
 	}
 }
@@ -1562,15 +1495,10 @@ static bool vary_plan(const Model *model, Plan *plan) {
 // ==== 14. The planner: annealing plans, and rounding the best ====
 
 typedef struct {
-	int count;
-	Plan plan[BEAM]; // the best first
-} Beam;
-
-typedef struct {
 	Model model;
 	Fit fit;
 	Plan current, trial, best;
-	Beam beam[2]; // of even and odd days
+	Plan beam[2][BEAM]; // partly rounded plans, of even and odd days
 	int variations; // fitted so far
 } Planner;
 
@@ -1625,51 +1553,42 @@ static void round_room(Row *row, int t) {
 	set_portion(row, t, day->boxes / (day->left + 1));
 }
 
-static void keep_in_beam(Beam *beam, const Plan *plan) {
-	int at = 0;
-	while (at < beam->count && beam->plan[at].cost < plan->cost) at++;
-	if (at == BEAM || (at < beam->count && beam->plan[at].cost == plan->cost)) return;
-	if (beam->count < BEAM) beam->count++;
-	for (int later = beam->count - 1; later > at; later--) copy_plan(&beam->plan[later], &beam->plan[later - 1]);
-	copy_plan(&beam->plan[at], plan);
+// The cheapest of some plans from a beam.
+static const Plan *pick_plan(const Plan *beam, int draws) {
+	int first = below(BEAM), best = first;
+	for (int at = first; at < first + draws; at++)
+		if (beam[at % BEAM].cost < beam[best].cost) best = at % BEAM;
+	return &beam[best];
 }
 
 // Puts a plan's levers in the base, so that the model is exact for that plan.
 static void adopt_levers(Model *model, const Plan *plan) {
-	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++) copy_row(&model->base.row[row->buyer], row);
+	for (int at = 0; at < plan->levers; at++) copy_row(&model->base.row[plan->lever[at].buyer], &plan->lever[at]);
 	survey_base(model);
 }
 
-// Rounds the best plan into `market`, from the last day back: late sales are the coarsest, and the finer ones
+// Rounds the best plan into the base, from the last day back: late sales are the coarsest, and the finer ones
 // before them are refitted to suit. Each day is rounded many times, and a beam of the luckiest goes on.
-static void round_plan(Planner *planner, Market *market, double deadline) {
+static void round_plan(Planner *planner, double deadline) {
 	Model *model = &planner->model;
 	Plan *trial = &planner->trial;
-	const Plan *parents = &planner->best;
-	for (int t = days, count = 1; t >= 0; t--) {
-		Beam *beam = &planner->beam[t % 2];
+	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[(days + 1) % 2][at], &planner->best);
+	for (int t = days; t >= 0; t--) {
+		Plan *parents = planner->beam[(t + 1) % 2], *children = planner->beam[t % 2];
 		double due = progress() + (deadline - progress()) / (t + 1);
-		if ((days - t) % (int)ceil(days / ADOPTIONS) == 0 && progress() < due) adopt_levers(model, parents);
-		beam->count = 0;
-		do {
-			copy_plan(trial, &parents[beam->count > 0 ? (int)(count * square(uniform())) : 0]);
+		if ((days - t) % (int)ceil(days / ADOPTIONS) == 0) adopt_levers(model, pick_plan(parents, BEAM));
+		for (int draw = 0; draw < BEAM || progress() < due; draw++) {
+			double goal = draw < BEAM ? HUGE_VAL : children[draw % BEAM].cost;
+			copy_plan(trial, pick_plan(parents, (int)SELECTION));
 			for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
 			trial->whole_from = t;
-			if (progress() < deadline) fit_plan(&planner->fit, model, trial, beam->count == BEAM ? beam->plan[BEAM - 1].cost : HUGE_VAL);
-			keep_in_beam(beam, trial);
-		} while (progress() < due);
-		parents = beam->plan;
-		count = beam->count;
+			if (draw == 0 || progress() < due) fit_plan(&planner->fit, model, trial, goal);
+			else copy_plan(trial, children);
+			if (trial->cost <= goal) copy_plan(&children[draw % BEAM], trial);
+		}
 	}
-	copy_market(market, &model->base);
-	for (const Row *lever = parents->lever; lever < parents->lever + parents->levers; lever++) {
-		Row *row = &market->row[lever->buyer];
-		row->is_lever = true;
-		empty_row(row);
-		for (int t = 0; t < days; t++) move_boxes(row, POOL, t, lever->day[t].boxes);
-	}
-	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
-	if (run.verbose) fprintf(stderr, "rounded %.0f\n", parents->cost / problem.point); //DEV
+	adopt_levers(model, pick_plan(planner->beam[0], BEAM));
+	if (run.verbose) fprintf(stderr, "rounded %.0f\n", pick_plan(planner->beam[0], BEAM)->cost / problem.point); //DEV
 }
 
 // ==== 15. The search ====
@@ -1700,7 +1619,8 @@ static bool plan_levers(Search *search, bool scarce) {
 	double forecast = planner->best.cost / problem.point;
 	if (run.verbose) fprintf(stderr, "%.3f s: plan with %d levers, forecast %.1f\n", run.elapsed, planner->best.levers, forecast);
 	if (planner->best.levers == 0 || !(forecast < HOPELESS * loss_of(&search->draft))) return false;
-	round_plan(planner, &search->draft, progress() + ROUND_SPAN);
+	round_plan(planner, progress() + ROUND_SPAN);
+	copy_market(&search->draft, &planner->model.base);
 	if (!keeps_sales) share_boxes(&search->sack, &search->draft);
 	return true;
 }
