@@ -38,13 +38,13 @@ static const double // Stages, which end at these parts of the time
 	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
 	DIRECT_END = 0.06, // annealing without levers
 	SPARE_END = 0.25, // the same, with boxes to spare
-	GIVE_UP = 0.15, // so long without a lever ends planning
+	GIVE_UP = 0.3, // so long without a lever ends planning
 	PLAN_END = 0.72, // planning
 	ROUND_SPAN = 0.14, // the length of rounding
 	LEVER_SPAN = 0.08, // and of annealing its result
 	MOVES_END = 0.99, // leaves time to finish the last sweep
 	CLOSE = 6, // in points: good enough for a plan, or a dash
-	FAR = 1e5, // in points: a market too poor to build on
+	EXPLODED = 3e6, GLUT = 0.6, SPREAD = 30, ROUND_STEPS = 12, ROUND_DAMPING = 10, SELFISH_ERROR = 2000, FINEST = 30,
 	HOPELESS = 3; // times the error: a plan not worth rounding
 
 static const double // Sharing and annealing
@@ -71,9 +71,9 @@ static const double // Sharing and annealing
 	SPARE_WORTH = 0.1; // of the total error: the least that all the boxes are worth
 
 static const double // Planning levers
-	REACH = 0.92, // of the first box's effect: that of each box in a plan
+	REACH = 0.88, // of the first box's effect: that of each box in a plan
 	COARSE_LIMIT = 30, // up to this limit, plans leave a buyer alone
-	NOISE = 0.07, // of the variance from whole boxes: what refitting cannot undo
+	NOISE = 0.12, // of the variance from whole boxes: what refitting cannot undo
 	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
 	MAX_PORTION = 0.95, // the most that a lever sells in a day
 	SMOOTHING = 0.12, // of the mean error: ease of a fit, against its accuracy
@@ -82,8 +82,8 @@ static const double // Planning levers
 	RESCALE = 0.7, // of the mean error: a plan's cost that resets it
 	FIT_STEPS = 30, // for one plan: depth against variety
 	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
-	KEEP_MULT = 0, MIN_STEPS = 0, SELECTION = 2,
-	PACE = 10, // times its last gain: what a fit may still hope for
+	SELECTION = 4,
+	PACE = 20, // times its last gain: what a fit may still hope for
 	DAMPING = 150, // times the mean error: caution in the first step of a fit
 	EASE = 0.4, // times the damping after a good step; a bad one undoes two
 	MISMATCH_COST = 1e6, // of the mean error: how firmly planned days meet whole ones
@@ -97,7 +97,7 @@ static const double // Planning levers
 	DROP_ODDS = 0.5, // of a change of levers: one goes
 	ADD_ODDS = 0.7, // and then another comes
 	CANDIDATES = 30, // the most buyers weighed for a new lever
-	PLAN_HEAT = 0.02, // of a plan's cost: the first temperature of plans
+	PLAN_HEAT = 0.03, // of a plan's cost: the first temperature of plans
 	GRACE = 3, // times that temperature, after a larger change
 	ADOPTIONS = 6; // full simulations during rounding
 
@@ -176,7 +176,7 @@ static struct {
 	double alpha[MAX_BUYERS][MAX_DAYS * MAX_BUYERS]; // [i][day * i + j], from earlier buyers j
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
-	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
+	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes, room; // room is the sum of the limits
 	double point; // the error that loses one point
 	double alpha_size; // its root mean square
 } problem; // these never change once read
@@ -277,15 +277,14 @@ static double read_coefficient(Reader *input, const char *name) {
 
 static void read_buyers(Reader *input) {
 	long boxes_line = input->line;
-	double room = 0;
 	for (int i = 0; i < buyers; i++) {
 		problem.first_price[i] = read_whole(input, "a price P", 1, 1e15);
 		problem.limit[i] = read_whole(input, "a limit L", 0, 1e9);
 		problem.point += problem.first_price[i] / 1e6;
-		room += problem.limit[i];
+		problem.room += problem.limit[i];
 	}
-	if (problem.boxes <= room) return;
-	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, room,
+	if (problem.boxes <= problem.room) return;
+	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, problem.room,
 			problem.boxes);
 	exit(EXIT_INPUT);
 }
@@ -623,32 +622,33 @@ static void add_offer(Knapsack *sack, const Row *row) {
 	list[at] = offer;
 }
 
-// Sells against an empty row's error in steps, each on the best day then, and offers the row after each.
-// The row ends at the step that is best if boxes are nearly free.
-static void offer_steps(Knapsack *sack, Row *row) {
+// Offers a trial, and takes it as the row if it is better while boxes are nearly free.
+static void try_offer(Knapsack *sack, Row *row, const Row *trial) {
+	double box_cost = THRIFT * sack->offer[row->buyer][0].error / (problem.limit[row->buyer] + 1);
+	add_offer(sack, trial);
+	if (fabs(trial->error) + box_cost * (sold_by(trial) - sold_by(row)) < fabs(row->error)) copy_row(row, trial);
+}
+
+// Sells against an empty row's error in steps, each on the best day then. Then tries flips.
+static void trace_offers(Knapsack *sack, Row *row) {
 	Row trial = *row;
-	double box_cost = THRIFT * fabs(row->error) / (room_of(row) + 1), effect[MAX_DAYS] = {0};
+	double effect[MAX_DAYS];
 	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
 		int day = 0;
 		find_effects(&trial, effect);
 		for (int t = 0; t < days; t++)
 			if (fabs(trial.error + effect[t]) < fabs(trial.error + effect[day])) day = t;
 		double most = smaller(problem.boxes - sold_by(&trial), ceil(room_of(&trial) * CURVE_PORTION));
-		if (most < 1 || !(fabs(trial.error + effect[day]) < fabs(trial.error))) return;
+		if (most < 1 || !(fabs(trial.error + effect[day]) < fabs(trial.error))) break;
 		double boxes = clamp(rint(-trial.error / effect[day] / steps), 1, most);
 		move_boxes(&trial, POOL, day, boxes);
-		add_offer(sack, &trial);
-		if (fabs(trial.error) + box_cost * (sold_by(&trial) - sold_by(row)) < fabs(row->error)) copy_row(row, &trial);
+		try_offer(sack, row, &trial);
 		if (boxes < most) steps--;
 	}
-}
-
-static void offer_flips(Knapsack *sack, const Row *row) {
-	Row trial = *row;
 	int strongest = strongest_day(row->buyer, 0, days);
 	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
 		flip(&trial, split);
-		add_offer(sack, &trial);
+		try_offer(sack, row, &trial);
 	}
 }
 
@@ -680,10 +680,10 @@ static void choose_offers(Knapsack *sack, Market *market, double shake) {
 }
 
 // Sells boxes so that the room shrinks by the same ratio each day, which keeps every factor small.
-static void spread_boxes(Row *row, double boxes) {
+static void spread_boxes(Row *row, double boxes, int end) {
 	double last_room = room_of(row) - boxes;
-	for (int t = 0; t < days; t++) {
-		double room = room_of(row) + 1, kept = pow((last_room + 1) / room, 1.0 / (days - t));
+	for (int t = 0; t < end; t++) {
+		double room = room_of(row) + 1, kept = pow((last_room + 1) / room, 1.0 / (end - t));
 		move_boxes(row, POOL, t, rint(room * (1 - kept)));
 	}
 }
@@ -696,8 +696,8 @@ static void dump_boxes(Row *row, double boxes) {
 		move_boxes(&trial, POOL, t, boxes);
 		if (t == 0 || fabs(trial.error) < fabs(row->error)) copy_row(row, &trial);
 	}
-	if (fabs(row->error) < row->day[0].price * (X1 ? X1 : 1)) return;
-	spread_boxes(&before, boxes);
+	if (fabs(row->error) < row->day[0].price * SPREAD) return;
+	spread_boxes(&before, boxes, days);
 	if (!(fabs(row->error) < fabs(before.error))) copy_row(row, &before);
 }
 
@@ -725,15 +725,10 @@ static bool share_boxes(Knapsack *sack, Market *market) {
 		if (!row->is_lever) empty_row(row);
 		refresh_row(market, row);
 		add_offer(sack, row);
-		if (!row->is_lever && progress() < 1) {
-			offer_steps(sack, row);
-			if (X2) { Row t = *row; int s = strongest_day(row->buyer, 0, days); for (int split = s; split <= s + 1 && split < days; split++) { flip(&t, split); if (fabs(t.error) < fabs(row->error) - X2 * row->day[0].price && sold_by(&t) <= problem.boxes) *row = t; } }
-		}
+		if (!row->is_lever && progress() < 1) trace_offers(sack, row);
 		settle(market, row);
 	}
 	if (debt_of(market) > 0) {
-		for (int i = 0; i < buyers; i++)
-			if (!market->row[i].is_lever) offer_flips(sack, &market->row[i]);
 		choose_offers(sack, market, 0);
 		if (debt_of(market) > -problem.boxes / 4) return true;
 	}
@@ -933,7 +928,9 @@ static bool flip_move(Row *row, double credit) {
 
 // Starts again with one sale or none: the way out of a flip.
 static bool fresh_move(Row *row, double credit) {
+	double boxes = sold_by(row);
 	empty_row(row);
+	if (X2 && chance(X2)) { spread_boxes(row, boxes, (int)pow(days + 1, uniform())); aimed_move(row, credit); return true; }
 	aimed_move(row, room_of(row));
 	return credit >= 1;
 }
@@ -970,6 +967,7 @@ typedef struct {
 	double retuned[MAX_BUYERS]; // a buyer's cost if tuned again, less its control cost
 	double worth; // of a box in the pool
 	double stiffness; // of the pool: a debt costs this times half its square
+	bool selfish; // later buyers do not count
 	double distrust; // of a shift: what it costs a buyer that is tuned again
 	double usual_error; // the scale of effort and heat: the mean error, raised by buyers that end far above it
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
@@ -986,7 +984,7 @@ KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast)
 	double cost = 0;
 	for (int t = 0; t < days; t++)
 		add_scaled(forecast->shift, annealer->table[t], swing_of(draft, t) - swing_of(old, t), old->buyer, buyers);
-	for (int i = old->buyer + 1; i < buyers; i++) {
+	for (int i = old->buyer + 1; i < buyers && !annealer->selfish; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer->prospect[i], shift);
 		cost += smaller(fabs(rows[i].error + shift), annealer->retuned[i] + control + annealer->distrust * fabs(shift));
 	}
@@ -1032,7 +1030,7 @@ static void visit(Annealer *annealer, Row *row, double heat) {
 		try_move(annealer, row, heat * annealer->usual_error * square(left / LONGEST));
 	}
 	publish(&annealer->market, row);
-	annealer->usual_error += larger(fabs(row->error) - 2 * annealer->usual_error, 0) / buyers;
+	if (!annealer->selfish) annealer->usual_error += larger(fabs(row->error) - 2 * annealer->usual_error, 0) / buyers;
 }
 
 // Prices boxes and shifts. Later buyers are trusted to tune again, to `retune` times their errors, but levers are not.
@@ -1069,7 +1067,7 @@ static void sweep(Annealer *annealer, Market *best, double retune, double heat, 
 
 // A dash is one deep sweep with the pool shut: the nearer the ceiling, the hotter.
 static void dash(Annealer *annealer, Market *best) {
-	annealer->usual_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers;
+	annealer->usual_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers * (annealer->selfish ? SELFISH_ERROR : 1);
 	annealer->stiffness = NEVER;
 	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
 }
@@ -1094,9 +1092,11 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
 	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
 		bool varies = turn % 2 == 1 && annealer->relays.count == 0 && debt_of(best) == 0;
+		if (getenv("TRACE")) fprintf(stderr, "%.3f turn %d best %.0f last %.0f debt %.0f worth %g distrust %g\n", run.elapsed, turn, loss_of(best), loss_of(&annealer->market), annealer->forecast.debt, annealer->worth, annealer->distrust); //DEV
 		copy_market(&annealer->market, best);
 		annealer->distrust = DISTRUST * pow(DISTRUST_SPAN, turn > 0 ? 2 * uniform() - 1 : 0);
-		if (varies && annealer->worth == 0) {
+		annealer->selfish = varies && loss_of(best) > EXPLODED;
+		if (annealer->selfish || (varies && annealer->worth == 0)) {
 			dash(annealer, best);
 			continue;
 		}
@@ -1377,7 +1377,7 @@ KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 	for (const Variable *variable = end - 1; variable >= fit->variable; variable--) {
 		Row *row = variable->row;
 		int t = variable->day;
-		if (t == 0 || X6) carry = 1;
+		if (t == 0) carry = 1;
 		if (!(variable->give > 0)) continue;
 		double step = -variable->give * dot(variable->response, fit->change, row->buyer, fit->outputs + 1);
 		double wanted = carry * row->day[t].factor * exp(step * slope_of(row, t) / row->day[t].factor);
@@ -1388,19 +1388,21 @@ KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 
 // Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
 static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
-	double damping = DAMPING * model->mean_error;
+	bool rounding_began = plan->whole_from <= days;
+	double damping = (rounding_began ? ROUND_DAMPING : DAMPING) * model->mean_error;
 	appraise(model, plan);
 	linearise(fit, model, plan);
-	for (int step = 0; step < FIT_STEPS && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
+	for (int step = 0; step < (rounding_began ? ROUND_STEPS : FIT_STEPS) && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
 		copy_plan(&fit->next, plan);
 		take_step(fit, damping);
 		appraise(model, &fit->next);
 		double gain = plan->cost - fit->next.cost;
+		if (X6) fprintf(stderr, "%s%.0f%s ", step ? "" : (fprintf(stderr, "\n%.2f d%d L%d [%.0f] ", progress(), plan->whole_from, plan->levers, plan->cost / problem.point), ""), fit->next.cost / problem.point, gain < 0 ? "x" : ""); //DEV
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
-		if (gain < 0 && KEEP_MULT) memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line));
+		memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line)); // even a bad step improves them
 		if (gain < 0) continue;
 		copy_plan(plan, &fit->next);
-		if (gain < FIT_SETTLED * plan->cost || (step >= MIN_STEPS && plan->cost - PACE * gain > goal)) break;
+		if (step + 1 >= (rounding_began ? ROUND_STEPS : FIT_STEPS) || gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal) break;
 		linearise(fit, model, plan);
 	}
 }
@@ -1515,21 +1517,22 @@ static bool has_idle_lever(const Model *model, const Plan *plan) {
 static void search_plans(Planner *planner) {
 	Model *model = &planner->model;
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
-	double give_up = progress() + GIVE_UP;
-	memset(best, 0, offsetof(Plan, lever));
+	double give_up = progress() + GIVE_UP, deadline = PLAN_END;
 	best->whole_from = days + 1;
 	appraise(model, best);
 	copy_plan(current, best);
-	while (progress() < (best->levers > 0 ? PLAN_END : give_up) && best->cost > CLOSE * problem.point) {
-		double temperature = PLAN_HEAT * best->cost * larger(1 - progress() / PLAN_END, 0);
+	while (progress() < (best->levers > 0 ? deadline : give_up)) {
+		double temperature = PLAN_HEAT * best->cost * larger(1 - progress() / deadline, 0);
 		copy_plan(trial, current);
 		if (vary_plan(model, trial)) temperature *= GRACE;
 		double threshold = current->cost - temperature * log(uniform());
 		fit_plan(&planner->fit, model, trial, threshold);
 		planner->variations++;
 		if (!(trial->cost < threshold) || has_idle_lever(model, trial)) continue;
-		if (trial->cost < RESCALE * model->mean_error * buyers && trial->levers > 0) {
-			model->mean_error = trial->cost / buyers;
+		double mean_error = larger(trial->cost, FINEST * problem.point) / buyers;
+		if (trial->cost < FINEST * problem.point) deadline = PLAN_END * 0.7;
+		if (mean_error < RESCALE * model->mean_error) {
+			model->mean_error = mean_error;
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 			best->cost = HUGE_VAL; // it was on the old scale
 		}
@@ -1572,11 +1575,11 @@ static void adopt_levers(Model *model, const Plan *plan) {
 static void round_plan(Planner *planner, double deadline) {
 	Model *model = &planner->model;
 	Plan *trial = &planner->trial;
-	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[(days + 1) % 2][at], &planner->best);
-	for (int t = days; t >= 0; t--) {
+	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[planner->best.whole_from % 2][at], &planner->best);
+	for (int t = planner->best.whole_from - 1; t >= 0; t--) {
 		Plan *parents = planner->beam[(t + 1) % 2], *children = planner->beam[t % 2];
 		double due = progress() + (deadline - progress()) / (t + 1);
-		if ((days - t) % (int)ceil(days / ADOPTIONS) == 0) adopt_levers(model, pick_plan(parents, BEAM));
+		if ((days - 1 - t) % (int)ceil(days / ADOPTIONS) == 0) adopt_levers(model, pick_plan(parents, BEAM));
 		for (int draw = 0; draw < BEAM || progress() < due; draw++) {
 			double goal = draw < BEAM ? HUGE_VAL : children[draw % BEAM].cost;
 			copy_plan(trial, pick_plan(parents, (int)SELECTION));
@@ -1610,10 +1613,10 @@ static bool run_stage(Search *search, const char *name, double deadline) {
 	return !at_ceiling(&search->result) && progress() < MOVES_END;
 }
 
-// Makes a draft with levers from the direct one, if a plan looks worth it. Returns whether it did.
-static bool plan_levers(Search *search, bool scarce) {
+// Makes a draft with levers, if a plan looks worth it. Returns whether it did.
+static bool plan_levers(Search *search) {
 	Planner *planner = &search->planner;
-	bool keeps_sales = !scarce && loss_of(&search->draft) < FAR;
+	bool keeps_sales = problem.boxes > GLUT * problem.room;
 	build_model(&planner->model, &search->draft, keeps_sales);
 	search_plans(planner);
 	double forecast = planner->best.cost / problem.point;
@@ -1631,7 +1634,7 @@ static void improve(Search *search) {
 	if (!run_stage(search, "back-loaded", 0)) return;
 	bool scarce = share_boxes(&search->sack, &search->draft);
 	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
-	if (plan_levers(search, scarce) && !run_stage(search, "levers", progress() + LEVER_SPAN)) return;
+	if (plan_levers(search) && !run_stage(search, "levers", progress() + LEVER_SPAN)) return;
 	run_stage(search, "polish", 1);
 }
 
