@@ -44,7 +44,7 @@ static const double // Stages, which end at these parts of the time
 	LEVER_SPAN = 0.08, // and of annealing its result
 	MOVES_END = 0.99, // leaves time to finish the last sweep
 	CLOSE = 6, // in points: good enough for a plan, or a dash
-	EXPLODED = 3e6, GLUT = 0.6, SPREAD = 30, ROUND_STEPS = 12, ROUND_DAMPING = 10, SELFISH_ERROR = 2000, FINEST = 30,
+	EXPLODED = 3e6, GLUT = 0.6, SPREAD = 30, FIRMNESS = 1e6, ROOM_CURVE = 3, LATE = 1, DITHER = 1, ROUND_STEPS = 12, ROUND_DAMPING = 10, SELFISH_ERROR = 2000, FINEST = 30,
 	HOPELESS = 3; // times the error: a plan not worth rounding
 
 static const double // Sharing and annealing
@@ -680,10 +680,10 @@ static void choose_offers(Knapsack *sack, Market *market, double shake) {
 }
 
 // Sells boxes so that the room shrinks by the same ratio each day, which keeps every factor small.
-static void spread_boxes(Row *row, double boxes, int end) {
+static void spread_boxes(Row *row, double boxes) {
 	double last_room = room_of(row) - boxes;
-	for (int t = 0; t < end; t++) {
-		double room = room_of(row) + 1, kept = pow((last_room + 1) / room, 1.0 / (end - t));
+	for (int t = 0; t < days; t++) {
+		double room = room_of(row) + 1, kept = pow((last_room + 1) / room, 1.0 / (days - t));
 		move_boxes(row, POOL, t, rint(room * (1 - kept)));
 	}
 }
@@ -697,7 +697,7 @@ static void dump_boxes(Row *row, double boxes) {
 		if (t == 0 || fabs(trial.error) < fabs(row->error)) copy_row(row, &trial);
 	}
 	if (fabs(row->error) < row->day[0].price * SPREAD) return;
-	spread_boxes(&before, boxes, days);
+	spread_boxes(&before, boxes);
 	if (!(fabs(row->error) < fabs(before.error))) copy_row(row, &before);
 }
 
@@ -928,9 +928,7 @@ static bool flip_move(Row *row, double credit) {
 
 // Starts again with one sale or none: the way out of a flip.
 static bool fresh_move(Row *row, double credit) {
-	double boxes = sold_by(row);
 	empty_row(row);
-	if (X2 && chance(X2)) { spread_boxes(row, boxes, (int)pow(days + 1, uniform())); aimed_move(row, credit); return true; }
 	aimed_move(row, room_of(row));
 	return credit >= 1;
 }
@@ -1100,7 +1098,7 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 			dash(annealer, best);
 			continue;
 		}
-		if (varies && !X4) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
+		if (varies) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
 		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
 		for (int i = 0; i < buyers && annealer->relays.count == 0; i++) add_offer(sack, &annealer->market.row[i]);
 	}
@@ -1146,7 +1144,7 @@ static void survey_base(Model *model) {
 		model->prospect[i] = prospect_of(row, model->stuck[i]);
 		for (int t = 0; t < days; t++) {
 			model->effect[t][i] = (float)effect[t];
-			model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
+			model->effect_per_shift[t][i] = X2 ? 0 : (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
 		}
 	}
 }
@@ -1174,10 +1172,8 @@ INLINE double derive_sales(Row *row, int whole_from) {
 	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		if (t < whole_from) {
-			if (day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
-			day->boxes = day->portion * (day->left + 1);
-		}
+		if (X4 && t < whole_from && day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
+		if (t < whole_from) day->boxes = day->portion * (day->left + 1);
 		if (t + 1 < whole_from) day[1].left = day->left - day->boxes;
 		if (t + 1 == whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
 		for (int later = day->boxes > 0 ? t : days; later < days; later++) echo[later] += day->boxes * echo_of(t)[later];
@@ -1301,7 +1297,7 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12); // of -ln(room), ln(factor)
 		for (int i = 0; i < WIDTH; i += 8) EIGHT(variable->response[i]) = (float)swing * EIGHT(model->relays.shift[row->buyer][t][i]);
 		variable->response[row->buyer] = (float)(effect[t] * (day->left + 1) - later_effect * room_rate);
-		variable->response[buyers + lever] = rounding_began ? (float)room_rate : 0;
+		variable->response[buyers + lever] = (float)room_rate;
 		variable->agility = 1 / (square(factor_rate) + square(room_rate));
 		variable->row = &fit->next.lever[lever];
 		variable->day = t;
@@ -1313,23 +1309,22 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 		through_price = through_price * day->factor + (noise > 0 ? 2 * noise / day->price : 0);
 		through_room += 2 * both;
 	}
+	double curvature = rounding_began ? FIRMNESS * model->mean_error : ROOM_CURVE * through_room;
+	fit->slope[buyers + lever] = (float)(curvature * plan->mismatch[lever]);
+	fit->softness[buyers + lever] = (float)(1 / curvature);
 }
 
 // Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
 KERNEL(linearise, (Fit *fit, Model *model, const Plan *plan), fit, model, plan) {
-	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
+	double noise_cost = 0;
 	fit->variables = model->relays.count = 0;
-	fit->outputs = buyers + (plan->whole_from <= days ? plan->levers : 0);
+	fit->outputs = buyers + plan->levers;
 	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		const Prospect *prospect = &plan->prospect[i];
 		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
 		fit->slope[i] = (float)(prospect->cost[LOWER] - steepness + steepness * prospect->idle / prospect->size);
 		fit->softness[i] = (float)(prospect->size / steepness);
-		if (plan->lever[at].buyer == i) {
-			fit->slope[buyers + at] = (float)(firmness * plan->mismatch[at]);
-			fit->softness[buyers + at] = (float)(1 / firmness);
-			linearise_lever(fit, model, plan, at--, noise_cost);
-		}
+		if (plan->lever[at].buyer == i) linearise_lever(fit, model, plan, at--, noise_cost);
 		noise_cost += steepness / (2 * prospect->size);
 	}
 }
@@ -1377,7 +1372,7 @@ KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 	for (const Variable *variable = end - 1; variable >= fit->variable; variable--) {
 		Row *row = variable->row;
 		int t = variable->day;
-		if (t == 0) carry = 1;
+		if (t == 0 || X1) carry = 1;
 		if (!(variable->give > 0)) continue;
 		double step = -variable->give * dot(variable->response, fit->change, row->buyer, fit->outputs + 1);
 		double wanted = carry * row->day[t].factor * exp(step * slope_of(row, t) / row->day[t].factor);
@@ -1390,6 +1385,7 @@ KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 	bool rounding_began = plan->whole_from <= days;
 	double damping = (rounding_began ? ROUND_DAMPING : DAMPING) * model->mean_error;
+	if (!rounding_began) memset(plan->multiplier + buyers, 0, sizeof(float) * (MOST_LEVERS + 1));
 	appraise(model, plan);
 	linearise(fit, model, plan);
 	for (int step = 0; step < (rounding_began ? ROUND_STEPS : FIT_STEPS) && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
@@ -1550,7 +1546,7 @@ static void round_room(Row *row, int t) {
 		return;
 	}
 	bool is_first_sale = day->left > limit - 0.5;
-	double dither = day->boxes > 0.1 ? uniform() - 0.5 : 0, room = (day[1].left + 1) / (1 - day->portion) - 1;
+	double dither = day->boxes > 0.1 ? DITHER * (uniform() - 0.5) : 0, room = (day[1].left + 1) / (1 - day->portion) - 1;
 	day->left = is_first_sale ? limit : clamp(rint(room + dither), day[1].left, limit);
 	day->boxes = day->left - day[1].left;
 	set_portion(row, t, day->boxes / (day->left + 1));
@@ -1578,7 +1574,7 @@ static void round_plan(Planner *planner, double deadline) {
 	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[planner->best.whole_from % 2][at], &planner->best);
 	for (int t = planner->best.whole_from - 1; t >= 0; t--) {
 		Plan *parents = planner->beam[(t + 1) % 2], *children = planner->beam[t % 2];
-		double due = progress() + (deadline - progress()) / (t + 1);
+		double due = progress() + (deadline - progress()) * (1 + LATE) / (t + 1 + LATE);
 		if ((days - 1 - t) % (int)ceil(days / ADOPTIONS) == 0) adopt_levers(model, pick_plan(parents, BEAM));
 		for (int draw = 0; draw < BEAM || progress() < due; draw++) {
 			double goal = draw < BEAM ? HUGE_VAL : children[draw % BEAM].cost;
@@ -1591,7 +1587,7 @@ static void round_plan(Planner *planner, double deadline) {
 		}
 	}
 	adopt_levers(model, pick_plan(planner->beam[0], BEAM));
-	if (run.verbose) fprintf(stderr, "rounded %.0f\n", pick_plan(planner->beam[0], BEAM)->cost / problem.point); //DEV
+	copy_plan(trial, pick_plan(planner->beam[0], BEAM)); model->mean_error *= 0.01; appraise(model, trial); if (run.verbose) fprintf(stderr, "rounded %.0f\n", trial->cost / problem.point); //DEV
 }
 
 // ==== 15. The search ====
