@@ -32,87 +32,94 @@
 #include <unistd.h>
 
 // ==== 1. Tunables ====
+// The README has a line on each.
 
-static const double // Stages, which end at these parts of the time
-	DEFAULT_SECONDS = 3.7, // more search, against the risk of passing 4 s
-	DOUBT = 1e-14, // relative error assumed in the scorer's arithmetic
-	DIRECT_END = 0.06, // annealing without levers
-	SPARE_END = 0.25, // the same, with boxes to spare
-	GIVE_UP = 0.3, // so long without a lever ends planning
-	PLAN_END = 0.72, // planning
-	ROUND_SPAN = 0.14, // the length of rounding
-	LEVER_SPAN = 0.08, // and of annealing its result
-	MOVES_END = 0.99, // leaves time to finish the last sweep
-	CLOSE = 6, // in points: good enough for a plan, or a dash
-	EXPLODED = 3e6, GLUT = 0.6, SPREAD = 30, FIRMNESS = 1e6, ROOM_CURVE = 3, LATE = 1, DITHER = 1, ROUND_STEPS = 12, ROUND_DAMPING = 10, SELFISH_ERROR = 2000, FINEST = 30,
-	HOPELESS = 3; // times the error: a plan not worth rounding
+// clang-format off
+static const double // Stages
+	DEFAULT_SECONDS = 3.7,
+	DOUBT = 1e-14,
+	DIRECT_END = 0.04,
+	SPARE_END = 0.2,
+	OVERTIME = 0.12,
+	GIVE_UP = 0.3,
+	PLAN_END = 0.76,
+	EARLY_END = 0.5,
+	ROUND_SPAN = 0.14,
+	MOVES_END = 0.99;
 
 static const double // Sharing and annealing
-	CURVE_STEPS = 12, // offers traced for a buyer: accuracy against time
-	CURVE_PORTION = 0.15, // of a buyer's room: the most that an offer adds
-	THRIFT = 0.02, // of its error: the least that a buyer's whole limit is worth
-	SHAKE = 0.3, // the most that sharing again distorts errors and supply
-	HEAT = 0.2, // in mean errors: the temperature of a cycle's last hot sweep
-	COLD_SWEEPS = 10, // that end a cycle
-	DASH_HEAT = 30000, // as HEAT, for a dash at a loss of 1
-	PATIENCE = 100, // moves in a visit for each mean error: depth against more sweeps
-	SHORTEST = 16, // moves in a visit
-	LONGEST = 5000, // moves in a visit
-	FIRST_SWEEPS = 5, // in a stage's first cycle, and then one more
-	SOFTEST = 3, // of the total error: the first stiffness, over a power of c
-	SOFT_POWER = 2.7, // the highest such power
-	STIFFEST = 10, // of the mean error: the last stiffness
-	CREDIT = 4, // times what a move can win: the dearest debt to try
-	POOL_ODDS = 0.45, // of a transfer: one end is the pool
-	AIM_STEPS = 6, // secant steps: aim against speed
-	RETUNE = 2, // times its error: where a buyer should end if tuned again
-	DISTRUST = 0.005, // of a shift: what it typically costs even then
-	DISTRUST_SPAN = 30, // the factor by which that varies either way
-	SPARE_WORTH = 0.1; // of the total error: the least that all the boxes are worth
+	CURVE_STEPS = 12,
+	CURVE_PORTION = 0.15,
+	THRIFT = 0.02,
+	EXPLOSION = 30,
+	SHAKE = 0.3,
+	HEAT = 0.2,
+	COLD_SWEEPS = 10,
+	DASH_HEAT = 30000,
+	DASH_SPAN = 6,
+	SELFISH_LOSS = 1e5,
+	SELFISH_AIM = 2000,
+	PATIENCE = 100,
+	SHORTEST = 16,
+	LONGEST = 5000,
+	FIRST_SWEEPS = 5,
+	SOFTEST = 3,
+	SOFT_POWER = 2.7,
+	STIFFEST = 10,
+	CREDIT = 4,
+	POOL_ODDS = 0.45,
+	AIM_STEPS = 6,
+	RETUNE = 2,
+	DISTRUST = 0.005,
+	DISTRUST_SPAN = 30,
+	SPARE_WORTH = 0.1;
 
-static const double // Planning levers
-	REACH = 0.88, // of the first box's effect: that of each box in a plan
-	COARSE_LIMIT = 30, // up to this limit, plans leave a buyer alone
-	NOISE = 0.12, // of the variance from whole boxes: what refitting cannot undo
-	HOMING_RISK = 0.08, // cost of a way home too steep to aim in whole boxes
-	MAX_PORTION = 0.95, // the most that a lever sells in a day
-	SMOOTHING = 0.12, // of the mean error: ease of a fit, against its accuracy
-	LEVER_TOLL = 0.12, // of the mean error: what a lever must win to stay
-	LEAST_PUSH = 0.1, // of the mean error: below it, a lever is idle
-	RESCALE = 0.7, // of the mean error: a plan's cost that resets it
-	FIT_STEPS = 30, // for one plan: depth against variety
-	FIT_SETTLED = 0.0015, // relative gain below which a fit ends
-	SELECTION = 4,
-	PACE = 20, // times its last gain: what a fit may still hope for
-	DAMPING = 150, // times the mean error: caution in the first step of a fit
-	EASE = 0.4, // times the damping after a good step; a bad one undoes two
-	MISMATCH_COST = 1e6, // of the mean error: how firmly planned days meet whole ones
-	ROUTE_HEIGHT = 4, // in useful swings: the highest first throw
-	ROUTE_SPAN = 25, // the highest over the lowest
-	ROUTE_PORTION = 0.8, // the most that it sells in a day
-	WINDOW_ODDS = 0.6, // of flipping a window, rather than a larger change
-	WINDOW_WIDTH = 0.33, // of the days: the widest window
-	WINDOW_FACTOR = 0.3, // the smallest factor that opens one
-	ROUTE_ODDS = 0.2, // of a larger change: a new route for an old lever
-	DROP_ODDS = 0.5, // of a change of levers: one goes
-	ADD_ODDS = 0.7, // and then another comes
-	CANDIDATES = 30, // the most buyers weighed for a new lever
-	PLAN_HEAT = 0.03, // of a plan's cost: the first temperature of plans
-	GRACE = 3, // times that temperature, after a larger change
-	ADOPTIONS = 6; // full simulations during rounding
+static const double // Planning
+	GLUT = 0.6,
+	REACH = 0.98,
+	COARSE_LIMIT = 30,
+	NOISE = 0.07,
+	HOMING_RISK = 0.08,
+	MAX_PORTION = 0.95,
+	SMOOTHING = 0.12,
+	LEAST_PUSH = 0.1,
+	RESCALE = 0.7,
+	FINEST = 30,
+	FIT_STEPS = 30,
+	FIT_SETTLED = 0.0015,
+	PACE = 5,
+	HOPE = 4,
+	HOPE_DECAY = 0.75,
+	DAMPING = 100,
+	EASE = 0.4,
+	MISMATCH_COST = 1e6,
+	ROUTE_HEIGHT = 4,
+	ROUTE_SPAN = 25,
+	ROUTE_PORTION = 0.8,
+	WINDOW_ODDS = 0.5,
+	WINDOW_WIDTH = 0.4,
+	DROP_ODDS = 0.4,
+	REROUTE_ODDS = 0.3,
+	CANDIDATES = 30,
+	PLAN_HEAT = 0.02,
+	GRACE = 0.5,
+	PROBATION = 10,
+	DITHER = 1.5,
+	SELECTION = 3;
 
-enum {
-	LOTS = 2000, // in the knapsack: accuracy against time
-	MOST_OFFERS = 64, // kept for a buyer
-	MOST_LEVERS = 16, // in a plan
-	BEAM = 8, // partly rounded plans kept: variety against greed
-	RANDOM_WEIGHT = 30, // in percent, for each kind of move in MOVES
-	AIMED_WEIGHT = 20, //
-	REPAIRED_WEIGHT = 100, //
-	FINE_WEIGHT = 50, //
-	FLIP_WEIGHT = 3, //
-	FRESH_WEIGHT = 3, //
+enum { // Sizes, and the weights of the moves in percent
+	LOTS = 2000,
+	MOST_OFFERS = 48,
+	MOST_LEVERS = 16,
+	BEAM = 8,
+	RANDOM_WEIGHT = 30,
+	AIMED_WEIGHT = 20,
+	REPAIRED_WEIGHT = 100,
+	FINE_WEIGHT = 50,
+	FLIP_WEIGHT = 3,
+	FRESH_WEIGHT = 3,
 };
+// clang-format on
 
 // ==== 2. The run: time and chance ====
 
@@ -424,10 +431,10 @@ static void set_portion(Row *row, int t, double portion) {
 	row->day[t].factor = factor_of(row, t, portion);
 }
 
-// The portion whose factor on day t comes nearest to `factor`.
-static double portion_for(const Row *row, int t, double factor) {
-	double decay = larger(1 - (factor - factor_of(row, t, 0)), 1e-9), k = problem.k[row->buyer][t];
-	return k != 0 ? clamp(-log(decay) / k, 0, MAX_PORTION) : 0;
+// Sets the portion, up to `most`, whose factor on day t comes nearest to `factor`. The boxes do not follow.
+static void aim_factor(Row *row, int t, double factor, double most) {
+	double decay = larger(1 + factor_of(row, t, 0) - factor, 1e-9), k = problem.k[row->buyer][t];
+	set_portion(row, t, k != 0 ? clamp(-log(decay) / k, 0, most) : 0);
 }
 
 // The change of the factor with the portion.
@@ -438,13 +445,15 @@ static double slope_of(const Row *row, int t) {
 // The echo of one box sold on day t, indexed by the day that hears it.
 static const double *echo_of(int t) { return problem.beta + MAX_DAYS - t; }
 
-static void replay_prices(Row *row) {
-	double price = row->day[0].price;
-	for (Day *day = row->day; day < row->day + days; day++) {
-		price = price * day->factor + (day->push + day->echo);
-		day[1].price = price;
-	}
+INLINE void advance(Row *row, int t) {
+	const Day *day = &row->day[t];
+	double price = day->price * day->factor + (day->push + day->echo);
+	row->day[t + 1].price = price;
 	row->error = price - row->day[0].price;
+}
+
+static void replay_prices(Row *row) {
+	for (int t = 0; t < days; t++) advance(row, t);
 }
 
 // Takes back all of a row's sales. The pushes stay.
@@ -487,14 +496,17 @@ KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
 	}
 }
 
+// Sells on a day without sales, for the nearest factor that whole boxes give.
 static void sell_for_factor(Row *row, int t, double factor) {
-	double boxes = rint(portion_for(row, t, factor) * (row->day[t].left + 1));
-	move_boxes(row, POOL, t, smaller(boxes - row->day[t].boxes, room_of(row)));
+	aim_factor(row, t, factor, MAX_PORTION);
+	double boxes = smaller(rint(row->day[t].portion * (row->day[t].left + 1)), room_of(row));
+	set_portion(row, t, 0);
+	move_boxes(row, POOL, t, boxes);
 }
 
-// The day with the lowest k, from `from` up to `to`.
+// The strongest day is the one with the lowest k, here from `from` up to `to`.
 static int strongest_day(int buyer, int from, int to) {
-	for (int t = from; t < to; t++)
+	for (int t = from; t < to && t < days; t++)
 		if (problem.k[buyer][t] < problem.k[buyer][from]) from = t;
 	return from;
 }
@@ -515,17 +527,16 @@ typedef struct {
 	Line rough_price[MAX_DAYS], growth[MAX_DAYS]; // [day][buyer], like the next two
 	double price[MAX_DAYS][MAX_BUYERS], swing[MAX_DAYS][MAX_BUYERS];
 	double doubt[MAX_BUYERS]; // a bound on what the scorer's own rounding could add to an error
+	bool has_levers;
 	Row row[MAX_BUYERS];
 } Market;
 
 // Recomputes a row's pushes, which makes it exact if all earlier buyers are published.
 KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 	for (int t = 0; t < days; t++) {
-		Day *day = &row->day[t];
-		day->push = weigh(row->buyer, t, day->price, market->price[t], market->swing[t]);
-		day[1].price = day->price * day->factor + (day->push + day->echo);
+		row->day[t].push = weigh(row->buyer, t, row->day[t].price, market->price[t], market->swing[t]);
+		advance(row, t);
 	}
-	row->error = row->day[days].price - row->day[0].price;
 }
 
 // Shows an exact row to the later buyers.
@@ -545,17 +556,6 @@ static void publish(Market *market, const Row *row) {
 static void settle(Market *market, Row *row) {
 	refresh_row(market, row);
 	publish(market, row);
-}
-
-static void settle_all(Market *market) {
-	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
-}
-
-static void copy_market(Market *to, const Market *from) {
-	for (int i = 0; i < buyers; i++) {
-		copy_row(&to->row[i], &from->row[i]);
-		publish(to, &to->row[i]);
-	}
 }
 
 static double total_error(const Market *market) {
@@ -588,7 +588,7 @@ static void back_load(Market *market) {
 }
 
 static void keep_if_better(const Market *market, Market *best) {
-	if (debt_of(market) == 0 && (debt_of(best) != 0 || loss_of(market) < loss_of(best))) copy_market(best, market);
+	if (debt_of(market) == 0 && (debt_of(best) != 0 || loss_of(market) < loss_of(best))) *best = *market;
 }
 
 static double score_of_market(const Market *market) { return larger(floor(1e7 - loss_of(market)), 0); }
@@ -599,32 +599,21 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && lo
 // each buyer makes offers, which are rows with more or fewer boxes, and a knapsack picks one from each.
 
 typedef struct {
-	double boxes, error;
-	int sales[MAX_DAYS];
-} Offer;
-
-typedef struct {
 	int offers[MAX_BUYERS];
-	Offer offer[MAX_BUYERS][MOST_OFFERS];
+	Row offer[MOST_OFFERS][MAX_BUYERS];
 	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
 	int choice[MAX_BUYERS][LOTS + 1]; // buyer i's offer in least[i + 1]
 } Knapsack;
 
-// Of two offers with the same boxes, the better stays. The first, which asks for the fewest, always does.
+// In a full list, it replaces any offer but the first, which asks for the fewest boxes.
 static void add_offer(Knapsack *sack, const Row *row) {
-	Offer *list = sack->offer[row->buyer], offer = {sold_by(row), fabs(row->error), {0}};
-	int count = sack->offers[row->buyer], at = 0;
-	while (at < count && list[at].boxes != offer.boxes) at++;
-	if (at < count && list[at].error < offer.error) return;
-	if (at == MOST_OFFERS) at = 1 + below(count - 1);
-	if (at == count) sack->offers[row->buyer]++;
-	for (int t = 0; t < days; t++) offer.sales[t] = (int)row->day[t].boxes;
-	list[at] = offer;
+	int at = sack->offers[row->buyer] < MOST_OFFERS ? sack->offers[row->buyer]++ : 1 + below(MOST_OFFERS - 1);
+	copy_row(&sack->offer[at][row->buyer], row);
 }
 
 // Offers a trial, and takes it as the row if it is better while boxes are nearly free.
 static void try_offer(Knapsack *sack, Row *row, const Row *trial) {
-	double box_cost = THRIFT * sack->offer[row->buyer][0].error / (problem.limit[row->buyer] + 1);
+	double box_cost = THRIFT * fabs(sack->offer[0][row->buyer].error) / (problem.limit[row->buyer] + 1);
 	add_offer(sack, trial);
 	if (fabs(trial->error) + box_cost * (sold_by(trial) - sold_by(row)) < fabs(row->error)) copy_row(row, trial);
 }
@@ -646,37 +635,36 @@ static void trace_offers(Knapsack *sack, Row *row) {
 		if (boxes < most) steps--;
 	}
 	int strongest = strongest_day(row->buyer, 0, days);
-	for (int split = strongest; split <= strongest + 1 && split < days; split++) {
+	for (int split = (int)larger(strongest, 1); split <= strongest + 1 && split < days; split++) {
 		flip(&trial, split);
 		try_offer(sack, row, &trial);
 	}
 }
 
-// Fills a buyer's line of the knapsack, with its errors times `weight`.
+// Fills buyer i's line of the knapsack, with its errors times `weight`.
 static void pack_offers(Knapsack *sack, int i, double lot, double weight) {
+	for (int lots = 0; lots <= LOTS; lots++) sack->least[i + 1][lots] = HUGE_VAL;
+	memset(sack->choice[i], 0, sizeof sack->choice[i]);
 	for (int at = 0; at < sack->offers[i]; at++) {
-		int size = (int)rint(sack->offer[i][at].boxes / lot);
-		for (int lots = at == 0 ? 0 : size; lots <= LOTS; lots++) {
-			double error = lots < size ? HUGE_VAL : sack->least[i][lots - size] + weight * sack->offer[i][at].error;
-			if (at > 0 && !(error < sack->least[i + 1][lots])) continue;
-			sack->least[i + 1][lots] = error;
+		double error = weight * fabs(sack->offer[at][i].error);
+		for (int size = (int)rint(sold_by(&sack->offer[at][i]) / lot), lots = size; lots <= LOTS; lots++) {
+			if (!(sack->least[i][lots - size] + error < sack->least[i + 1][lots])) continue;
+			sack->least[i + 1][lots] = sack->least[i][lots - size] + error;
 			sack->choice[i][lots] = at;
 		}
 	}
 }
 
-// Gives each buyer the offer that makes the least total error. The supply is counted in lots, so a
-// small debt may remain. A `shake` above 0 distorts the supply and the errors, to try other buyers.
+// Makes each buyer's chosen offer its row. Boxes are counted in lots, so a small debt may remain.
+// A `shake` above 0 distorts the supply and the errors, to try other buyers.
 static void choose_offers(Knapsack *sack, Market *market, double shake) {
 	double supply = problem.boxes * (1 + shake * uniform()), lot = larger(supply / (int)LOTS, 1);
 	for (int i = 0; i < buyers; i++) pack_offers(sack, i, lot, 1 + shake * uniform());
 	for (int i = buyers - 1, lots = (int)(supply / lot); i >= 0; i--) {
-		const Offer *offer = &sack->offer[i][sack->choice[i][lots]];
-		lots = (int)larger(lots - rint(offer->boxes / lot), 0);
-		empty_row(&market->row[i]);
-		for (int t = 0; t < days; t++) move_boxes(&market->row[i], POOL, t, offer->sales[t]);
+		market->row[i] = sack->offer[sack->choice[i][lots]][i];
+		lots = (int)larger(lots - rint(sold_by(&market->row[i]) / lot), 0);
 	}
-	settle_all(market);
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
 // Sells boxes so that the room shrinks by the same ratio each day, which keeps every factor small.
@@ -696,24 +684,18 @@ static void dump_boxes(Row *row, double boxes) {
 		move_boxes(&trial, POOL, t, boxes);
 		if (t == 0 || fabs(trial.error) < fabs(row->error)) copy_row(row, &trial);
 	}
-	if (fabs(row->error) < row->day[0].price * SPREAD) return;
+	if (fabs(row->error) < row->day[0].price * EXPLOSION) return;
 	spread_boxes(&before, boxes);
 	if (!(fabs(row->error) < fabs(before.error))) copy_row(row, &before);
 }
 
-// Deals out the unsold boxes by room. Buyers can undo the harm if their k has each sign on `least_days`.
-static void dump_surplus(Market *market, double least_days) {
-	double room[MAX_BUYERS] = {0}, total = 0, surplus = -debt_of(market);
-	for (int i = 0; i < buyers; i++) {
-		int rising = 0;
-		for (int t = 0; t < days; t++) rising += problem.k[i][t] > 0;
-		if (!market->row[i].is_lever && smaller(rising, days - rising) >= least_days) room[i] = room_of(&market->row[i]);
-		total += room[i];
-	}
-	for (Row *row = market->row; row < market->row + buyers && surplus > 0; row++) {
-		double boxes = smaller(ceil(room[row->buyer] * smaller(surplus / total, 1)), -debt_of(market));
-		refresh_row(market, row);
-		if (boxes > 0) dump_boxes(row, boxes);
+// Deals out the unsold boxes by room.
+static void dump_surplus(Market *market) {
+	double room = 0, surplus = -debt_of(market);
+	for (int i = 0; i < buyers; i++) room += market->row[i].is_lever ? 0 : room_of(&market->row[i]);
+	for (Row *row = market->row; row < market->row + buyers; row++) {
+		double boxes = smaller(ceil(room_of(row) * smaller(surplus / room, 1)), -debt_of(market));
+		if (boxes > 0 && !row->is_lever) dump_boxes(row, boxes);
 		settle(market, row);
 	}
 }
@@ -732,8 +714,7 @@ static bool share_boxes(Knapsack *sack, Market *market) {
 		choose_offers(sack, market, 0);
 		if (debt_of(market) > -problem.boxes / 4) return true;
 	}
-	if (!X3) dump_surplus(market, days / 10.0);
-	dump_surplus(market, 0);
+	dump_surplus(market);
 	return false;
 }
 
@@ -1063,11 +1044,15 @@ static void sweep(Annealer *annealer, Market *best, double retune, double heat, 
 	keep_if_better(&annealer->market, best);
 }
 
-// A dash is one deep sweep with the pool shut: the nearer the ceiling, the hotter.
+// A dash is one deep sweep with the pool shut: the nearer the ceiling, the hotter. Where prices
+// explode, forecasts mislead, and a selfish dash lets each buyer mend its own error first.
 static void dash(Annealer *annealer, Market *best) {
-	annealer->usual_error = pow(CLOSE, 2 * uniform() - 1) * problem.point / buyers * (annealer->selfish ? SELFISH_ERROR : 1);
+	annealer->selfish = loss_of(best) > SELFISH_LOSS * pow(100, uniform());
+	double aim = (annealer->selfish ? SELFISH_AIM : 1) * pow(DASH_SPAN, 2 * uniform() - 1);
+	annealer->usual_error = aim * problem.point / buyers;
 	annealer->stiffness = NEVER;
 	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
+	annealer->selfish = false;
 }
 
 // A cycle is a run of sweeps in which the heat falls and the pool stiffens, so that its debt is paid.
@@ -1085,38 +1070,39 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	}
 }
 
-// Anneals `best` in ever longer cycles, each from the best so far. Without levers, every other turn is a dash
-// if boxes are spare, or else starts from a new choice among the offers, which the cycles have refined.
+// Anneals `best` in ever longer cycles, each from the best so far. Without levers, every other turn is a dash if
+// boxes are spare, or else starts from a new choice of offers, to which each cycle adds its refined rows.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
 	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
-		bool varies = turn % 2 == 1 && annealer->relays.count == 0 && debt_of(best) == 0;
-		if (getenv("TRACE")) fprintf(stderr, "%.3f turn %d best %.0f last %.0f debt %.0f worth %g distrust %g\n", run.elapsed, turn, loss_of(best), loss_of(&annealer->market), annealer->forecast.debt, annealer->worth, annealer->distrust); //DEV
-		copy_market(&annealer->market, best);
+		bool varies = turn % 2 == 0 && !best->has_levers && debt_of(best) == 0;
+		double loss = loss_of(best);
+		if (getenv("TRACE")) fprintf(stderr, "%.3f turn %d best %.1f last %.1f debt %.0f worth %g distrust %g\n", run.elapsed, turn, loss_of(best), loss_of(&annealer->market), annealer->forecast.debt, annealer->worth, annealer->distrust); //DEV
+		annealer->market = *best;
 		annealer->distrust = DISTRUST * pow(DISTRUST_SPAN, turn > 0 ? 2 * uniform() - 1 : 0);
-		annealer->selfish = varies && loss_of(best) > EXPLODED;
-		if (annealer->selfish || (varies && annealer->worth == 0)) {
+		if (varies && annealer->worth == 0) {
 			dash(annealer, best);
-			continue;
+		} else {
+			if (varies) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
+			run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
+			for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
 		}
-		if (varies) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
-		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
-		for (int i = 0; i < buyers && annealer->relays.count == 0; i++) add_offer(sack, &annealer->market.row[i]);
+		if (loss_of(best) < loss / 2) deadline = larger(deadline, progress() + OVERTIME);
 	}
 }
 
 // ==== 11. Lever plans: a smooth model of the market ====
-// Moves of whole boxes cannot find a lever, which pays only when dozens of its sales are right at once. So a
-// plan sells fractions of boxes to its levers, and leaves the other buyers to the auction. That cost is smooth.
+// Moves cannot find a lever, which pays only when dozens of its sales are right at once. So a plan sells
+// fractions of boxes to its levers, and leaves the other buyers to the auction. Its cost is then smooth.
 
 typedef struct {
 	Line multiplier; // the derivative of the cost by each output of a fit, as last expected
 	double cost; // the total error expected after rounding and direct control
 	double worth; // of one box
-	int whole_from; // sales are whole from this day on; over `days` until rounding begins
+	int whole_from; // the first day with whole boxes and room; days + 1 until rounding begins
 	int levers;
 	double mismatch[MOST_LEVERS]; // ln of the room that a lever's whole days need, over what they get
 	Prospect prospect[MAX_BUYERS];
-	Row lever[MOST_LEVERS]; // in order. Their portions are planned, and their sales follow.
+	Row lever[MOST_LEVERS]; // by buyer. Their portions are planned, and their sales follow.
 } Plan;
 
 static void copy_plan(Plan *to, const Plan *from) {
@@ -1129,13 +1115,14 @@ typedef struct {
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
-	Relays relays; // scratch: of the plan last appraised
+	Relays relays; // of the plan last appraised
 	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
-	double mean_error; // of the best plan: the scale of smoothing, damping and tolls
+	double mean_error; // of the best plan: the scale of smoothing and damping
 } Model;
 
-// Settles the base, and tabulates what a box does in it.
-static void survey_base(Model *model) {
+// Adds a plan's levers to the base, and tabulates what a box does there.
+static void survey_base(Model *model, const Plan *plan) {
+	for (int at = 0; at < plan->levers; at++) model->base.row[plan->lever[at].buyer] = plan->lever[at];
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model->base.row[i];
 		double effect[MAX_DAYS];
@@ -1144,15 +1131,15 @@ static void survey_base(Model *model) {
 		model->prospect[i] = prospect_of(row, model->stuck[i]);
 		for (int t = 0; t < days; t++) {
 			model->effect[t][i] = (float)effect[t];
-			model->effect_per_shift[t][i] = X2 ? 0 : (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
+			model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
 		}
 	}
 }
 
-// The base is the direct market, without the sales of buyers that are not stuck unless it `keeps_sales`.
-static void build_model(Model *model, const Market *direct, bool keeps_sales) {
+// The base keeps the direct sales of stuck buyers or, in a glut, of all.
+static void build_model(Model *model, const Market *direct, bool glut) {
 	double error = total_error(direct);
-	copy_market(&model->base, direct);
+	model->base = *direct;
 	model->useful_swing = 0;
 	model->mean_error = error / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
@@ -1160,11 +1147,10 @@ static void build_model(Model *model, const Market *direct, bool keeps_sales) {
 		Row *row = &model->base.row[i];
 		double share = fabs(row->error) / error;
 		bool full = room_of(row) < (1 - MAX_PORTION) * sold_by(row);
-		model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || (keeps_sales ? share * buyers > (X5 ? X5 : 0.3) : full);
-		if (!model->stuck[i] && !keeps_sales) empty_row(row);
+		model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || (glut ? share * buyers > 0.3 : full);
+		if (!model->stuck[i] && !glut) empty_row(row);
 		model->useful_swing += model->leverage * share * fabs(row->error);
 	}
-	survey_base(model);
 }
 
 // Derives a lever's sales and their echo from its portions. Returns its mismatch.
@@ -1172,11 +1158,11 @@ INLINE double derive_sales(Row *row, int whole_from) {
 	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		if (X4 && t < whole_from && day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
+		if (t < whole_from && day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
 		if (t < whole_from) day->boxes = day->portion * (day->left + 1);
 		if (t + 1 < whole_from) day[1].left = day->left - day->boxes;
 		if (t + 1 == whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
-		for (int later = day->boxes > 0 ? t : days; later < days; later++) echo[later] += day->boxes * echo_of(t)[later];
+		for (int later = t; later < days && day->boxes > 0; later++) echo[later] += day->boxes * echo_of(t)[later];
 		day->echo = echo[t];
 	}
 	return mismatch;
@@ -1192,10 +1178,8 @@ INLINE void play_day(Model *model, Plan *plan, int t, Line shift) {
 	for (int at = 0; at < plan->levers; at++) price[plan->lever[at].buyer] = (float)plan->lever[at].day[t].price;
 	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
 		int i = row->buyer;
-		Day *day = &row->day[t];
-		day->push = model->base.row[i].day[t].push + push[i];
-		day[1].price = day->price * day->factor + (day->push + day->echo);
-		row->error = day[1].price - row->day[0].price;
+		row->day[t].push = model->base.row[i].day[t].push + push[i];
+		advance(row, t);
 		weigh_roughly(model->relays.shift[i][t], i, t, price);
 		add_scaled(push, model->relays.shift[i][t], swing_of(row, t) - model->base.swing[t][i], i, buyers);
 	}
@@ -1219,22 +1203,18 @@ KERNEL(play_plan, (Model *model, Plan *plan), model, plan) {
 		plan->prospect[i].idle += shift[i];
 		if (!model->stuck[i]) set_rates(&plan->prospect[i], REACH * lowest[i], REACH * highest[i]);
 	}
-	for (int at = 0; at < plan->levers; at++) plan->prospect[plan->lever[at].buyer] = prospect_of(&plan->lever[at], true);
 }
 
-// What rounding one sale to whole boxes will do.
+// What rounding one sale to whole boxes will do. It adds a variance of 1/12, or less to a tiny sale.
 typedef struct {
 	double noise, risk; // the variance for later buyers, and the cost to the lever's way home
 } Rounding;
 
-// Rounding adds a variance of 1/12 to a sale, or the sale itself if that is tiny.
-static Rounding rounding_of(const Model *model, const Row *row, int t) {
+INLINE Rounding rounding_of(const Model *model, const Row *row, int t) {
 	const Day *day = &row->day[t];
-	Rounding rounding = {0, 0};
-	if (day->boxes == 0) return rounding;
 	double variance = square(slope_of(row, t)) * day->boxes / (square(day->left + 1) * (1 + 12 * day->boxes));
-	rounding.noise = NOISE * variance * square(day->price / model->leverage);
-	rounding.risk = HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12);
+	Rounding rounding = {NOISE * variance * square(day->price / model->leverage),
+		HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12)};
 	return rounding;
 }
 
@@ -1243,14 +1223,16 @@ static void appraise(Model *model, Plan *plan) {
 	double cost = 0, variance = square(SMOOTHING * model->mean_error);
 	play_plan(model, plan);
 	for (int i = 0, at = 0; i < buyers; i++) {
+		bool is_lever = at < plan->levers && plan->lever[at].buyer == i;
+		if (is_lever) plan->prospect[i] = prospect_of(&plan->lever[at], true);
 		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
-		if (at == plan->levers || plan->lever[at].buyer != i) continue;
+		if (!is_lever) continue;
 		for (int t = 0; t < days && t < plan->whole_from; t++) {
 			Rounding rounding = rounding_of(model, &plan->lever[at], t);
 			variance += rounding.noise;
 			cost += rounding.risk;
 		}
-		cost += model->mean_error * (LEVER_TOLL + MISMATCH_COST * square(plan->mismatch[at++]) / 2);
+		cost += MISMATCH_COST * model->mean_error * square(plan->mismatch[at++]) / 2;
 	}
 	Auction auction = run_auction(plan->prospect, model->mean_error);
 	plan->worth = auction.worth;
@@ -1259,14 +1241,14 @@ static void appraise(Model *model, Plan *plan) {
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
-// The outputs are the buyers' errors and, while rounding, the levers' mismatches. There are far fewer of them
-// than portions, so a step solves for their multipliers, and each portion then follows its own gradient.
+// The outputs are the buyers' errors and the levers' mismatches. They are fewer than the portions,
+// so a step solves for their multipliers, and each portion then follows its own gradient.
 
 // One portion of one lever.
 typedef struct {
 	Line response; // of the outputs to it; one more entry holds its gradient
 	double expense; // the derivative of the cost of boxes and their rounding
-	double agility, give; // the step for a unit of gradient: before damping, and in the end
+	double agility, give; // its step for a unit of gradient: before damping, and in the end
 	Row *row; // in the next plan
 	int day;
 } Variable;
@@ -1274,7 +1256,7 @@ typedef struct {
 typedef struct {
 	Line slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Line matrix[WIDTH], change; // a step's system, and its solution: the change of the multipliers
-	Variable variable[MOST_LEVERS * MAX_DAYS]; // last lever and last day first
+	Variable variable[MOST_LEVERS * MAX_DAYS]; // last lever first
 	int variables, outputs;
 	Plan next;
 } Fit;
@@ -1283,21 +1265,24 @@ typedef struct {
 // sales, so a backward pass gathers the last two. `noise_cost` is that of a unit of variance after the lever.
 INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
-	bool rounding_began = plan->whole_from <= days;
+	bool room_is_free = plan->whole_from > days;
 	double through_price = 0; // the later expense for a unit of price
-	double through_room = rounding_began ? 0 : plan->worth * (room_of(row) + 1); // and for a unit less of ln(room)
-	double effect[MAX_DAYS], later_effect = 0; // on its own error: of a box, echo included, and of the later sales
+	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0; // and for a unit less of ln(room)
+	double effect[MAX_DAYS], later_effect = 0; // on its own error, echo included: of a box, and of the later sales
 	find_effects(row, effect);
 	add_relay(&model->relays, &model->base, row);
-	for (int t = days - 1; t >= 0; later_effect += effect[t] * row->day[t].boxes, t--) {
-		if (t >= plan->whole_from) continue;
+	for (int t = days - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
+		later_effect += effect[t] * day->boxes;
+		if (t >= plan->whole_from) continue;
+		// By the portion, the derivatives of the swing, -ln(room) and ln(factor):
+		double swing_rate = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion);
+		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
 		Variable *variable = &fit->variable[fit->variables++];
-		double swing = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion); // derivatives by the portion:
-		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12); // of -ln(room), ln(factor)
-		for (int i = 0; i < WIDTH; i += 8) EIGHT(variable->response[i]) = (float)swing * EIGHT(model->relays.shift[row->buyer][t][i]);
-		variable->response[row->buyer] = (float)(effect[t] * (day->left + 1) - later_effect * room_rate);
-		variable->response[buyers + lever] = (float)room_rate;
+		for (int i = 0; i < WIDTH; i += 8)
+			EIGHT(variable->response[i]) = (float)swing_rate * EIGHT(model->relays.shift[row->buyer][t][i]);
+		variable->response[row->buyer] = (float)((effect[t] * (day->left + 1) - later_effect) * room_rate);
+		variable->response[buyers + lever] = room_is_free ? 0 : (float)room_rate;
 		variable->agility = 1 / (square(factor_rate) + square(room_rate));
 		variable->row = &fit->next.lever[lever];
 		variable->day = t;
@@ -1305,18 +1290,15 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 		Rounding rounding = rounding_of(model, row, t);
 		double noise = rounding.noise * noise_cost, both = noise + rounding.risk;
 		double own_day = 2 * (both * problem.k[row->buyer][t] + rounding.risk * factor_rate);
-		variable->expense = through_price * swing + through_room * room_rate - own_day;
-		through_price = through_price * day->factor + (noise > 0 ? 2 * noise / day->price : 0);
+		variable->expense = through_price * swing_rate + through_room * room_rate - own_day;
+		through_price = through_price * day->factor + 2 * noise / day->price;
 		through_room += 2 * both;
 	}
-	double curvature = rounding_began ? FIRMNESS * model->mean_error : ROOM_CURVE * through_room;
-	fit->slope[buyers + lever] = (float)(curvature * plan->mismatch[lever]);
-	fit->softness[buyers + lever] = (float)(1 / curvature);
 }
 
 // Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
 KERNEL(linearise, (Fit *fit, Model *model, const Plan *plan), fit, model, plan) {
-	double noise_cost = 0;
+	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
 	fit->variables = model->relays.count = 0;
 	fit->outputs = buyers + plan->levers;
 	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
@@ -1324,7 +1306,11 @@ KERNEL(linearise, (Fit *fit, Model *model, const Plan *plan), fit, model, plan) 
 		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
 		fit->slope[i] = (float)(prospect->cost[LOWER] - steepness + steepness * prospect->idle / prospect->size);
 		fit->softness[i] = (float)(prospect->size / steepness);
-		if (plan->lever[at].buyer == i) linearise_lever(fit, model, plan, at--, noise_cost);
+		if (plan->lever[at].buyer == i) {
+			fit->slope[buyers + at] = (float)(firmness * plan->mismatch[at]);
+			fit->softness[buyers + at] = (float)(1 / firmness);
+			linearise_lever(fit, model, plan, at--, noise_cost);
+		}
 		noise_cost += steepness / (2 * prospect->size);
 	}
 }
@@ -1337,7 +1323,7 @@ KERNEL(solve_multipliers, (Fit *fit), fit) {
 	Line *matrix = fit->matrix;
 	int first = fit->next.lever[0].buyer, last = fit->outputs, count = 0, waiting = fit->variables;
 	for (int top = first; top < last; top += 4) {
-		while (waiting > 0 && fit->variable[waiting - 1].row->buyer < top + 4) { // later levers are zero in these rows
+		while (waiting > 0 && fit->variable[waiting - 1].row->buyer < top + 4) { // later levers are zero here
 			lines[count] = fit->variable[--waiting].response;
 			weight[count] = (float)fit->variable[waiting].give;
 			if (weight[count] > 0) count++;
@@ -1353,52 +1339,49 @@ KERNEL(solve_multipliers, (Fit *fit), fit) {
 	}
 	memset(fit->change, 0, sizeof(Line));
 	fit->change[last] = 1; // the column of the gradients
-	for (int a = last - 1; a >= first; a--) fit->change[a] = -dot(matrix[a], fit->change, a + 1, last + 1) / matrix[a][a];
+	for (int a = last - 1; a >= first; a--) fit->change[a] = -dot(matrix[a], fit->change, a, last + 1) / matrix[a][a];
 }
 
-// Moves the next plan to the least of the damped model. A portion that is pushed down gives less as it nears zero.
-// Steps are in ln(factor), in which a lever's way home is linear.
+// Moves the next plan to the least of the damped model. A portion that is pushed down gives less
+// as it nears zero. Steps are in ln(factor), in which a lever's way home is linear.
 KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 	Variable *end = fit->variable + fit->variables;
+	float *multiplier = fit->next.multiplier;
+	multiplier[fit->outputs] = 0;
 	for (Variable *variable = fit->variable; variable < end; variable++) {
-		double gradient = variable->expense + dot(variable->response, fit->next.multiplier, variable->row->buyer, fit->outputs);
-		double give = variable->agility / damping, portion = variable->row->day[variable->day].portion;
+		const Row *row = variable->row;
+		double give = variable->agility / damping, portion = row->day[variable->day].portion;
+		double gradient = variable->expense + dot(variable->response, multiplier, row->buyer, fit->outputs);
 		variable->response[fit->outputs] = (float)gradient;
 		variable->give = gradient > 0 ? give * portion / (portion + give * gradient) : give;
 	}
 	solve_multipliers(fit);
-	for (int a = 0; a < fit->outputs; a++) fit->next.multiplier[a] += fit->change[a];
-	double carry = 1;
-	for (const Variable *variable = end - 1; variable >= fit->variable; variable--) {
-		Row *row = variable->row;
-		int t = variable->day;
-		if (t == 0 || X1) carry = 1;
+	for (int a = 0; a < fit->outputs; a++) multiplier[a] += fit->change[a];
+	for (const Variable *variable = fit->variable; variable < end; variable++) {
 		if (!(variable->give > 0)) continue;
+		Row *row = variable->row;
 		double step = -variable->give * dot(variable->response, fit->change, row->buyer, fit->outputs + 1);
-		double wanted = carry * row->day[t].factor * exp(step * slope_of(row, t) / row->day[t].factor);
-		set_portion(row, t, portion_for(row, t, wanted));
-		carry = wanted / row->day[t].factor;
+		double factor = row->day[variable->day].factor;
+		aim_factor(row, variable->day, factor * exp(step * slope_of(row, variable->day) / factor), MAX_PORTION);
 	}
 }
 
-// Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
+// Improves a plan until it settles, or is too far above `goal` for the steps that it has had.
 static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
-	bool rounding_began = plan->whole_from <= days;
-	double damping = (rounding_began ? ROUND_DAMPING : DAMPING) * model->mean_error;
-	if (!rounding_began) memset(plan->multiplier + buyers, 0, sizeof(float) * (MOST_LEVERS + 1));
+	double damping = DAMPING * model->mean_error, hope = HOPE;
 	appraise(model, plan);
 	linearise(fit, model, plan);
-	for (int step = 0; step < (rounding_began ? ROUND_STEPS : FIT_STEPS) && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
+	for (int step = 0; step < FIT_STEPS && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
 		copy_plan(&fit->next, plan);
 		take_step(fit, damping);
 		appraise(model, &fit->next);
 		double gain = plan->cost - fit->next.cost;
-		if (X6) fprintf(stderr, "%s%.0f%s ", step ? "" : (fprintf(stderr, "\n%.2f d%d L%d [%.0f] ", progress(), plan->whole_from, plan->levers, plan->cost / problem.point), ""), fit->next.cost / problem.point, gain < 0 ? "x" : ""); //DEV
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
-		memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line)); // even a bad step improves them
+		hope *= HOPE_DECAY;
+		if (fit->next.cost < HUGE_VAL) memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line));
 		if (gain < 0) continue;
 		copy_plan(plan, &fit->next);
-		if (step + 1 >= (rounding_began ? ROUND_STEPS : FIT_STEPS) || gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal) break;
+		if (gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal * (1 + hope)) break;
 		linearise(fit, model, plan);
 	}
 }
@@ -1406,88 +1389,68 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 // ==== 13. Varying a plan: which levers, and by what routes ====
 // A route is a lever's path of prices. A fit cannot take a factor through zero, so variations choose the signs.
 
-// Plans the nearest factor that day t can give for at most the portion `most`.
 static void plan_factor(Row *row, int t, double factor, double most) {
-	set_portion(row, t, smaller(portion_for(row, t, factor), most));
+	aim_factor(row, t, factor, most);
 	replay_prices(row);
 }
 
 // A rough route: out to a random height on early days, and home on a few late ones.
-static void draw_route(const Model *model, Row *row, int buyer) {
-	double home = problem.first_price[buyer] + SMOOTHING * model->mean_error;
+static void draw_route(const Model *model, Row *row) {
+	double home = row->day[0].price + SMOOTHING * model->mean_error, most = ROUTE_PORTION / (1 + uniform());
 	double height = home + ROUTE_HEIGHT * pow(ROUTE_SPAN, -uniform()) * model->useful_swing;
-	double most = ROUTE_PORTION / (1 + uniform());
-	int turn = (int)(days * (1 - square(uniform()) / 2));
-	copy_row(row, &model->base.row[buyer]);
+	int turn = (int)(days * (1 - square(uniform()) / (X3 ? X3 : 2)));
 	row->is_lever = true;
 	empty_row(row);
 	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
 		if (below(4) == 0 || fabs(factor_of(row, t, most)) < 1.4) continue;
-		plan_factor(row, t, problem.k[buyer][t] > 0 ? 1.6 : -height / fabs(row->day[t].price), most);
+		plan_factor(row, t, problem.k[row->buyer][t] > 0 ? 1.6 : -height / fabs(row->day[t].price), most);
 	}
 	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
 		double fall = home / row->day[days].price;
-		turn = strongest_day(buyer, turn, days - steps + 1);
-		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall, 1);
+		turn = strongest_day(row->buyer, turn, days - steps + 1);
+		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall, MAX_PORTION);
 	}
 }
 
-// A day with low k, from t up to two days later.
-static int strong_day_near(const Row *row, int t) { return strongest_day(row->buyer, t, (int)smaller(t + 1 + below(3), days)); }
-
-// Flips the price between two nearby days, and aims the second so that the rest of the route stays.
+// Flips the price between two nearby strong days, and aims the second so that the rest of the route stays.
 static void flip_window(Row *row) {
-	int first = strong_day_near(row, below(days));
-	if (first + 1 == days) return;
-	int last = strong_day_near(row, (int)smaller(first + pow(1 + WINDOW_WIDTH * days, uniform()), days - 1));
-	double after = row->day[last + 1].price, size = WINDOW_FACTOR + (1 - WINDOW_FACTOR) * uniform();
+	int first = below(days), last = 0;
+	first = strongest_day(row->buyer, first, first + 1 + below(3));
+	last = first + (int)pow(1 + WINDOW_WIDTH * days, uniform());
+	if (last >= days) return;
+	last = strongest_day(row->buyer, last, last + 1 + below(3));
+	double after = row->day[last + 1].price - row->day[last].push - row->day[last].echo;
 	for (int t = first + 1; t < last; t++) set_portion(row, t, 0);
-	plan_factor(row, first, -copysign(size, row->day[first].factor), 1);
-	plan_factor(row, last, (after - row->day[last].push - row->day[last].echo) / row->day[last].price, 1);
+	plan_factor(row, first, -copysign(0.3 + 0.7 * uniform(), row->day[first].factor), MAX_PORTION);
+	plan_factor(row, last, after / row->day[last].price, MAX_PORTION);
 }
 
 // A guess at a new lever's gain for its cost: each of its swings cancels one later error, and it spends its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
 	double later_cost = 0, limit = problem.limit[buyer];
-	double swings = log1p(limit) * larger(-problem.k[buyer][strongest_day(buyer, 0, days)], 1);
+	double swings = smaller(log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]), days);
 	for (int i = buyer + 1; i < buyers; i++) later_cost += control_cost(&plan->prospect[i], 0);
-	return later_cost * smaller(smaller(swings, days) / (buyers - buyer), 1) / (plan->worth * limit + model->mean_error);
+	return later_cost * smaller(swings / (buyers - buyer), 1) / pow(plan->worth * limit + model->mean_error, X4 ? X4 : 1);
 }
 
-// Gives a new route to the most promising of some random buyers.
-static void add_lever(const Model *model, Plan *plan) {
-	int buyer = below(buyers), at = 0;
-	for (int draws = (int)pow(CANDIDATES, uniform()); draws > 0; draws--) {
+// May drop a lever, and gives a new route to the most promising of some random buyers.
+static void change_levers(const Model *model, Plan *plan) {
+	int buyer = below(buyers), at = below(plan->levers);
+	for (int draws = (int)pow(CANDIDATES, uniform()); draws > 1; draws--) {
 		int rival = below(buyers);
 		if (promise_of(model, plan, rival) > promise_of(model, plan, buyer)) buyer = rival;
 	}
-	if (problem.limit[buyer] <= COARSE_LIMIT || plan->levers == MOST_LEVERS) return;
-	while (at < plan->levers && plan->lever[at].buyer < buyer) at++;
-	if (at == plan->levers || plan->lever[at].buyer != buyer) {
-		for (int later = plan->levers++; later > at; later--) copy_row(&plan->lever[later], &plan->lever[later - 1]);
+	if (plan->levers == MOST_LEVERS || (plan->levers > 0 && chance(DROP_ODDS))) {
+		if (chance(REROUTE_ODDS)) buyer = plan->lever[at].buyer;
+		for (plan->levers--; at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
 	}
-	draw_route(model, &plan->lever[at], buyer);
-}
-
-static void drop_lever(Plan *plan, int at) {
-	for (plan->levers--; at < plan->levers; at++) copy_row(&plan->lever[at], &plan->lever[at + 1]);
-}
-
-// Returns whether the change was a large one.
-static bool vary_plan(const Model *model, Plan *plan) {
-	int at = below(plan->levers);
-	if (plan->levers > 0 && chance(WINDOW_ODDS)) {
-		flip_window(&plan->lever[at]);
-		return false;
-	}
-	if (plan->levers > 0 && chance(ROUTE_ODDS)) {
-		draw_route(model, &plan->lever[at], plan->lever[at].buyer);
-		return true;
-	}
-	bool drops = plan->levers > 0 && chance(DROP_ODDS);
-	if (drops) drop_lever(plan, at);
-	if (!drops || chance(ADD_ODDS)) add_lever(model, plan);
-	return true;
+	if (problem.limit[buyer] <= COARSE_LIMIT) return;
+	for (at = 0; at < plan->levers && plan->lever[at].buyer < buyer;) at++;
+	if (at == plan->levers || plan->lever[at].buyer != buyer)
+		for (int later = plan->levers++; later > at; later--) plan->lever[later] = plan->lever[later - 1];
+	plan->lever[at] = model->base.row[buyer];
+	draw_route(model, &plan->lever[at]);
+	for (int flips = (int)(X2 * days * uniform()); flips > 0; flips--) flip_window(&plan->lever[at]);
 }
 
 // ==== 14. The planner: annealing plans, and rounding the best ====
@@ -1501,53 +1464,66 @@ typedef struct {
 } Planner;
 
 static bool has_idle_lever(const Model *model, const Plan *plan) {
-	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
+	for (int at = 0; at < plan->levers; at++) {
 		double squares = 0;
-		for (int t = 0; t < days; t++) squares += square(swing_of(row, t));
-		if (sqrt(squares) / model->leverage < LEAST_PUSH * model->mean_error) return true;
+		for (int t = 0; t < days; t++) squares += square(swing_of(&plan->lever[at], t));
+		if (sqrt(squares) < LEAST_PUSH * model->mean_error * model->leverage) return true;
 	}
 	return false;
 }
 
-// Varies, fits and accepts plans by Metropolis's rule, from one with no levers. Leaves the best in `best`.
+// Makes the trial the current plan, and the best if it is. A much better plan narrows the smoothing.
+static void accept_trial(Planner *planner) {
+	Plan *trial = &planner->trial;
+	double mean_error = larger(trial->cost, FINEST * problem.point) / buyers;
+	bool rescales = mean_error < RESCALE * planner->model.mean_error;
+	if (rescales) {
+		planner->model.mean_error = mean_error;
+		fit_plan(&planner->fit, &planner->model, trial, HUGE_VAL);
+	}
+	if (rescales || trial->cost < planner->best.cost) copy_plan(&planner->best, trial);
+	copy_plan(&planner->current, trial);
+}
+
+// Varies, fits and accepts plans by Metropolis's rule, from one with no levers. New levers start
+// rough, so they may cost more, and then have some windows in which to beat the best plan.
 static void search_plans(Planner *planner) {
-	Model *model = &planner->model;
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
-	double give_up = progress() + GIVE_UP, deadline = PLAN_END;
+	double deadline = progress() + GIVE_UP;
 	best->whole_from = days + 1;
-	appraise(model, best);
+	survey_base(&planner->model, best);
+	appraise(&planner->model, best);
 	copy_plan(current, best);
-	while (progress() < (best->levers > 0 ? deadline : give_up)) {
-		double temperature = PLAN_HEAT * best->cost * larger(1 - progress() / deadline, 0);
+	for (int probation = 0; progress() < deadline; planner->variations++) {
+		bool is_window = current->levers > 0 && (probation > 0 || chance(WINDOW_ODDS));
+		double heat = (is_window ? PLAN_HEAT : GRACE) * larger(1 - progress() / deadline, 0);
+		double threshold = is_window ? current->cost * (1 - heat * log(uniform())) : best->cost * (1 + heat * uniform());
 		copy_plan(trial, current);
-		if (vary_plan(model, trial)) temperature *= GRACE;
-		double threshold = current->cost - temperature * log(uniform());
-		fit_plan(&planner->fit, model, trial, threshold);
-		planner->variations++;
-		if (!(trial->cost < threshold) || has_idle_lever(model, trial)) continue;
-		double mean_error = larger(trial->cost, FINEST * problem.point) / buyers;
-		if (trial->cost < FINEST * problem.point) deadline = PLAN_END * 0.7;
-		if (mean_error < RESCALE * model->mean_error) {
-			model->mean_error = mean_error;
-			fit_plan(&planner->fit, model, trial, HUGE_VAL);
-			best->cost = HUGE_VAL; // it was on the old scale
+		if (is_window)
+			flip_window(&trial->lever[below(trial->levers)]);
+		else
+			change_levers(&planner->model, trial);
+		fit_plan(&planner->fit, &planner->model, trial, threshold);
+		if (trial->cost < threshold && !has_idle_lever(&planner->model, trial)) {
+			if (trial->cost > best->cost && (!is_window || (probation > 0 && trial->cost < 0.98 * current->cost))) probation = (int)PROBATION;
+			accept_trial(planner);
 		}
-		copy_plan(current, trial);
-		if (trial->cost < best->cost) copy_plan(best, trial);
+		if (probation > 0 && --probation == 0 && current->cost > best->cost) copy_plan(current, best);
+		if (best->levers > 0) deadline = best->cost < FINEST * problem.point ? EARLY_END : PLAN_END;
 	}
 }
 
 // Makes a lever's room on day t whole, at random near the planned one, and with it that day's sale.
 static void round_room(Row *row, int t) {
 	Day *day = &row->day[t];
-	double limit = problem.limit[row->buyer];
+	double limit = problem.limit[row->buyer], dither = uniform() - 0.5;
 	if (t == days) {
-		day->left = clamp(rint(day->left + (2 + sqrt(larger(day->left, 0))) * (uniform() - 0.5)), 0, limit);
+		day->left = clamp(rint(day->left + (2 + sqrt(day->left + 1)) * dither), 0, limit);
 		return;
 	}
+	double room = (day[1].left + 1) / (1 - day->portion) - 1 + (day->boxes > 0.1 ? DITHER * dither : 0);
 	bool is_first_sale = day->left > limit - 0.5;
-	double dither = day->boxes > 0.1 ? DITHER * (uniform() - 0.5) : 0, room = (day[1].left + 1) / (1 - day->portion) - 1;
-	day->left = is_first_sale ? limit : clamp(rint(room + dither), day[1].left, limit);
+	day->left = is_first_sale ? limit : clamp(rint(room), day[1].left, limit);
 	day->boxes = day->left - day[1].left;
 	set_portion(row, t, day->boxes / (day->left + 1));
 }
@@ -1560,34 +1536,30 @@ static const Plan *pick_plan(const Plan *beam, int draws) {
 	return &beam[best];
 }
 
-// Puts a plan's levers in the base, so that the model is exact for that plan.
-static void adopt_levers(Model *model, const Plan *plan) {
-	for (int at = 0; at < plan->levers; at++) copy_row(&model->base.row[plan->lever[at].buyer], &plan->lever[at]);
-	survey_base(model);
-}
-
 // Rounds the best plan into the base, from the last day back: late sales are the coarsest, and the finer ones
 // before them are refitted to suit. Each day is rounded many times, and a beam of the luckiest goes on.
 static void round_plan(Planner *planner, double deadline) {
-	Model *model = &planner->model;
 	Plan *trial = &planner->trial;
-	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[planner->best.whole_from % 2][at], &planner->best);
-	for (int t = planner->best.whole_from - 1; t >= 0; t--) {
+	survey_base(&planner->model, &planner->best);
+	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[(days + 1) % 2][at], &planner->best);
+	for (int t = days; t >= 0; t--) {
 		Plan *parents = planner->beam[(t + 1) % 2], *children = planner->beam[t % 2];
-		double due = progress() + (deadline - progress()) * (1 + LATE) / (t + 1 + LATE);
-		if ((days - 1 - t) % (int)ceil(days / ADOPTIONS) == 0) adopt_levers(model, pick_plan(parents, BEAM));
+		double due = progress() + (deadline - progress()) / (t + 1);
+		for (int at = 0; at < BEAM; at++) children[at].cost = HUGE_VAL;
 		for (int draw = 0; draw < BEAM || progress() < due; draw++) {
-			double goal = draw < BEAM ? HUGE_VAL : children[draw % BEAM].cost;
-			copy_plan(trial, pick_plan(parents, (int)SELECTION));
-			for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
-			trial->whole_from = t;
-			if (draw == 0 || progress() < due) fit_plan(&planner->fit, model, trial, goal);
-			else copy_plan(trial, children);
-			if (trial->cost <= goal) copy_plan(&children[draw % BEAM], trial);
+			Plan *child = &children[draw % BEAM];
+			if (draw == 0 || progress() < due) {
+				copy_plan(trial, pick_plan(parents, draw == 0 ? BEAM : (int)SELECTION));
+				for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
+				trial->whole_from = t;
+				fit_plan(&planner->fit, &planner->model, trial, child->cost);
+			}
+			if (trial->cost <= child->cost) copy_plan(child, trial);
 		}
 	}
-	adopt_levers(model, pick_plan(planner->beam[0], BEAM));
-	copy_plan(trial, pick_plan(planner->beam[0], BEAM)); model->mean_error *= 0.01; appraise(model, trial); if (run.verbose) fprintf(stderr, "rounded %.0f\n", trial->cost / problem.point); //DEV
+	copy_plan(&planner->best, pick_plan(planner->beam[0], BEAM));
+	survey_base(&planner->model, &planner->best);
+	planner->model.base.has_levers = true;
 }
 
 // ==== 15. The search ====
@@ -1600,37 +1572,44 @@ typedef struct {
 	Planner planner;
 } Search;
 
+static void log_stage(const char *name, double loss) {
+	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", run.elapsed, name, loss);
+}
+
 // Anneals the draft, to beat the result, and makes the result the next draft. Returns whether to go on.
 static bool run_stage(Search *search, const char *name, double deadline) {
 	anneal(&search->annealer, &search->sack, &search->draft, deadline);
 	keep_if_better(&search->draft, &search->result);
-	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", run.elapsed, name, loss_of(&search->draft));
-	copy_market(&search->draft, &search->result);
+	log_stage(name, loss_of(&search->draft));
+	search->draft = search->result;
 	return !at_ceiling(&search->result) && progress() < MOVES_END;
 }
 
-// Makes a draft with levers, if a plan looks worth it. Returns whether it did.
-static bool plan_levers(Search *search) {
-	Planner *planner = &search->planner;
-	bool keeps_sales = problem.boxes > GLUT * problem.room;
-	build_model(&planner->model, &search->draft, keeps_sales);
+// Replaces the draft by one with levers, if any plan has them. Returns whether it did.
+static bool add_levers(Planner *planner, Knapsack *sack, Market *draft) {
+	bool glut = problem.boxes > GLUT * problem.room;
+	build_model(&planner->model, draft, glut);
 	search_plans(planner);
-	double forecast = planner->best.cost / problem.point;
-	if (run.verbose) fprintf(stderr, "%.3f s: plan with %d levers, forecast %.1f\n", run.elapsed, planner->best.levers, forecast);
-	if (planner->best.levers == 0 || !(forecast < HOPELESS * loss_of(&search->draft))) return false;
+	if (planner->best.levers == 0 || planner->best.cost > 3 * total_error(draft)) return false;
+	log_stage("plan", planner->best.cost / problem.point); //DEV
+	if (getenv("PLAN")) { planner->model.mean_error /= 100; appraise(&planner->model, &planner->best); fprintf(stderr, "PLAN %.0f n%d", planner->best.cost / problem.point, planner->variations); for (Row *r = planner->best.lever; r < planner->best.lever + planner->best.levers; r++) { fprintf(stderr, " | %d %.0f/%.0f ", r->buyer, sold_by(r), problem.limit[r->buyer]); for (int t = 0; t < days; t++) { double v = log2(fabs(swing_of(r, t)) / planner->model.leverage / problem.point + 1) / 1.5; if (X1) fputc(v < 1 ? '.' : '0' + (int)smaller(v, 9), stderr); } } fprintf(stderr, "\n"); exit(0); } //DEV
 	round_plan(planner, progress() + ROUND_SPAN);
-	copy_market(&search->draft, &planner->model.base);
-	if (!keeps_sales) share_boxes(&search->sack, &search->draft);
+	planner->model.mean_error /= 100; // so that the cost has next to no smoothing
+	appraise(&planner->model, &planner->best);
+	log_stage("forecast of the plan", planner->best.cost / problem.point);
+	*draft = planner->model.base;
+	if (!glut) share_boxes(sack, draft);
 	return true;
 }
 
 // Improves the result until the ceiling or the end of the budget.
 static void improve(Search *search) {
-	copy_market(&search->draft, &search->result);
+	search->draft = search->result;
 	if (!run_stage(search, "back-loaded", 0)) return;
 	bool scarce = share_boxes(&search->sack, &search->draft);
 	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
-	if (plan_levers(search) && !run_stage(search, "levers", progress() + LEVER_SPAN)) return;
+	if (add_levers(&search->planner, &search->sack, &search->draft))
+		if (!run_stage(search, "levers", (progress() + 1) / 2)) return;
 	run_stage(search, "polish", 1);
 }
 
