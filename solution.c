@@ -30,6 +30,9 @@
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
+#ifndef _WIN32
+#include <poll.h>
+#endif
 
 // ==== 1. Tunables ====
 // The README has a line on each.
@@ -39,11 +42,10 @@ static const double // Stages
 	DEFAULT_SECONDS = 3.7,
 	DOUBT = 1e-14,
 	DIRECT_END = 0.04,
-	SPARE_END = 0.2,
-	OVERTIME = 0.12,
+	SPARE_END = 0.35,
 	GIVE_UP = 0.3,
-	PLAN_END = 0.76,
-	EARLY_END = 0.5,
+	PLAN_END = 0.8,
+	HASTE = 0.05,
 	ROUND_SPAN = 0.14,
 	MOVES_END = 0.99;
 
@@ -71,37 +73,36 @@ static const double // Sharing and annealing
 	AIM_STEPS = 6,
 	RETUNE = 2,
 	DISTRUST = 0.005,
-	DISTRUST_SPAN = 30,
 	SPARE_WORTH = 0.1;
 
 static const double // Planning
-	GLUT = 0.6,
-	REACH = 0.98,
+	REACH = 1,
+	CAUTION = 0.035,
 	COARSE_LIMIT = 30,
 	NOISE = 0.07,
 	HOMING_RISK = 0.08,
 	MAX_PORTION = 0.95,
-	SMOOTHING = 0.12,
+	SMOOTHING = 0.2,
 	LEAST_PUSH = 0.1,
 	RESCALE = 0.7,
 	FINEST = 30,
 	FIT_STEPS = 30,
-	FIT_SETTLED = 0.0015,
-	PACE = 5,
+	FIT_SETTLED = 0.003,
+	PACE = 8,
 	HOPE = 4,
 	HOPE_DECAY = 0.75,
-	DAMPING = 100,
-	EASE = 0.4,
+	DAMPING = 200,
+	EASE = 0.5,
 	MISMATCH_COST = 1e6,
-	ROUTE_HEIGHT = 4,
-	ROUTE_SPAN = 25,
-	ROUTE_PORTION = 0.8,
+	ROUTE_HEIGHT = 3,
+	ROUTE_SPAN = 8,
+	ROUTE_PORTION = 0.6,
 	WINDOW_ODDS = 0.5,
 	WINDOW_WIDTH = 0.4,
-	DROP_ODDS = 0.4,
+	DROP_ODDS = 0.5,
 	REROUTE_ODDS = 0.3,
-	CANDIDATES = 30,
-	PLAN_HEAT = 0.02,
+	CANDIDATES = 80,
+	PLAN_HEAT = 0.01,
 	GRACE = 0.5,
 	PROBATION = 10,
 	DITHER = 1.5,
@@ -115,7 +116,6 @@ enum { // Sizes, and the weights of the moves in percent
 	RANDOM_WEIGHT = 30,
 	AIMED_WEIGHT = 20,
 	REPAIRED_WEIGHT = 100,
-	FINE_WEIGHT = 50,
 	FLIP_WEIGHT = 3,
 	FRESH_WEIGHT = 3,
 };
@@ -130,23 +130,13 @@ static struct {
 	bool verbose;
 } run;
 
-#ifdef _WIN32
-static double read_clock(void) { return (double)clock() / CLOCKS_PER_SEC; } // wall time, on Windows
-static void await_input(void) {}
-#else
-#include <poll.h>
-
 static double read_clock(void) {
+#ifndef _WIN32
 	struct timespec now;
-	if (clock_gettime(CLOCK_MONOTONIC, &now)) return (double)clock() / CLOCKS_PER_SEC;
-	return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
-static void await_input(void) {
-	struct pollfd input = {0, POLLIN, 0};
-	poll(&input, 1, -1);
-}
+	if (clock_gettime(CLOCK_MONOTONIC, &now) == 0) return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 #endif
+	return (double)clock() / CLOCKS_PER_SEC; // wall time, on Windows
+}
 
 // The part of the budget that is spent, which never falls. Deadlines are given in these terms.
 static double progress(void) {
@@ -183,7 +173,7 @@ static struct {
 	double alpha[MAX_BUYERS][MAX_DAYS * MAX_BUYERS]; // [i][day * i + j], from earlier buyers j
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
-	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes, room; // room is the sum of the limits
+	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
 	double alpha_size; // its root mean square
 } problem; // these never change once read
@@ -204,7 +194,10 @@ static bool refill(Reader *input) {
 			perror("solution: cannot read the input");
 			exit(EXIT_INPUT);
 		}
-		await_input();
+#ifndef _WIN32
+		struct pollfd waiting = {0, POLLIN, 0};
+		poll(&waiting, 1, -1);
+#endif
 	}
 	input->next = 0;
 	return input->count > 0;
@@ -284,14 +277,15 @@ static double read_coefficient(Reader *input, const char *name) {
 
 static void read_buyers(Reader *input) {
 	long boxes_line = input->line;
+	double room = 0;
 	for (int i = 0; i < buyers; i++) {
 		problem.first_price[i] = read_whole(input, "a price P", 1, 1e15);
 		problem.limit[i] = read_whole(input, "a limit L", 0, 1e9);
 		problem.point += problem.first_price[i] / 1e6;
-		problem.room += problem.limit[i];
+		room += problem.limit[i];
 	}
-	if (problem.boxes <= problem.room) return;
-	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, problem.room,
+	if (problem.boxes <= room) return;
+	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, room,
 			problem.boxes);
 	exit(EXIT_INPUT);
 }
@@ -431,10 +425,10 @@ static void set_portion(Row *row, int t, double portion) {
 	row->day[t].factor = factor_of(row, t, portion);
 }
 
-// Sets the portion, up to `most`, whose factor on day t comes nearest to `factor`. The boxes do not follow.
-static void aim_factor(Row *row, int t, double factor, double most) {
+// The portion whose factor on day t comes nearest to `factor`.
+static double portion_for(const Row *row, int t, double factor) {
 	double decay = larger(1 + factor_of(row, t, 0) - factor, 1e-9), k = problem.k[row->buyer][t];
-	set_portion(row, t, k != 0 ? clamp(-log(decay) / k, 0, most) : 0);
+	return k != 0 ? clamp(-log(decay) / k, 0, MAX_PORTION) : 0;
 }
 
 // The change of the factor with the portion.
@@ -496,12 +490,8 @@ KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
 	}
 }
 
-// Sells on a day without sales, for the nearest factor that whole boxes give.
 static void sell_for_factor(Row *row, int t, double factor) {
-	aim_factor(row, t, factor, MAX_PORTION);
-	double boxes = smaller(rint(row->day[t].portion * (row->day[t].left + 1)), room_of(row));
-	set_portion(row, t, 0);
-	move_boxes(row, POOL, t, boxes);
+	move_boxes(row, POOL, t, smaller(rint(portion_for(row, t, factor) * (row->day[t].left + 1)), room_of(row)));
 }
 
 // The strongest day is the one with the lowest k, here from `from` up to `to`.
@@ -667,26 +657,17 @@ static void choose_offers(Knapsack *sack, Market *market, double shake) {
 	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
-// Sells boxes so that the room shrinks by the same ratio each day, which keeps every factor small.
-static void spread_boxes(Row *row, double boxes) {
-	double last_room = room_of(row) - boxes;
-	for (int t = 0; t < days; t++) {
-		double room = room_of(row) + 1, kept = pow((last_room + 1) / room, 1.0 / (days - t));
-		move_boxes(row, POOL, t, rint(room * (1 - kept)));
-	}
-}
-
-// Sells spare boxes on the day where they do the least harm, or on all days if that day explodes.
+// Sells spare boxes on the last day. If that explodes, it tries shrinking the room by the
+// same ratio each day, which keeps every factor small.
 static void dump_boxes(Row *row, double boxes) {
-	Row before = *row, trial;
+	Row spread = *row;
+	move_boxes(row, POOL, days - 1, boxes);
+	if (fabs(row->error) < EXPLOSION * row->day[0].price) return;
 	for (int t = 0; t < days; t++) {
-		copy_row(&trial, &before);
-		move_boxes(&trial, POOL, t, boxes);
-		if (t == 0 || fabs(trial.error) < fabs(row->error)) copy_row(row, &trial);
+		double room = room_of(&spread) + 1, kept = pow((room_of(row) + 1) / room, 1.0 / (days - t));
+		move_boxes(&spread, POOL, t, rint(room * (1 - kept)));
 	}
-	if (fabs(row->error) < row->day[0].price * EXPLOSION) return;
-	spread_boxes(&before, boxes);
-	if (!(fabs(row->error) < fabs(before.error))) copy_row(row, &before);
+	if (fabs(spread.error) < fabs(row->error)) *row = spread;
 }
 
 // Deals out the unsold boxes by room.
@@ -881,26 +862,6 @@ static bool repaired_move(Row *row, double credit) {
 	return true;
 }
 
-// Moves one box at random, and then the one box that best cancels the error.
-static bool fine_move(Row *row, double credit) {
-	double effect[MAX_DAYS] = {0};
-	Transfer first = pick_transfer(row, credit);
-	if (!move_boxes(row, first.from, first.to, first.high > 0)) return false;
-	find_effects(row, effect);
-	int best_from = 0, best_to = 0;
-	double least = fabs(row->error);
-	for (int from = 0; from < days; from++)
-		for (int to = 0; to < days && row->day[from].boxes > 0 && from != first.to; to++) {
-			double error = fabs(row->error - effect[from] + effect[to]);
-			if (!(error < least)) continue;
-			least = error;
-			best_from = from;
-			best_to = to;
-		}
-	move_boxes(row, best_from, best_to, 1);
-	return true;
-}
-
 static bool flip_move(Row *row, double credit) {
 	if (credit < 1 || days < 2) return false;
 	flip(row, 1 + below(days - 1));
@@ -922,7 +883,6 @@ static const struct {
 	{"random", random_move, RANDOM_WEIGHT * 0.01},
 	{"aimed", aimed_move, AIMED_WEIGHT * 0.01},
 	{"repaired", repaired_move, REPAIRED_WEIGHT * 0.01},
-	{"fine", fine_move, FINE_WEIGHT * 0.01},
 	{"flip", flip_move, FLIP_WEIGHT * 0.01},
 	{"fresh", fresh_move, FRESH_WEIGHT * 0.01},
 };
@@ -947,7 +907,6 @@ typedef struct {
 	double worth; // of a box in the pool
 	double stiffness; // of the pool: a debt costs this times half its square
 	bool selfish; // later buyers do not count
-	double distrust; // of a shift: what it costs a buyer that is tuned again
 	double usual_error; // the scale of effort and heat: the mean error, raised by buyers that end far above it
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
 } Annealer;
@@ -965,7 +924,7 @@ KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast)
 		add_scaled(forecast->shift, annealer->table[t], swing_of(draft, t) - swing_of(old, t), old->buyer, buyers);
 	for (int i = old->buyer + 1; i < buyers && !annealer->selfish; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer->prospect[i], shift);
-		cost += smaller(fabs(rows[i].error + shift), annealer->retuned[i] + control + annealer->distrust * fabs(shift));
+		cost += smaller(fabs(rows[i].error + shift), annealer->retuned[i] + control + DISTRUST * fabs(shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(draft) - sold_by(old);
@@ -1075,10 +1034,8 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
 	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
 		bool varies = turn % 2 == 0 && !best->has_levers && debt_of(best) == 0;
-		double loss = loss_of(best);
-		if (getenv("TRACE")) fprintf(stderr, "%.3f turn %d best %.1f last %.1f debt %.0f worth %g distrust %g\n", run.elapsed, turn, loss_of(best), loss_of(&annealer->market), annealer->forecast.debt, annealer->worth, annealer->distrust); //DEV
+		if (getenv("TRACE")) fprintf(stderr, "%.3f turn %d best %.1f last %.1f debt %.0f worth %g\n", run.elapsed, turn, loss_of(best), loss_of(&annealer->market), annealer->forecast.debt, annealer->worth); //DEV
 		annealer->market = *best;
-		annealer->distrust = DISTRUST * pow(DISTRUST_SPAN, turn > 0 ? 2 * uniform() - 1 : 0);
 		if (varies && annealer->worth == 0) {
 			dash(annealer, best);
 		} else {
@@ -1086,7 +1043,6 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 			run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
 			for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
 		}
-		if (loss_of(best) < loss / 2) deadline = larger(deadline, progress() + OVERTIME);
 	}
 }
 
@@ -1118,6 +1074,7 @@ typedef struct {
 	Relays relays; // of the plan last appraised
 	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
 	double mean_error; // of the best plan: the scale of smoothing and damping
+	double error_left; // that, as a part of the first
 } Model;
 
 // Adds a plan's levers to the base, and tabulates what a box does there.
@@ -1136,19 +1093,20 @@ static void survey_base(Model *model, const Plan *plan) {
 	}
 }
 
-// The base keeps the direct sales of stuck buyers or, in a glut, of all.
-static void build_model(Model *model, const Market *direct, bool glut) {
+// The base keeps only the sales of stuck buyers.
+static void build_model(Model *model, const Market *direct) {
 	double error = total_error(direct);
 	model->base = *direct;
 	model->useful_swing = 0;
+	model->error_left = 1;
 	model->mean_error = error / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model->base.row[i];
 		double share = fabs(row->error) / error;
 		bool full = room_of(row) < (1 - MAX_PORTION) * sold_by(row);
-		model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || (glut ? share * buyers > 0.3 : full);
-		if (!model->stuck[i] && !glut) empty_row(row);
+		model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || full;
+		if (!model->stuck[i]) empty_row(row);
 		model->useful_swing += model->leverage * share * fabs(row->error);
 	}
 }
@@ -1198,10 +1156,11 @@ KERNEL(play_plan, (Model *model, Plan *plan), model, plan) {
 		}
 		play_day(model, plan, t, shift);
 	}
+	double reach = REACH * pow(model->error_left, CAUTION); // a good plan has most to lose from too few boxes
 	for (int i = 0; i < buyers; i++) {
 		plan->prospect[i] = model->prospect[i];
 		plan->prospect[i].idle += shift[i];
-		if (!model->stuck[i]) set_rates(&plan->prospect[i], REACH * lowest[i], REACH * highest[i]);
+		if (!model->stuck[i]) set_rates(&plan->prospect[i], reach * lowest[i], reach * highest[i]);
 	}
 }
 
@@ -1268,20 +1227,15 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 	bool room_is_free = plan->whole_from > days;
 	double through_price = 0; // the later expense for a unit of price
 	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0; // and for a unit less of ln(room)
-	double effect[MAX_DAYS], later_effect = 0; // on its own error, echo included: of a box, and of the later sales
-	find_effects(row, effect);
 	add_relay(&model->relays, &model->base, row);
-	for (int t = days - 1; t >= 0; t--) {
+	for (int t = (room_is_free ? days : plan->whole_from) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
-		later_effect += effect[t] * day->boxes;
-		if (t >= plan->whole_from) continue;
 		// By the portion, the derivatives of the swing, -ln(room) and ln(factor):
 		double swing_rate = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion);
 		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
 		Variable *variable = &fit->variable[fit->variables++];
 		for (int i = 0; i < WIDTH; i += 8)
 			EIGHT(variable->response[i]) = (float)swing_rate * EIGHT(model->relays.shift[row->buyer][t][i]);
-		variable->response[row->buyer] = (float)((effect[t] * (day->left + 1) - later_effect) * room_rate);
 		variable->response[buyers + lever] = room_is_free ? 0 : (float)room_rate;
 		variable->agility = 1 / (square(factor_rate) + square(room_rate));
 		variable->row = &fit->next.lever[lever];
@@ -1361,8 +1315,8 @@ KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 		if (!(variable->give > 0)) continue;
 		Row *row = variable->row;
 		double step = -variable->give * dot(variable->response, fit->change, row->buyer, fit->outputs + 1);
-		double factor = row->day[variable->day].factor;
-		aim_factor(row, variable->day, factor * exp(step * slope_of(row, variable->day) / factor), MAX_PORTION);
+		int t = variable->day;
+		set_portion(row, t, portion_for(row, t, row->day[t].factor * exp(step * slope_of(row, t) / row->day[t].factor)));
 	}
 }
 
@@ -1389,8 +1343,8 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 // ==== 13. Varying a plan: which levers, and by what routes ====
 // A route is a lever's path of prices. A fit cannot take a factor through zero, so variations choose the signs.
 
-static void plan_factor(Row *row, int t, double factor, double most) {
-	aim_factor(row, t, factor, most);
+static void plan_factor(Row *row, int t, double factor) {
+	set_portion(row, t, portion_for(row, t, factor));
 	replay_prices(row);
 }
 
@@ -1398,17 +1352,17 @@ static void plan_factor(Row *row, int t, double factor, double most) {
 static void draw_route(const Model *model, Row *row) {
 	double home = row->day[0].price + SMOOTHING * model->mean_error, most = ROUTE_PORTION / (1 + uniform());
 	double height = home + ROUTE_HEIGHT * pow(ROUTE_SPAN, -uniform()) * model->useful_swing;
-	int turn = (int)(days * (1 - square(uniform()) / (X3 ? X3 : 2)));
+	int turn = (int)(days * (1 - square(uniform()) / 2));
 	row->is_lever = true;
 	empty_row(row);
 	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
-		if (below(4) == 0 || fabs(factor_of(row, t, most)) < 1.4) continue;
-		plan_factor(row, t, problem.k[row->buyer][t] > 0 ? 1.6 : -height / fabs(row->day[t].price), most);
+		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), 1.6);
+		if (fabs(factor) > 1.4 && below(4) > 0) plan_factor(row, t, factor);
 	}
 	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
 		double fall = home / row->day[days].price;
 		turn = strongest_day(row->buyer, turn, days - steps + 1);
-		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall, MAX_PORTION);
+		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall);
 	}
 }
 
@@ -1421,8 +1375,8 @@ static void flip_window(Row *row) {
 	last = strongest_day(row->buyer, last, last + 1 + below(3));
 	double after = row->day[last + 1].price - row->day[last].push - row->day[last].echo;
 	for (int t = first + 1; t < last; t++) set_portion(row, t, 0);
-	plan_factor(row, first, -copysign(0.3 + 0.7 * uniform(), row->day[first].factor), MAX_PORTION);
-	plan_factor(row, last, after / row->day[last].price, MAX_PORTION);
+	plan_factor(row, first, -copysign(0.3 + 0.7 * uniform(), row->day[first].factor));
+	plan_factor(row, last, after / row->day[last].price);
 }
 
 // A guess at a new lever's gain for its cost: each of its swings cancels one later error, and it spends its limit.
@@ -1430,7 +1384,7 @@ static double promise_of(const Model *model, const Plan *plan, int buyer) {
 	double later_cost = 0, limit = problem.limit[buyer];
 	double swings = smaller(log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]), days);
 	for (int i = buyer + 1; i < buyers; i++) later_cost += control_cost(&plan->prospect[i], 0);
-	return later_cost * smaller(swings / (buyers - buyer), 1) / pow(plan->worth * limit + model->mean_error, X4 ? X4 : 1);
+	return later_cost * smaller(swings / (buyers - buyer), 1) / (plan->worth * limit + model->mean_error);
 }
 
 // May drop a lever, and gives a new route to the most promising of some random buyers.
@@ -1450,7 +1404,6 @@ static void change_levers(const Model *model, Plan *plan) {
 		for (int later = plan->levers++; later > at; later--) plan->lever[later] = plan->lever[later - 1];
 	plan->lever[at] = model->base.row[buyer];
 	draw_route(model, &plan->lever[at]);
-	for (int flips = (int)(X2 * days * uniform()); flips > 0; flips--) flip_window(&plan->lever[at]);
 }
 
 // ==== 14. The planner: annealing plans, and rounding the best ====
@@ -1478,6 +1431,7 @@ static void accept_trial(Planner *planner) {
 	double mean_error = larger(trial->cost, FINEST * problem.point) / buyers;
 	bool rescales = mean_error < RESCALE * planner->model.mean_error;
 	if (rescales) {
+		planner->model.error_left *= mean_error / planner->model.mean_error;
 		planner->model.mean_error = mean_error;
 		fit_plan(&planner->fit, &planner->model, trial, HUGE_VAL);
 	}
@@ -1509,7 +1463,7 @@ static void search_plans(Planner *planner) {
 			accept_trial(planner);
 		}
 		if (probation > 0 && --probation == 0 && current->cost > best->cost) copy_plan(current, best);
-		if (best->levers > 0) deadline = best->cost < FINEST * problem.point ? EARLY_END : PLAN_END;
+		if (best->levers > 0) deadline = PLAN_END * pow(planner->model.error_left, HASTE);
 	}
 }
 
@@ -1587,18 +1541,18 @@ static bool run_stage(Search *search, const char *name, double deadline) {
 
 // Replaces the draft by one with levers, if any plan has them. Returns whether it did.
 static bool add_levers(Planner *planner, Knapsack *sack, Market *draft) {
-	bool glut = problem.boxes > GLUT * problem.room;
-	build_model(&planner->model, draft, glut);
+	build_model(&planner->model, draft);
 	search_plans(planner);
 	if (planner->best.levers == 0 || planner->best.cost > 3 * total_error(draft)) return false;
 	log_stage("plan", planner->best.cost / problem.point); //DEV
 	if (getenv("PLAN")) { planner->model.mean_error /= 100; appraise(&planner->model, &planner->best); fprintf(stderr, "PLAN %.0f n%d", planner->best.cost / problem.point, planner->variations); for (Row *r = planner->best.lever; r < planner->best.lever + planner->best.levers; r++) { fprintf(stderr, " | %d %.0f/%.0f ", r->buyer, sold_by(r), problem.limit[r->buyer]); for (int t = 0; t < days; t++) { double v = log2(fabs(swing_of(r, t)) / planner->model.leverage / problem.point + 1) / 1.5; if (X1) fputc(v < 1 ? '.' : '0' + (int)smaller(v, 9), stderr); } } fprintf(stderr, "\n"); exit(0); } //DEV
 	round_plan(planner, progress() + ROUND_SPAN);
 	planner->model.mean_error /= 100; // so that the cost has next to no smoothing
+	planner->model.error_left = 1;
 	appraise(&planner->model, &planner->best);
 	log_stage("forecast of the plan", planner->best.cost / problem.point);
 	*draft = planner->model.base;
-	if (!glut) share_boxes(sack, draft);
+	share_boxes(sack, draft);
 	return true;
 }
 
@@ -1608,7 +1562,7 @@ static void improve(Search *search) {
 	if (!run_stage(search, "back-loaded", 0)) return;
 	bool scarce = share_boxes(&search->sack, &search->draft);
 	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
-	if (add_levers(&search->planner, &search->sack, &search->draft))
+	if (loss_of(&search->draft) > FINEST && add_levers(&search->planner, &search->sack, &search->draft))
 		if (!run_stage(search, "levers", (progress() + 1) / 2)) return;
 	run_stage(search, "polish", 1);
 }
