@@ -80,31 +80,28 @@ static const double // Planning
 	CAUTION = 0.035,
 	COARSE_LIMIT = 30,
 	NOISE = 0.07,
-	HOMING_RISK = 0.08,
+	HOMING_RISK = 0.06,
 	MAX_PORTION = 0.95,
-	SMOOTHING = 0.2,
-	LEAST_PUSH = 0.1,
+	SMOOTHING = 0.15,
+	LEAST_PUSH = 0.15,
 	RESCALE = 0.7,
 	FINEST = 30,
 	FIT_STEPS = 30,
-	FIT_SETTLED = 0.003,
-	PACE = 8,
-	HOPE = 4,
-	HOPE_DECAY = 0.75,
-	DAMPING = 200,
-	EASE = 0.5,
+	FIT_SETTLED = 0.002,
+	PACE = 20,
+	DAMPING = 150,
+	EASE = 0.45,
 	MISMATCH_COST = 1e6,
-	ROUTE_HEIGHT = 3,
-	ROUTE_SPAN = 8,
-	ROUTE_PORTION = 0.6,
-	WINDOW_ODDS = 0.5,
+	ROUTE_HEIGHT = 4,
+	ROUTE_SPAN = 20,
+	ROUTE_PORTION = 0.75,
+	WINDOW_ODDS = 0.6,
 	WINDOW_WIDTH = 0.4,
 	DROP_ODDS = 0.5,
-	REROUTE_ODDS = 0.3,
-	CANDIDATES = 80,
-	PLAN_HEAT = 0.01,
-	GRACE = 0.5,
-	PROBATION = 10,
+	SWAP_ODDS = 0.7,
+	CANDIDATES = 120,
+	PLAN_HEAT = 0.03,
+	GRACE = 3,
 	DITHER = 1.5,
 	SELECTION = 3;
 
@@ -1320,9 +1317,9 @@ KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
 	}
 }
 
-// Improves a plan until it settles, or is too far above `goal` for the steps that it has had.
+// Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
 static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
-	double damping = DAMPING * model->mean_error, hope = HOPE;
+	double damping = DAMPING * model->mean_error;
 	appraise(model, plan);
 	linearise(fit, model, plan);
 	for (int step = 0; step < FIT_STEPS && fit->variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
@@ -1331,11 +1328,10 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 		appraise(model, &fit->next);
 		double gain = plan->cost - fit->next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
-		hope *= HOPE_DECAY;
 		if (fit->next.cost < HUGE_VAL) memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line));
 		if (gain < 0) continue;
 		copy_plan(plan, &fit->next);
-		if (gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal * (1 + hope)) break;
+		if (gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal) break;
 		linearise(fit, model, plan);
 	}
 }
@@ -1395,8 +1391,8 @@ static void change_levers(const Model *model, Plan *plan) {
 		if (promise_of(model, plan, rival) > promise_of(model, plan, buyer)) buyer = rival;
 	}
 	if (plan->levers == MOST_LEVERS || (plan->levers > 0 && chance(DROP_ODDS))) {
-		if (chance(REROUTE_ODDS)) buyer = plan->lever[at].buyer;
 		for (plan->levers--; at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
+		if (!chance(SWAP_ODDS)) return;
 	}
 	if (problem.limit[buyer] <= COARSE_LIMIT) return;
 	for (at = 0; at < plan->levers && plan->lever[at].buyer < buyer;) at++;
@@ -1425,45 +1421,33 @@ static bool has_idle_lever(const Model *model, const Plan *plan) {
 	return false;
 }
 
-// Makes the trial the current plan, and the best if it is. A much better plan narrows the smoothing.
-static void accept_trial(Planner *planner) {
-	Plan *trial = &planner->trial;
-	double mean_error = larger(trial->cost, FINEST * problem.point) / buyers;
-	bool rescales = mean_error < RESCALE * planner->model.mean_error;
-	if (rescales) {
-		planner->model.error_left *= mean_error / planner->model.mean_error;
-		planner->model.mean_error = mean_error;
-		fit_plan(&planner->fit, &planner->model, trial, HUGE_VAL);
-	}
-	if (rescales || trial->cost < planner->best.cost) copy_plan(&planner->best, trial);
-	copy_plan(&planner->current, trial);
-}
-
-// Varies, fits and accepts plans by Metropolis's rule, from one with no levers. New levers start
-// rough, so they may cost more, and then have some windows in which to beat the best plan.
+// Varies, fits and accepts plans by Metropolis's rule, from one with no levers. Leaves the best in `best`.
 static void search_plans(Planner *planner) {
+	Model *model = &planner->model;
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
-	double deadline = progress() + GIVE_UP;
 	best->whole_from = days + 1;
-	survey_base(&planner->model, best);
-	appraise(&planner->model, best);
+	survey_base(model, best);
+	appraise(model, best);
 	copy_plan(current, best);
-	for (int probation = 0; progress() < deadline; planner->variations++) {
-		bool is_window = current->levers > 0 && (probation > 0 || chance(WINDOW_ODDS));
-		double heat = (is_window ? PLAN_HEAT : GRACE) * larger(1 - progress() / deadline, 0);
-		double threshold = is_window ? current->cost * (1 - heat * log(uniform())) : best->cost * (1 + heat * uniform());
+	for (double deadline = progress() + GIVE_UP; progress() < deadline; planner->variations++) {
+		double heat = PLAN_HEAT * (1 - progress() / deadline);
 		copy_plan(trial, current);
-		if (is_window)
+		if (trial->levers > 0 && chance(WINDOW_ODDS))
 			flip_window(&trial->lever[below(trial->levers)]);
 		else
-			change_levers(&planner->model, trial);
-		fit_plan(&planner->fit, &planner->model, trial, threshold);
-		if (trial->cost < threshold && !has_idle_lever(&planner->model, trial)) {
-			if (trial->cost > best->cost && (!is_window || (probation > 0 && trial->cost < 0.98 * current->cost))) probation = (int)PROBATION;
-			accept_trial(planner);
+			change_levers(model, trial), heat *= GRACE;
+		double threshold = current->cost - heat * best->cost * log(uniform());
+		fit_plan(&planner->fit, model, trial, threshold);
+		if (!(trial->cost < threshold) || has_idle_lever(model, trial)) continue;
+		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
+		if (fall < RESCALE) { // a much better plan narrows the smoothing
+			model->mean_error *= fall;
+			model->error_left *= fall;
+			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
-		if (probation > 0 && --probation == 0 && current->cost > best->cost) copy_plan(current, best);
-		if (best->levers > 0) deadline = PLAN_END * pow(planner->model.error_left, HASTE);
+		if (fall < RESCALE || trial->cost < best->cost) copy_plan(best, trial);
+		if (best->levers > 0) deadline = PLAN_END * pow(model->error_left, HASTE);
+		copy_plan(current, trial);
 	}
 }
 
