@@ -62,7 +62,7 @@ build/sanitized/solution: solution.c | build/sanitized
 UNITS = $(patsubst tests/%.c,%,$(wildcard tests/test_*.c))
 SCRIPTS = $(patsubst tests/%.sh,%,$(wildcard tests/test_*.sh))
 # These build what they test, so a second run would only repeat the first.
-PLAIN_ONLY = test_project
+PLAIN_ONLY = test_project test_builds
 UNIT_LOGS = $(UNITS:%=build/sanitized/%.log) $(UNITS:%=build/plain/%.log)
 PLAIN_LOGS = $(SCRIPTS:%=build/plain/%.sh.log)
 SANITIZED_LOGS = $(patsubst %,build/sanitized/%.sh.log,$(filter-out $(PLAIN_ONLY),$(SCRIPTS)))

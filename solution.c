@@ -1,23 +1,20 @@
 /* Market Optimization: sell exactly c boxes to n buyers over T days so that every price ends where it began.
  *
- * Each day, price = price * factor + push + echo. In the statement's symbols, boxes is Q, left is
- * R, limit is L, portion is Q / (R + 1), factor is 2 + eps - exp(-k * portion), swing is D, push is
- * the alpha sum, and echo is the beta sum. A buyer's error is its last price less its first,
- * and growth is what a unit added to its price on some day has become by the end.
+ * Each day, price = price * factor + push + echo. In the statement's symbols, boxes is Q, left or room is R,
+ * portion is Q / (R + 1), factor is 2 + eps - exp(-k * portion), swing is D, push is the alpha sum, and
+ * echo is the beta sum. A buyer's error is its last price less its first, and growth is what a unit
+ * added to its price on some day has become by the end.
  *
- * Sections 1 to 6 read and simulate. A knapsack shares out the boxes (7). The annealer (8 to 10) sweeps the
- * buyers, moving boxes between one buyer's days and a pool, where they have one price for all. The planner
- * (11 to 14) adds levers: buyers whose prices are thrown far out, swung and brought home, so that their
- * pushes correct everyone after them. The search (15) runs these stages. README.md has the equations.
+ * Sections 1 to 6 read and simulate. A knapsack shares out the boxes (7), and the annealer (8 to 10) moves them.
+ * The planner (11 to 14) adds levers: buyers whose prices are thrown far out, swung and brought home, so that
+ * their pushes correct everyone after them. Section 15 runs the stages. The README has the equations.
  */
 #ifdef __clang__
-#pragma float_control(precise, on) // exact arithmetic, whatever the judge's flags
+#pragma float_control(precise, on) // whatever the judge's flags
 #else
-#pragma GCC optimize("O3", "no-fast-math", "no-trapping-math", "fp-contract=fast") // the same, and vectorised
+#pragma GCC optimize("O3", "no-fast-math", "no-trapping-math", "fp-contract=fast")
 #endif
-#ifndef _POSIX_C_SOURCE
-#define _POSIX_C_SOURCE 200809L // NOLINT: for clock_gettime
-#endif
+#define _POSIX_C_SOURCE 200809L
 #include <ctype.h>
 #include <errno.h>
 #include <math.h>
@@ -34,33 +31,30 @@
 #include <poll.h>
 #endif
 
-// ==== 1. Tunables ====
-// The README has a line on each.
+// ==== 1. Tunables: the README has a line on each ====
 
 // clang-format off
-static const double // Stages
+static const double
 	DEFAULT_SECONDS = 3.7,
 	DOUBT = 1e-14,
 	DIRECT_END = 0.04,
 	SPARE_END = 0.35,
 	GIVE_UP = 0.3,
-	PLAN_END = 0.8,
+	PLAN_END = 0.83,
 	HASTE = 0.05,
-	ROUND_SPAN = 0.14,
-	MOVES_END = 0.99;
+	ROUND_SPAN = 0.11,
+	MOVES_END = 0.99,
 
-static const double // Sharing and annealing
 	CURVE_STEPS = 12,
 	CURVE_PORTION = 0.15,
 	THRIFT = 0.02,
 	EXPLOSION = 30,
 	SHAKE = 0.3,
-	HEAT = 0.2,
-	COLD_SWEEPS = 10,
+	HEAT = 0.05,
 	DASH_HEAT = 30000,
 	DASH_SPAN = 6,
-	SELFISH_LOSS = 1e5,
-	SELFISH_AIM = 2000,
+	DASH_AIM = 1e-3,
+	WIDEST_AIM = 2000,
 	PATIENCE = 100,
 	SHORTEST = 16,
 	LONGEST = 5000,
@@ -73,11 +67,10 @@ static const double // Sharing and annealing
 	AIM_STEPS = 6,
 	RETUNE = 2,
 	DISTRUST = 0.005,
-	SPARE_WORTH = 0.1;
+	SPARE_WORTH = 0.1,
 
-static const double // Planning
-	REACH = 1,
-	CAUTION = 0.035,
+	REACH = 0.97,
+	CAUTION = 0.03,
 	COARSE_LIMIT = 30,
 	NOISE = 0.07,
 	HOMING_RISK = 0.06,
@@ -88,41 +81,41 @@ static const double // Planning
 	FINEST = 30,
 	FIT_STEPS = 30,
 	FIT_SETTLED = 0.002,
-	PACE = 20,
-	DAMPING = 150,
+	PACE = 25,
+	DAMPING = 100,
 	EASE = 0.45,
 	MISMATCH_COST = 1e6,
-	ROUTE_HEIGHT = 4,
-	ROUTE_SPAN = 20,
+	ROUTE_HEIGHT = 100,
 	ROUTE_PORTION = 0.75,
+	LEAST_THROW = 1.4,
+	STEEPEST_RISE = 1.6,
 	WINDOW_ODDS = 0.6,
 	WINDOW_WIDTH = 0.4,
+	WINDOW_DEPTH = 0.7,
 	DROP_ODDS = 0.5,
-	SWAP_ODDS = 0.7,
 	CANDIDATES = 120,
-	PLAN_HEAT = 0.03,
-	GRACE = 3,
-	DITHER = 1.5,
-	SELECTION = 3;
+	WINDOW_HEAT = 0.03,
+	LEVER_HEAT = 0.1;
 
-enum { // Sizes, and the weights of the moves in percent
+enum { // The moves' weights are in percent.
 	LOTS = 2000,
 	MOST_OFFERS = 48,
 	MOST_LEVERS = 16,
 	BEAM = 8,
+	SELECTION = 3,
 	RANDOM_WEIGHT = 30,
 	AIMED_WEIGHT = 20,
 	REPAIRED_WEIGHT = 100,
+	FINE_WEIGHT = 80,
 	FLIP_WEIGHT = 3,
-	FRESH_WEIGHT = 3,
 };
 // clang-format on
 
-// ==== 2. The run: time and chance ====
+// ==== 2. Time and chance ====
 
 static struct {
-	double seconds, steps; // the budget: steps of work if there are any, or else seconds
-	double elapsed, work, last_reading; // seconds and steps spent, and the clock then
+	double seconds, steps; // the budget: steps if set, or else seconds
+	double elapsed, work, last_reading;
 	uint64_t random;
 	bool verbose;
 } run;
@@ -135,7 +128,7 @@ static double read_clock(void) {
 	return (double)clock() / CLOCKS_PER_SEC; // wall time, on Windows
 }
 
-// The part of the budget that is spent, which never falls. Deadlines are given in these terms.
+// The part of the budget that is spent. Deadlines are in these terms.
 static double progress(void) {
 	double now = read_clock();
 	if (now > run.last_reading) run.elapsed += now - run.last_reading;
@@ -143,7 +136,6 @@ static double progress(void) {
 	return run.steps > 0 ? run.work / run.steps : run.elapsed / run.seconds;
 }
 
-// In (0, 1), from the high bits of a linear congruential generator.
 static double uniform(void) {
 	run.random = run.random * 6364136223846793005U + 1442695040888963407U;
 	return ((double)(int64_t)(run.random >> 24) + 0.5) / 1099511627776.0;
@@ -157,34 +149,33 @@ static double larger(double a, double b) { return a > b ? a : b; }
 static double clamp(double x, double low, double high) { return smaller(larger(x, low), high); }
 static double square(double x) { return x * x; }
 
-// ==== 3. The problem and its reader ====
+// ==== 3. The problem ====
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
-// A rough number for each buyer or day. The rest is zero: room for a fit, and for kernels to overrun.
+// A float for each buyer, and room for a fit's other outputs.
 enum { WIDTH = (MAX_BUYERS + MOST_LEVERS) / 16 * 16 + 32 };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
 	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // [j][day][i], on later buyers i
-	double alpha[MAX_BUYERS][MAX_DAYS * MAX_BUYERS]; // [i][day * i + j], from earlier buyers j
+	double alpha[MAX_BUYERS][MAX_DAYS][MAX_BUYERS]; // [i][day][j], from earlier buyers j
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double point; // the error that loses one point
-	double alpha_size; // its root mean square
-} problem; // these never change once read
+	double alpha_size;
+} problem;
 static int buyers, days;
 
 typedef struct {
 	bool wide; // UTF-16, whose zero bytes are dropped
-	long next, count; // bytes used, and in the buffer
-	long newlines, line; // so far, and of the token
+	long next, count;
+	long newlines, line;
 	char token[MAX_TOKEN + 1];
 	unsigned char buffer[1 << 20]; // only a file can fill it
 } Reader;
 
-// Takes what has arrived on stdin. Unlike fread, it does not wait for a full buffer.
 static bool refill(Reader *input) {
 	while ((input->count = (long)read(0, input->buffer, sizeof input->buffer)) < 0) {
 		if (errno != EINTR && errno != EAGAIN) {
@@ -226,7 +217,6 @@ static void warn_of_trailing_text(Reader *input) {
 		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input->newlines + 1);
 }
 
-// A finite decimal number, or HUGE_VAL.
 static double parse_number(const char *text) {
 	char *end = NULL;
 	double value = strtod(text, &end);
@@ -256,7 +246,7 @@ static double read_whole(Reader *input, const char *name, double low, double hig
 	return value;
 }
 
-// As read_real, but several times faster on the judge's own form: a sign, "0.12345" and a space.
+// A fast path for "0.12345 " and "-0.12345 ".
 static double read_coefficient(Reader *input, const char *name) {
 	if (input->next + 9 > input->count) return read_real(input, name);
 	int minus = input->buffer[input->next] == '-', digits = 0;
@@ -291,14 +281,14 @@ static void read_alpha(Reader *input) {
 	double squares = 0;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
-			for (int t = 0; t < days; t++) squares += square(problem.alpha[i][t * i + j] = read_coefficient(input, "alpha"));
-	for (int t = 0; t < days; t++)
-		for (int i = 1; i < buyers; i++)
-			for (int j = 0; j < i; j++) problem.alpha_from[j][t][i] = (float)problem.alpha[i][t * i + j];
+			for (int t = 0; t < days; t++) {
+				double alpha = problem.alpha[i][t][j] = read_coefficient(input, "alpha");
+				problem.alpha_from[j][t][i] = (float)alpha;
+				squares += square(alpha);
+			}
 	problem.alpha_size = sqrt(2 * squares / days) / buyers;
 }
 
-// Fills the zeroed problem, or exits with the cause.
 static void read_problem(Reader *input) {
 	buyers = (int)read_whole(input, "n", 1, MAX_BUYERS);
 	days = (int)read_whole(input, "T", 1, MAX_DAYS);
@@ -311,10 +301,10 @@ static void read_problem(Reader *input) {
 	warn_of_trailing_text(input);
 }
 
-// ==== 4. Kernels: the hot loops ====
-// Only `weigh` decides a score. The others guide the search, so floats do, with twice the lanes.
+// ==== 4. Kernels ====
+// Only `weigh` decides a score. The rest guide the search, so floats will do.
 
-// A KERNEL is built plain and for AVX2 with FMA, INLINE functions included. Its arguments follow its parameters.
+// KERNEL(name, (parameters), arguments) is built plain and for AVX2, with its INLINE callees.
 #define INLINE __attribute__((always_inline)) static inline
 #if defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
 #define KERNEL(name, parameters, ...) \
@@ -328,7 +318,6 @@ static void read_problem(Reader *input) {
 #define KERNEL(name, parameters, ...) static void name parameters
 #endif
 
-// Four doubles or eight floats at once, and their bits.
 typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
 typedef float Eight __attribute__((vector_size(32), may_alias));
 typedef uint64_t FourBits __attribute__((vector_size(32)));
@@ -336,26 +325,24 @@ typedef int32_t EightBits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
 #define EIGHT(first) (*(Eight *)&(first))
 
-// The push on a buyer: the sum of alpha * swing / ln(gap), with gap = max(e, |own - price|). Positive doubles
-// are ordered like their bits, whose top holds the power in gap = 2^power * m. With m within sqrt(2) of 1
-// and s = (m - 1) / (m + 1), ln(m) = 2s + 2s^3/3 + ..., and ten terms give 15 digits.
+// The push on a buyer: the sum of alpha * swing / ln(gap), with gap = max(e, |own - price|). The top bits of gap give
+// gap = 2^power * m, with m within sqrt(2) of 1. Nine terms of ln(m) = 2s + 2s^3/3 + ... then give 15 digits.
 INLINE double weigh(int buyer, int t, double own, const double *price, const double *swing) {
 	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
-	const FourBits lane = {0, 1, 2, 3};
 	Four sum = {0};
 	for (int j = 0; j < buyer; j += 4) {
 		FourBits excess = ((FourBits)(own - FOUR(price[j])) & INT64_MAX) - euler;
-		FourBits gap = euler + (excess & ((excess >> 63) - 1)); // masks off a negative excess
-		FourBits power = (gap - root_half) >> 52, earlier = -((lane - (uint64_t)(buyer - j)) >> 63);
+		FourBits gap = euler + (excess & ((excess >> 63) - 1));
+		FourBits power = (gap - root_half) >> 52;
 		Four m = (Four)(gap - (power << 52)), s = (m - 1) / (m + 1), series = {0};
-		for (int odd = 19; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-		Four logarithm = ((Four)(power | two_to_52) - 0x1p52) * 0.6931471805599453 + s * series;
-		sum += (Four)((FourBits)(FOUR(problem.alpha[buyer][t * buyer + j]) * FOUR(swing[j]) / logarithm) & earlier);
+		for (int odd = 17; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
+		Four logarithm = ((Four)(power | two_to_52) - 0x1p52) * log(2) + s * series;
+		sum += FOUR(problem.alpha[buyer][t][j]) * FOUR(swing[j]) / logarithm;
 	}
 	return sum[0] + sum[1] + sum[2] + sum[3];
 }
 
-// weight[i]: the push on each later buyer from a unit swing of `buyer`. As above, with ln(1 + x) from a cubic.
+// The push on each later buyer from a unit swing of `buyer`. As above, with a cubic for ln(1 + x).
 INLINE void weigh_roughly(Line weight, int buyer, int t, const Line price) {
 	const int32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
 	for (int i = buyer / 8 * 8; i < buyers; i += 8) {
@@ -378,7 +365,7 @@ INLINE float dot(const Line other, const Line line, int from, int to) {
 	return (sum[0] + sum[1] + sum[2] + sum[3]) + (sum[4] + sum[5] + sum[6] + sum[7]);
 }
 
-// Sets four rows of the sum of weight * line * line', from the diagonal at `top` to the column `last`.
+// Four rows, from `top`, of the sum of weight * line * line'.
 INLINE void sum_products(Line *matrix, const float **lines, const float *weight, int count, int top, int last) {
 	for (int j = top / 8 * 8; j <= last; j += 16) {
 		Eight tile[8] = {{0}};
@@ -389,7 +376,7 @@ INLINE void sum_products(Line *matrix, const float **lines, const float *weight,
 	}
 }
 
-// ==== 5. One buyer: the incremental simulator ====
+// ==== 5. The incremental simulator ====
 // A buyer's own price hardly changes the pushes on it. With those frozen, a move costs O(T), not O(nT).
 
 enum { POOL = MAX_DAYS }; // in place of a day: outside the row
@@ -407,14 +394,15 @@ typedef struct {
 	Day day[MAX_DAYS + 1];
 } Row;
 
-static void copy_row(Row *to, const Row *from) { memcpy(to, from, offsetof(Row, day) + sizeof(Day) * (size_t)(days + 1)); }
+static void copy_row(Row *to, const Row *from) {
+	memcpy(to, from, offsetof(Row, day) + sizeof(Day) * (size_t)(days + 1));
+}
 static double room_of(const Row *row) { return row->day[days].left; }
 static double sold_by(const Row *row) { return problem.limit[row->buyer] - room_of(row); }
 static double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
 
 static double factor_of(const Row *row, int t, double portion) {
-	double sale = portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0;
-	return 1 + problem.eps[row->buyer][t] + sale;
+	return 1 + problem.eps[row->buyer][t] + (portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0);
 }
 
 static void set_portion(Row *row, int t, double portion) {
@@ -422,13 +410,12 @@ static void set_portion(Row *row, int t, double portion) {
 	row->day[t].factor = factor_of(row, t, portion);
 }
 
-// The portion whose factor on day t comes nearest to `factor`.
 static double portion_for(const Row *row, int t, double factor) {
 	double decay = larger(1 + factor_of(row, t, 0) - factor, 1e-9), k = problem.k[row->buyer][t];
 	return k != 0 ? clamp(-log(decay) / k, 0, MAX_PORTION) : 0;
 }
 
-// The change of the factor with the portion.
+// d factor / d portion
 static double slope_of(const Row *row, int t) {
 	return problem.k[row->buyer][t] * (2 + problem.eps[row->buyer][t] - row->day[t].factor);
 }
@@ -437,17 +424,15 @@ static double slope_of(const Row *row, int t) {
 static const double *echo_of(int t) { return problem.beta + MAX_DAYS - t; }
 
 INLINE void advance(Row *row, int t) {
-	const Day *day = &row->day[t];
-	double price = day->price * day->factor + (day->push + day->echo);
-	row->day[t + 1].price = price;
-	row->error = price - row->day[0].price;
+	Day *day = &row->day[t];
+	day[1].price = day->price * day->factor + (day->push + day->echo);
+	row->error = day[1].price - row->day[0].price;
 }
 
 static void replay_prices(Row *row) {
 	for (int t = 0; t < days; t++) advance(row, t);
 }
 
-// Takes back all of a row's sales. The pushes stay.
 static void empty_row(Row *row) {
 	for (int t = 0; t <= days; t++) {
 		row->day[t].left = problem.limit[row->buyer];
@@ -457,7 +442,7 @@ static void empty_row(Row *row) {
 	replay_prices(row);
 }
 
-// The one way that boxes move. A negative amount goes backward. Returns whether any moved.
+// The one way that boxes move. Returns whether any did.
 static bool move_boxes(Row *row, int from, int to, double amount) {
 	if (amount == 0 || from == to) return false;
 	if (from != POOL) row->day[from].boxes -= amount;
@@ -473,8 +458,7 @@ static bool move_boxes(Row *row, int from, int to, double amount) {
 	return true;
 }
 
-// effect[t]: the change of the error with one more box on day t, to first order. It acts through
-// its echo, through the sale, and through the smaller room that later sales see.
+// effect[t]: the derivative of the error by the boxes on day t, through echo, sale, and the room of later sales.
 KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
 	double growth = 1, through_room = 0;
 	memset(effect, 0, sizeof(double) * MAX_DAYS);
@@ -487,19 +471,24 @@ KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
 	}
 }
 
+static int best_day(const double *effect, double error) {
+	int day = 0;
+	for (int t = 1; t < days; t++)
+		if (fabs(error + effect[t]) < fabs(error + effect[day])) day = t;
+	return day;
+}
+
 static void sell_for_factor(Row *row, int t, double factor) {
 	move_boxes(row, POOL, t, smaller(rint(portion_for(row, t, factor) * (row->day[t].left + 1)), room_of(row)));
 }
 
-// The strongest day is the one with the lowest k, here from `from` up to `to`.
 static int strongest_day(int buyer, int from, int to) {
 	for (int t = from; t < to && t < days; t++)
 		if (problem.k[buyer][t] < problem.k[buyer][from]) from = t;
 	return from;
 }
 
-// Two negative factors can raise a price for far fewer boxes than positive k. This empties
-// the row, and sells on the strongest day on each side of `split`.
+// A flip is two negative factors, one on each side of `split`. It can raise a price for few boxes.
 static void flip(Row *row, int split) {
 	int back = strongest_day(row->buyer, split, days);
 	empty_row(row);
@@ -507,18 +496,17 @@ static void flip(Row *row, int split) {
 	sell_for_factor(row, back, row->day[back].factor * row->day[0].price / row->day[days].price);
 }
 
-// ==== 6. The market: exact simulation ====
+// ==== 6. The market ====
 // A buyer depends only on earlier ones, so settling the rows in order makes them all exact.
 
 typedef struct {
 	Line rough_price[MAX_DAYS], growth[MAX_DAYS]; // [day][buyer], like the next two
 	double price[MAX_DAYS][MAX_BUYERS], swing[MAX_DAYS][MAX_BUYERS];
-	double doubt[MAX_BUYERS]; // a bound on what the scorer's own rounding could add to an error
+	double doubt[MAX_BUYERS]; // what the scorer's rounding could add to an error
 	bool has_levers;
 	Row row[MAX_BUYERS];
 } Market;
 
-// Recomputes a row's pushes, which makes it exact if all earlier buyers are published.
 KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 	for (int t = 0; t < days; t++) {
 		row->day[t].push = weigh(row->buyer, t, row->day[t].price, market->price[t], market->swing[t]);
@@ -526,7 +514,6 @@ KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 	}
 }
 
-// Shows an exact row to the later buyers.
 static void publish(Market *market, const Row *row) {
 	double growth = 1, magnified = 0;
 	for (int t = days - 1, i = row->buyer; t >= 0; t--) {
@@ -553,14 +540,12 @@ static double total_error(const Market *market) {
 
 static double loss_of(const Market *market) { return total_error(market) / problem.point; }
 
-// The boxes sold beyond c.
 static double debt_of(const Market *market) {
 	double debt = -problem.boxes;
 	for (int i = 0; i < buyers; i++) debt += sold_by(&market->row[i]);
 	return debt;
 }
 
-// Everything on the last day, first buyers first: always valid.
 static void back_load(Market *market) {
 	double unsold = problem.boxes;
 	for (int i = 0; i < buyers; i++) {
@@ -578,42 +563,37 @@ static void keep_if_better(const Market *market, Market *best) {
 	if (debt_of(market) == 0 && (debt_of(best) != 0 || loss_of(market) < loss_of(best))) *best = *market;
 }
 
-static double score_of_market(const Market *market) { return larger(floor(1e7 - loss_of(market)), 0); }
 static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && loss_of(market) < 1; }
 
-// ==== 7. Sharing: a knapsack over what each buyer can do with boxes ====
-// Curing a small buyer outright can beat half curing a large one, and no small move finds that. So
-// each buyer makes offers, which are rows with more or fewer boxes, and a knapsack picks one from each.
+// ==== 7. Sharing the boxes ====
+// Curing a small buyer outright can beat half curing a large one, and no small move finds that.
+// So each buyer offers rows with more and more boxes, and a knapsack picks one offer from each.
 
 typedef struct {
 	int offers[MAX_BUYERS];
 	Row offer[MOST_OFFERS][MAX_BUYERS];
 	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
-	int choice[MAX_BUYERS][LOTS + 1]; // buyer i's offer in least[i + 1]
+	int choice[MAX_BUYERS][LOTS + 1];
 } Knapsack;
 
-// In a full list, it replaces any offer but the first, which asks for the fewest boxes.
 static void add_offer(Knapsack *sack, const Row *row) {
 	int at = sack->offers[row->buyer] < MOST_OFFERS ? sack->offers[row->buyer]++ : 1 + below(MOST_OFFERS - 1);
 	copy_row(&sack->offer[at][row->buyer], row);
 }
 
-// Offers a trial, and takes it as the row if it is better while boxes are nearly free.
+// The row keeps the offer that is best if boxes are nearly free.
 static void try_offer(Knapsack *sack, Row *row, const Row *trial) {
 	double box_cost = THRIFT * fabs(sack->offer[0][row->buyer].error) / (problem.limit[row->buyer] + 1);
 	add_offer(sack, trial);
 	if (fabs(trial->error) + box_cost * (sold_by(trial) - sold_by(row)) < fabs(row->error)) copy_row(row, trial);
 }
 
-// Sells against an empty row's error in steps, each on the best day then. Then tries flips.
 static void trace_offers(Knapsack *sack, Row *row) {
 	Row trial = *row;
 	double effect[MAX_DAYS];
 	for (int steps = (int)CURVE_STEPS, tries = 2 * steps; steps > 0 && tries-- > 0;) {
-		int day = 0;
 		find_effects(&trial, effect);
-		for (int t = 0; t < days; t++)
-			if (fabs(trial.error + effect[t]) < fabs(trial.error + effect[day])) day = t;
+		int day = best_day(effect, trial.error);
 		double most = smaller(problem.boxes - sold_by(&trial), ceil(room_of(&trial) * CURVE_PORTION));
 		if (most < 1 || !(fabs(trial.error + effect[day]) < fabs(trial.error))) break;
 		double boxes = clamp(rint(-trial.error / effect[day] / steps), 1, most);
@@ -621,14 +601,12 @@ static void trace_offers(Knapsack *sack, Row *row) {
 		try_offer(sack, row, &trial);
 		if (boxes < most) steps--;
 	}
-	int strongest = strongest_day(row->buyer, 0, days);
-	for (int split = (int)larger(strongest, 1); split <= strongest + 1 && split < days; split++) {
-		flip(&trial, split);
+	for (int after = 0; after < 2 && days > 1; after++) {
+		flip(&trial, (int)clamp(strongest_day(row->buyer, 0, days) + after, 1, days - 1));
 		try_offer(sack, row, &trial);
 	}
 }
 
-// Fills buyer i's line of the knapsack, with its errors times `weight`.
 static void pack_offers(Knapsack *sack, int i, double lot, double weight) {
 	for (int lots = 0; lots <= LOTS; lots++) sack->least[i + 1][lots] = HUGE_VAL;
 	memset(sack->choice[i], 0, sizeof sack->choice[i]);
@@ -642,8 +620,7 @@ static void pack_offers(Knapsack *sack, int i, double lot, double weight) {
 	}
 }
 
-// Makes each buyer's chosen offer its row. Boxes are counted in lots, so a small debt may remain.
-// A `shake` above 0 distorts the supply and the errors, to try other buyers.
+// A `shake` distorts the supply and the errors, to try other buyers.
 static void choose_offers(Knapsack *sack, Market *market, double shake) {
 	double supply = problem.boxes * (1 + shake * uniform()), lot = larger(supply / (int)LOTS, 1);
 	for (int i = 0; i < buyers; i++) pack_offers(sack, i, lot, 1 + shake * uniform());
@@ -654,11 +631,14 @@ static void choose_offers(Knapsack *sack, Market *market, double shake) {
 	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
-// Sells spare boxes on the last day. If that explodes, it tries shrinking the room by the
-// same ratio each day, which keeps every factor small.
+// Sells late, so that earlier sales can mend it. If that explodes, equal portions may not.
 static void dump_boxes(Row *row, double boxes) {
 	Row spread = *row;
-	move_boxes(row, POOL, days - 1, boxes);
+	for (int t = days - 1; t >= days / 2; t--) {
+		Row trial = spread;
+		move_boxes(&trial, POOL, t, boxes);
+		if (t == days - 1 || fabs(trial.error) < fabs(row->error)) *row = trial;
+	}
 	if (fabs(row->error) < EXPLOSION * row->day[0].price) return;
 	for (int t = 0; t < days; t++) {
 		double room = room_of(&spread) + 1, kept = pow((room_of(row) + 1) / room, 1.0 / (days - t));
@@ -667,7 +647,6 @@ static void dump_boxes(Row *row, double boxes) {
 	if (fabs(spread.error) < fabs(row->error)) *row = spread;
 }
 
-// Deals out the unsold boxes by room.
 static void dump_surplus(Market *market) {
 	double room = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) room += market->row[i].is_lever ? 0 : room_of(&market->row[i]);
@@ -678,7 +657,7 @@ static void dump_surplus(Market *market) {
 	}
 }
 
-// Shares the boxes afresh among all buyers but the levers. Returns whether they are scarce.
+// Returns whether boxes are scarce.
 static bool share_boxes(Knapsack *sack, Market *market) {
 	memset(sack->offers, 0, sizeof sack->offers);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
@@ -696,22 +675,20 @@ static bool share_boxes(Knapsack *sack, Market *market) {
 	return false;
 }
 
-// ==== 8. Forecasts: how a swing shifts later errors, and what that costs ====
-// A shift is the change of a later buyer's error. That buyer can bear it, or undo it by direct control,
-// which is selling its own boxes. An auction finds the worth of a box, which makes the two comparable.
+// ==== 8. Forecasts ====
+// A shift is a change of a later buyer's error. It can bear that, or undo it by direct control:
+// sales of its own. An auction finds the worth of a box, which makes the two comparable.
 
 enum { LOWER, RAISE };
 static const double NEVER = 1e100;
 
-// What direct control can do for a buyer.
 typedef struct {
-	double idle, size; // its error with no control, and the size of that with any uncertainty
-	double fixed_boxes; // those that it keeps, if it has no control
+	double idle, size; // a buyer's error with no control, and its size with any uncertainty
+	double fixed_boxes;
 	double rate[2]; // boxes that lower and raise the final price by one
-	double cost[2]; // of lowering and raising it by one: the boxes' worth, or the error itself
+	double cost[2]; // of the same: those boxes' worth, or the error itself
 } Prospect;
 
-// Rates a buyer by the effects of a box on its best days.
 static void set_rates(Prospect *prospect, double lowest, double highest) {
 	prospect->rate[LOWER] = lowest < 0 ? -1 / lowest : NEVER;
 	prospect->rate[RAISE] = highest > 0 ? 1 / highest : NEVER;
@@ -733,11 +710,10 @@ static Prospect prospect_of(const Row *row, bool fixed) {
 }
 
 typedef struct {
-	double worth, excess; // of one box, and the boxes wanted at that worth beyond c
-	double cost; // the error that is left, and the worth of that excess
+	double worth, excess; // of a box, and the boxes then wanted beyond c
+	double cost; // the error that is left, plus the worth of that excess
 } Auction;
 
-// Sets the buyers' costs for a worth of a box. An uncertain error lies partly on each side of zero.
 static Auction take_bids(Prospect *prospects, double worth) {
 	Auction auction = {worth, -problem.boxes, -worth * problem.boxes};
 	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++) {
@@ -754,8 +730,7 @@ static Auction take_bids(Prospect *prospects, double worth) {
 	return auction;
 }
 
-// Bisects, on a scale of powers of two, for the highest worth at which the buyers still want all the boxes.
-// Even spare boxes have a least worth, so that the cost tells a plan that wastes them from one that does not.
+// Bisects ln(worth) until no more than c boxes are wanted. Even spare ones have a worth, against waste.
 static Auction run_auction(Prospect *prospects, double mean_error) {
 	double least_worth = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), ratio = 256;
 	Auction auction = take_bids(prospects, least_worth);
@@ -775,12 +750,13 @@ static double control_cost(const Prospect *prospect, double shift) {
 
 // A push on a lever rescales its later swings, so the lever relays it to everyone after it.
 typedef struct {
-	int count, buyer[MOST_LEVERS]; // the levers so far, last first
-	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][t]: that of every error from a unit push on that day
+	int count, buyer[MOST_LEVERS];
+	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][day]: from a unit push
 } Relays;
 
-// table[t]: the shifts from a unit swing of `buyer` on day t. It must hold that swing's pushes on entry.
-KERNEL(find_shifts, (Line *table, const Market *market, const Relays *relays, int buyer), table, market, relays, buyer) {
+// Turns the pushes from a unit swing of `buyer` on each day into shifts.
+KERNEL(find_shifts, (Line * table, const Market *market, const Relays *relays, int buyer), table, market, relays,
+	   buyer) {
 	for (int t = 0; t < days; t++) {
 		float *shift = table[t], push[MOST_LEVERS];
 		int later = 0;
@@ -793,8 +769,8 @@ KERNEL(find_shifts, (Line *table, const Market *market, const Relays *relays, in
 	}
 }
 
-// Turns a lever's pushes into its relay. A unit added to its swing acts that day, and stays in its price.
-KERNEL(add_relay, (Relays *relays, const Market *market, const Row *row), relays, market, row) {
+// A unit added to a lever's swing acts that day, and stays in its price.
+KERNEL(add_relay, (Relays * relays, const Market *market, const Row *row), relays, market, row) {
 	Line through_price = {0}, *shift = relays->shift[row->buyer];
 	through_price[row->buyer] = 1;
 	find_shifts(shift, market, relays, row->buyer);
@@ -805,7 +781,7 @@ KERNEL(add_relay, (Relays *relays, const Market *market, const Row *row), relays
 	relays->buyer[relays->count++] = row->buyer;
 }
 
-KERNEL(find_pushes, (Line *table, const Market *market, int buyer), table, market, buyer) {
+KERNEL(find_pushes, (Line * table, const Market *market, int buyer), table, market, buyer) {
 	for (int t = 0; t < days; t++) weigh_roughly(table[t], buyer, t, market->rough_price[t]);
 }
 
@@ -814,7 +790,7 @@ KERNEL(find_pushes, (Line *table, const Market *market, int buyer), table, marke
 
 typedef struct {
 	int from, to;
-	double low, high; // the amounts that can move
+	double low, high;
 } Transfer;
 
 static int pick_sale(const Row *row) {
@@ -831,7 +807,6 @@ static Transfer pick_transfer(const Row *row, double credit) {
 	return transfer;
 }
 
-// Moves all the boxes that can go, or a number of any order of size.
 static bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
@@ -840,7 +815,6 @@ static bool random_move(Row *row, double credit) {
 	return move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
 }
 
-// Moves the number of boxes that leaves the least error, found by secant steps.
 static bool aimed_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double moved = 0, next = transfer.high > 0 ? 1 : larger(transfer.low, -1);
@@ -859,52 +833,54 @@ static bool repaired_move(Row *row, double credit) {
 	return true;
 }
 
+static bool fine_move(Row *row, double credit) {
+	double effect[MAX_DAYS];
+	Transfer first = pick_transfer(row, credit);
+	if (first.high < 1 || !move_boxes(row, first.from, first.to, 1)) return false;
+	find_effects(row, effect);
+	int from = pick_sale(row);
+	move_boxes(row, from, best_day(effect, row->error - effect[from]), 1);
+	return true;
+}
+
 static bool flip_move(Row *row, double credit) {
 	if (credit < 1 || days < 2) return false;
 	flip(row, 1 + below(days - 1));
 	return true;
 }
 
-// Starts again with one sale or none: the way out of a flip.
-static bool fresh_move(Row *row, double credit) {
-	empty_row(row);
-	aimed_move(row, room_of(row));
-	return credit >= 1;
-}
-
 static const struct {
 	const char *name;
 	bool (*make)(Row *row, double credit);
-	double odds; // of being proposed when it is drawn
+	double odds; // up to 1
 } MOVES[] = {
 	{"random", random_move, RANDOM_WEIGHT * 0.01},
 	{"aimed", aimed_move, AIMED_WEIGHT * 0.01},
 	{"repaired", repaired_move, REPAIRED_WEIGHT * 0.01},
+	{"fine", fine_move, FINE_WEIGHT * 0.01},
 	{"flip", flip_move, FLIP_WEIGHT * 0.01},
-	{"fresh", fresh_move, FRESH_WEIGHT * 0.01},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
 // ==== 10. The annealer ====
 // A sweep visits the buyers in order, so each is tuned against exact pushes, and only its effect on later
-// ones is forecast. The pool lends boxes at a rising price, which lets them pass between any two buyers.
+// ones is forecast. A pool lends boxes at a rising price, which lets them pass between any two buyers.
 
 typedef struct {
-	Line shift; // of each later buyer's error since the sweep began
-	double later_cost, debt; // what those shifts cost, and boxes sold beyond c
+	Line shift;
+	double later_cost, debt; // of the shifts, and boxes sold beyond c
 } Forecast;
 
 typedef struct {
 	Market market;
 	Forecast forecast;
 	Line table[MAX_DAYS]; // the shifts from a unit swing of the buyer in hand
-	Relays relays; // of the sweep, like the three below
+	Relays relays;
 	Prospect prospect[MAX_BUYERS];
 	double retuned[MAX_BUYERS]; // a buyer's cost if tuned again, less its control cost
-	double worth; // of a box in the pool
-	double stiffness; // of the pool: a debt costs this times half its square
-	bool selfish; // later buyers do not count
-	double usual_error; // the scale of effort and heat: the mean error, raised by buyers that end far above it
+	double worth, stiffness; // of a box, and its rise with the debt
+	bool selfish;
+	double usual_error; // the scale of effort and heat
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
 } Annealer;
 
@@ -913,7 +889,7 @@ static double energy_of(const Annealer *annealer, const Row *row, const Forecast
 	return fabs(row->error) + forecast->later_cost + pool;
 }
 
-// Updates a forecast for a draft of a row. Each later buyer bears its shift, or tunes again if that is cheaper.
+// Each later buyer bears its shift, or tunes again if that is cheaper.
 KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast), annealer, draft, forecast) {
 	const Row *rows = annealer->market.row, *old = &rows[draft->buyer];
 	double cost = 0;
@@ -927,13 +903,13 @@ KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast)
 	forecast->debt += sold_by(draft) - sold_by(old);
 }
 
-// The most boxes worth trading with the pool: a larger debt costs several times what a move can win.
+// A larger trade with the pool would cost CREDIT times what a move can win.
 static double credit_of(const Annealer *annealer, const Row *row) {
 	double most_won = fabs(row->error) + annealer->usual_error;
 	return floor(fabs(annealer->forecast.debt) + sqrt(2 * CREDIT * most_won / annealer->stiffness));
 }
 
-// One move, from proposal to acceptance: Metropolis's rule, first with frozen pushes and then with exact ones.
+// Metropolis's rule, first with frozen pushes and then with exact ones.
 static void try_move(Annealer *annealer, Row *row, double temperature) {
 	Row draft;
 	double threshold = energy_of(annealer, row, &annealer->forecast) - temperature * log(uniform());
@@ -953,8 +929,7 @@ static void try_move(Annealer *annealer, Row *row, double temperature) {
 	copy_row(row, &draft);
 }
 
-// Anneals one settled buyer. This is the cooling schedule: a larger error gets more
-// moves, and the temperature falls to zero with the square of those left.
+// A larger error gets more moves, and the temperature falls as they run out.
 static void visit(Annealer *annealer, Row *row, double heat) {
 	find_pushes(annealer->table, &annealer->market, row->buyer);
 	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
@@ -968,7 +943,7 @@ static void visit(Annealer *annealer, Row *row, double heat) {
 	if (!annealer->selfish) annealer->usual_error += larger(fabs(row->error) - 2 * annealer->usual_error, 0) / buyers;
 }
 
-// Prices boxes and shifts. Later buyers are trusted to tune again, to `retune` times their errors, but levers are not.
+// All but levers are trusted to tune again, to `retune` times their errors.
 static void begin_sweep(Annealer *annealer, double retune) {
 	const Market *market = &annealer->market;
 	annealer->relays.count = 0;
@@ -988,7 +963,6 @@ static void begin_sweep(Annealer *annealer, double retune) {
 	annealer->forecast.debt = debt_of(market);
 }
 
-// Visits each buyer, and keeps the market if it is the best. At the end of the budget it just stops.
 static void sweep(Annealer *annealer, Market *best, double retune, double heat, double tighten) {
 	begin_sweep(annealer, retune);
 	for (Row *row = annealer->market.row; row < annealer->market.row + buyers; row++) {
@@ -1000,19 +974,18 @@ static void sweep(Annealer *annealer, Market *best, double retune, double heat, 
 	keep_if_better(&annealer->market, best);
 }
 
-// A dash is one deep sweep with the pool shut: the nearer the ceiling, the hotter. Where prices
-// explode, forecasts mislead, and a selfish dash lets each buyer mend its own error first.
-static void dash(Annealer *annealer, Market *best) {
-	annealer->selfish = loss_of(best) > SELFISH_LOSS * pow(100, uniform());
-	double aim = (annealer->selfish ? SELFISH_AIM : 1) * pow(DASH_SPAN, 2 * uniform() - 1);
-	annealer->usual_error = aim * problem.point / buyers;
+// A dash is one deep sweep with the pool shut. A selfish one escapes exploding prices, where forecasts mislead.
+static void dash(Annealer *annealer, Market *best, int turn) {
+	bool coarse = turn % 4 == 2 || loss_of(best) > 1e7;
+	double aim = coarse ? clamp(DASH_AIM * loss_of(best), 1, WIDEST_AIM) : 1;
+	annealer->usual_error = aim * pow(DASH_SPAN, 2 * uniform() - 1) * problem.point / buyers;
 	annealer->stiffness = NEVER;
+	annealer->selfish = coarse || turn == 0;
 	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
 	annealer->selfish = false;
 }
 
-// A cycle is a run of sweeps in which the heat falls and the pool stiffens, so that its debt is paid.
-// With a valid schedule to fall back on, it is bold: it lends freely, and trusts later buyers at first.
+// A cycle is a run of sweeps in which the pool stiffens until its debt is paid.
 static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double error = smaller(total_error(best), 1e6 * problem.point);
 	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS;
@@ -1021,41 +994,38 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
 	for (int count = 0; count < 2 * sweeps && !at_ceiling(best) && progress() < MOVES_END; count++) {
 		if (count >= sweeps && annealer->forecast.debt == 0) return;
-		double heat = HEAT * square(larger(sweeps - COLD_SWEEPS - count, 0));
-		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, heat, tighten);
+		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT, tighten);
 	}
 }
 
-// Anneals `best` in ever longer cycles, each from the best so far. Without levers, every other turn is a dash if
-// boxes are spare, or else starts from a new choice of offers, to which each cycle adds its refined rows.
+// Runs ever longer cycles from `best`. Without levers, some turns dash instead, or share scarce boxes again.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
 	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
-		bool varies = turn % 2 == 0 && !best->has_levers && debt_of(best) == 0;
-		if (getenv("TRACE")) fprintf(stderr, "%.3f turn %d best %.1f last %.1f debt %.0f worth %g\n", run.elapsed, turn, loss_of(best), loss_of(&annealer->market), annealer->forecast.debt, annealer->worth); //DEV
+		bool may_vary = !best->has_levers && debt_of(best) == 0, shakes = may_vary && turn % 4 == 2;
 		annealer->market = *best;
-		if (varies && annealer->worth == 0) {
-			dash(annealer, best);
-		} else {
-			if (varies) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
-			run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
-			for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
+		if (may_vary && turn % 2 == 0 && annealer->worth == 0) {
+			dash(annealer, best, turn);
+			continue;
 		}
+		if (shakes) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
+		run_cycle(annealer, best, (int)FIRST_SWEEPS + (shakes ? 1 : turn));
+		for (int i = 0; i < buyers && may_vary; i++) add_offer(sack, &annealer->market.row[i]);
 	}
 }
 
-// ==== 11. Lever plans: a smooth model of the market ====
+// ==== 11. Lever plans ====
 // Moves cannot find a lever, which pays only when dozens of its sales are right at once. So a plan sells
 // fractions of boxes to its levers, and leaves the other buyers to the auction. Its cost is then smooth.
 
 typedef struct {
-	Line multiplier; // the derivative of the cost by each output of a fit, as last expected
+	Line multiplier; // the cost's slope in each output, as the last step expected
 	double cost; // the total error expected after rounding and direct control
-	double worth; // of one box
-	int whole_from; // the first day with whole boxes and room; days + 1 until rounding begins
+	double worth;
+	int whole_from; // the first rounded day; days + 1 before rounding
 	int levers;
 	double mismatch[MOST_LEVERS]; // ln of the room that a lever's whole days need, over what they get
 	Prospect prospect[MAX_BUYERS];
-	Row lever[MOST_LEVERS]; // by buyer. Their portions are planned, and their sales follow.
+	Row lever[MOST_LEVERS];
 } Plan;
 
 static void copy_plan(Plan *to, const Plan *from) {
@@ -1064,56 +1034,44 @@ static void copy_plan(Plan *to, const Plan *from) {
 }
 
 typedef struct {
-	Market base; // the market that levers are added to
+	Market base; // only stuck buyers sell in it
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
-	Relays relays; // of the plan last appraised
-	double leverage, useful_swing; // swings that typically push a buyer by one, and by its error
+	Relays relays;
+	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // of the best plan: the scale of smoothing and damping
-	double error_left; // that, as a part of the first
+	double error_left; // mean_error over its first value
 } Model;
 
-// Adds a plan's levers to the base, and tabulates what a box does there.
-static void survey_base(Model *model, const Plan *plan) {
-	for (int at = 0; at < plan->levers; at++) model->base.row[plan->lever[at].buyer] = plan->lever[at];
-	for (int i = 0; i < buyers; i++) {
-		Row *row = &model->base.row[i];
-		double effect[MAX_DAYS];
-		settle(&model->base, row);
-		find_effects(row, effect);
-		model->prospect[i] = prospect_of(row, model->stuck[i]);
-		for (int t = 0; t < days; t++) {
-			model->effect[t][i] = (float)effect[t];
-			model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
-		}
+static void add_to_base(Model *model, Row *row) {
+	int i = row->buyer;
+	double effect[MAX_DAYS];
+	model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || room_of(row) < (1 - MAX_PORTION) * sold_by(row);
+	if (!model->stuck[i]) empty_row(row);
+	settle(&model->base, row);
+	find_effects(row, effect);
+	model->prospect[i] = prospect_of(row, model->stuck[i]);
+	for (int t = 0; t < days; t++) {
+		model->effect[t][i] = (float)effect[t];
+		model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
 	}
 }
 
-// The base keeps only the sales of stuck buyers.
 static void build_model(Model *model, const Market *direct) {
-	double error = total_error(direct);
 	model->base = *direct;
-	model->useful_swing = 0;
 	model->error_left = 1;
-	model->mean_error = error / buyers;
+	model->mean_error = total_error(direct) / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
-	for (int i = 0; i < buyers; i++) {
-		Row *row = &model->base.row[i];
-		double share = fabs(row->error) / error;
-		bool full = room_of(row) < (1 - MAX_PORTION) * sold_by(row);
-		model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || full;
-		if (!model->stuck[i]) empty_row(row);
-		model->useful_swing += model->leverage * share * fabs(row->error);
-	}
+	for (int i = 0; i < buyers; i++) add_to_base(model, &model->base.row[i]);
 }
 
-// Derives a lever's sales and their echo from its portions. Returns its mismatch.
 INLINE double derive_sales(Row *row, int whole_from) {
 	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		if (t < whole_from && day->portion * (day->left + 1) > day->left) set_portion(row, t, day->left / (day->left + 1));
+		double most = day->left / (day->left + 1);
+		if (t < whole_from && day->portion > most) set_portion(row, t, most);
 		if (t < whole_from) day->boxes = day->portion * (day->left + 1);
 		if (t + 1 < whole_from) day[1].left = day->left - day->boxes;
 		if (t + 1 == whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
@@ -1123,13 +1081,9 @@ INLINE double derive_sales(Row *row, int whole_from) {
 	return mismatch;
 }
 
-// Takes the levers through day t. Adds to `shift` what their pushes do beyond those in the base.
 INLINE void play_day(Model *model, Plan *plan, int t, Line shift) {
-	Line price, push;
-	for (int i = 0; i < buyers; i += 8) {
-		EIGHT(price[i]) = EIGHT(model->base.rough_price[t][i]);
-		EIGHT(push[i]) = (Eight){0};
-	}
+	Line price, push = {0};
+	memcpy(price, model->base.rough_price[t], sizeof(Line));
 	for (int at = 0; at < plan->levers; at++) price[plan->lever[at].buyer] = (float)plan->lever[at].day[t].price;
 	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
 		int i = row->buyer;
@@ -1141,8 +1095,8 @@ INLINE void play_day(Model *model, Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i += 8) EIGHT(shift[i]) += EIGHT(push[i]) * EIGHT(model->base.growth[t][i]);
 }
 
-// Sets each buyer's prospect under the levers. They swing its price, and a box sold at a peak does more.
-KERNEL(play_plan, (Model *model, Plan *plan), model, plan) {
+// Levers swing the later prices, and a box sold at a peak does more.
+KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
 	for (int at = 0; at < plan->levers; at++) plan->mismatch[at] = derive_sales(&plan->lever[at], plan->whole_from);
 	for (int t = 0; t < days; t++) {
@@ -1153,15 +1107,16 @@ KERNEL(play_plan, (Model *model, Plan *plan), model, plan) {
 		}
 		play_day(model, plan, t, shift);
 	}
-	double reach = REACH * pow(model->error_left, CAUTION); // a good plan has most to lose from too few boxes
+	double reach = REACH * pow(model->error_left, CAUTION);
 	for (int i = 0; i < buyers; i++) {
-		plan->prospect[i] = model->prospect[i];
-		plan->prospect[i].idle += shift[i];
-		if (!model->stuck[i]) set_rates(&plan->prospect[i], reach * lowest[i], reach * highest[i]);
+		Prospect *prospect = &plan->prospect[i];
+		*prospect = model->prospect[i];
+		prospect->idle += shift[i];
+		double fall = larger(prospect->idle, 0) / (problem.first_price[i] + fabs(prospect->idle));
+		if (!model->stuck[i]) set_rates(prospect, reach * lowest[i] * (1 + fall / 2), reach * highest[i]);
 	}
 }
 
-// What rounding one sale to whole boxes will do. It adds a variance of 1/12, or less to a tiny sale.
 typedef struct {
 	double noise, risk; // the variance for later buyers, and the cost to the lever's way home
 } Rounding;
@@ -1169,12 +1124,10 @@ typedef struct {
 INLINE Rounding rounding_of(const Model *model, const Row *row, int t) {
 	const Day *day = &row->day[t];
 	double variance = square(slope_of(row, t)) * day->boxes / (square(day->left + 1) * (1 + 12 * day->boxes));
-	Rounding rounding = {NOISE * variance * square(day->price / model->leverage),
-		HOMING_RISK * variance * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12)};
-	return rounding;
+	double risk = HOMING_RISK * (row->day[0].price + model->mean_error) / (square(day->factor) + 1e-12);
+	return (Rounding){variance * NOISE * square(day->price / model->leverage), variance * risk};
 }
 
-// Completes a plan from its portions, and sets its cost.
 static void appraise(Model *model, Plan *plan) {
 	double cost = 0, variance = square(SMOOTHING * model->mean_error);
 	play_plan(model, plan);
@@ -1196,34 +1149,31 @@ static void appraise(Model *model, Plan *plan) {
 	run.work += plan->levers * days;
 }
 
-// ==== 12. Fitting a plan: damped Gauss-Newton steps on its portions ====
+// ==== 12. Fitting a plan: damped Gauss-Newton steps ====
 // The outputs are the buyers' errors and the levers' mismatches. They are fewer than the portions,
 // so a step solves for their multipliers, and each portion then follows its own gradient.
 
-// One portion of one lever.
 typedef struct {
-	Line response; // of the outputs to it; one more entry holds its gradient
-	double expense; // the derivative of the cost of boxes and their rounding
-	double agility, give; // its step for a unit of gradient: before damping, and in the end
+	Line response; // the derivatives of the outputs, and last of the expense: boxes and their rounding
+	double agility, give; // its step for a unit of gradient, before and after damping
 	Row *row; // in the next plan
 	int day;
 } Variable;
 
 typedef struct {
 	Line slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
-	Line matrix[WIDTH], change; // a step's system, and its solution: the change of the multipliers
-	Variable variable[MOST_LEVERS * MAX_DAYS]; // last lever first
+	Line matrix[WIDTH];
+	Variable variable[MOST_LEVERS * MAX_DAYS];
 	int variables, outputs;
 	Plan next;
 } Fit;
 
-// Adds a lever's variables. A portion changes its own day, the later prices, and the room of the later
-// sales, so a backward pass gathers the last two. `noise_cost` is that of a unit of variance after the lever.
+// A portion also changes the later prices and rooms, so a backward pass gathers their expense.
 INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
 	bool room_is_free = plan->whole_from > days;
-	double through_price = 0; // the later expense for a unit of price
-	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0; // and for a unit less of ln(room)
+	double through_price = 0; // for a unit of price
+	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0; // and of -ln(room)
 	add_relay(&model->relays, &model->base, row);
 	for (int t = (room_is_free ? days : plan->whole_from) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
@@ -1241,14 +1191,14 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 		Rounding rounding = rounding_of(model, row, t);
 		double noise = rounding.noise * noise_cost, both = noise + rounding.risk;
 		double own_day = 2 * (both * problem.k[row->buyer][t] + rounding.risk * factor_rate);
-		variable->expense = through_price * swing_rate + through_room * room_rate - own_day;
+		variable->response[fit->outputs] = (float)(through_price * swing_rate + through_room * room_rate - own_day);
 		through_price = through_price * day->factor + 2 * noise / day->price;
 		through_room += 2 * both;
 	}
 }
 
-// Linearises the plan last appraised. Each |error| gets the parabola that touches it from above.
-KERNEL(linearise, (Fit *fit, Model *model, const Plan *plan), fit, model, plan) {
+// For the plan last appraised. Each |error| gets the parabola that touches it from above.
+KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan) {
 	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
 	fit->variables = model->relays.count = 0;
 	fit->outputs = buyers + plan->levers;
@@ -1266,58 +1216,56 @@ KERNEL(linearise, (Fit *fit, Model *model, const Plan *plan), fit, model, plan) 
 	}
 }
 
-// Solves the README's system for `change`, by symmetric elimination, four rows at a time. Eliminating
-// a row subtracts its product with itself, so it joins the responses as one more line.
-KERNEL(solve_multipliers, (Fit *fit), fit) {
+// Solves the README's system by elimination. That subtracts a row's product with itself, so the row joins the lines.
+KERNEL(solve_multipliers, (Fit * fit), fit) {
 	const float *lines[MOST_LEVERS * MAX_DAYS + WIDTH];
 	float weight[MOST_LEVERS * MAX_DAYS + WIDTH];
 	Line *matrix = fit->matrix;
-	int first = fit->next.lever[0].buyer, last = fit->outputs, count = 0, waiting = fit->variables;
-	for (int top = first; top < last; top += 4) {
-		while (waiting > 0 && fit->variable[waiting - 1].row->buyer < top + 4) { // later levers are zero here
-			lines[count] = fit->variable[--waiting].response;
-			weight[count] = (float)fit->variable[waiting].give;
+	int first = fit->next.lever[0].buyer, last = fit->outputs, count = 0;
+	for (int top = first, at = fit->variables - 1; top < last; top += 4) {
+		for (; at >= 0 && fit->variable[at].row->buyer < top + 4; at--) { // later levers are zero here
+			lines[count] = fit->variable[at].response;
+			weight[count] = (float)fit->variable[at].give;
 			if (weight[count] > 0) count++;
 		}
 		sum_products(matrix, lines, weight, count, top, last);
 		for (int a = top; a < top + 4 && a < last; a++) {
 			for (int b = top; b < a; b++) add_scaled(matrix[a], matrix[b], -matrix[b][a] / matrix[b][b], a, last + 1);
 			matrix[a][a] = fit->softness[a] + (float)larger(matrix[a][a], 0);
-			matrix[a][last] += fit->softness[a] * (fit->next.multiplier[a] - fit->slope[a]);
+			matrix[a][last] -= fit->softness[a] * fit->slope[a];
 			lines[count] = matrix[a];
 			weight[count++] = -1 / matrix[a][a];
 		}
 	}
-	memset(fit->change, 0, sizeof(Line));
-	fit->change[last] = 1; // the column of the gradients
-	for (int a = last - 1; a >= first; a--) fit->change[a] = -dot(matrix[a], fit->change, a, last + 1) / matrix[a][a];
+	float *multiplier = fit->next.multiplier;
+	memset(multiplier, 0, sizeof(Line));
+	multiplier[last] = 1;
+	for (int a = last - 1; a >= first; a--) multiplier[a] = -dot(matrix[a], multiplier, a, last + 1) / matrix[a][a];
 }
 
-// Moves the next plan to the least of the damped model. A portion that is pushed down gives less
-// as it nears zero. Steps are in ln(factor), in which a lever's way home is linear.
-KERNEL(take_step, (Fit *fit, double damping), fit, damping) {
+INLINE double gradient_of(const Fit *fit, const Variable *variable) {
+	return dot(variable->response, fit->next.multiplier, variable->row->buyer, fit->outputs + 1);
+}
+
+// A portion that is pushed down gives less as it nears zero. Steps are in ln(factor), where the way home is linear.
+KERNEL(take_step, (Fit * fit, double damping), fit, damping) {
 	Variable *end = fit->variable + fit->variables;
-	float *multiplier = fit->next.multiplier;
-	multiplier[fit->outputs] = 0;
+	fit->next.multiplier[fit->outputs] = 1;
 	for (Variable *variable = fit->variable; variable < end; variable++) {
-		const Row *row = variable->row;
-		double give = variable->agility / damping, portion = row->day[variable->day].portion;
-		double gradient = variable->expense + dot(variable->response, multiplier, row->buyer, fit->outputs);
-		variable->response[fit->outputs] = (float)gradient;
-		variable->give = gradient > 0 ? give * portion / (portion + give * gradient) : give;
+		double give = variable->agility / damping, fall = give * gradient_of(fit, variable);
+		double portion = variable->row->day[variable->day].portion;
+		variable->give = fall > 0 ? give * portion / (portion + fall) : give;
 	}
 	solve_multipliers(fit);
-	for (int a = 0; a < fit->outputs; a++) multiplier[a] += fit->change[a];
 	for (const Variable *variable = fit->variable; variable < end; variable++) {
 		if (!(variable->give > 0)) continue;
 		Row *row = variable->row;
-		double step = -variable->give * dot(variable->response, fit->change, row->buyer, fit->outputs + 1);
 		int t = variable->day;
-		set_portion(row, t, portion_for(row, t, row->day[t].factor * exp(step * slope_of(row, t) / row->day[t].factor)));
+		double change = -variable->give * gradient_of(fit, variable) * slope_of(row, t), factor = row->day[t].factor;
+		set_portion(row, t, portion_for(row, t, factor * exp(change / factor)));
 	}
 }
 
-// Improves a plan until it settles, or its pace shows that it cannot reach `goal`.
 static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 	double damping = DAMPING * model->mean_error;
 	appraise(model, plan);
@@ -1336,7 +1284,7 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 	}
 }
 
-// ==== 13. Varying a plan: which levers, and by what routes ====
+// ==== 13. Varying a plan ====
 // A route is a lever's path of prices. A fit cannot take a factor through zero, so variations choose the signs.
 
 static void plan_factor(Row *row, int t, double factor) {
@@ -1344,16 +1292,15 @@ static void plan_factor(Row *row, int t, double factor) {
 	replay_prices(row);
 }
 
-// A rough route: out to a random height on early days, and home on a few late ones.
 static void draw_route(const Model *model, Row *row) {
 	double home = row->day[0].price + SMOOTHING * model->mean_error, most = ROUTE_PORTION / (1 + uniform());
-	double height = home + ROUTE_HEIGHT * pow(ROUTE_SPAN, -uniform()) * model->useful_swing;
+	double height = home + pow(ROUTE_HEIGHT, uniform()) * model->leverage * model->mean_error;
 	int turn = (int)(days * (1 - square(uniform()) / 2));
 	row->is_lever = true;
 	empty_row(row);
 	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
-		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), 1.6);
-		if (fabs(factor) > 1.4 && below(4) > 0) plan_factor(row, t, factor);
+		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), STEEPEST_RISE);
+		if (fabs(factor) > LEAST_THROW && below(4) > 0) plan_factor(row, t, factor);
 	}
 	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
 		double fall = home / row->day[days].price;
@@ -1364,37 +1311,33 @@ static void draw_route(const Model *model, Row *row) {
 
 // Flips the price between two nearby strong days, and aims the second so that the rest of the route stays.
 static void flip_window(Row *row) {
-	int first = below(days), last = 0;
+	int first = below(days);
 	first = strongest_day(row->buyer, first, first + 1 + below(3));
-	last = first + (int)pow(1 + WINDOW_WIDTH * days, uniform());
+	int last = first + (int)pow(1 + WINDOW_WIDTH * days, uniform());
 	if (last >= days) return;
 	last = strongest_day(row->buyer, last, last + 1 + below(3));
 	double after = row->day[last + 1].price - row->day[last].push - row->day[last].echo;
 	for (int t = first + 1; t < last; t++) set_portion(row, t, 0);
-	plan_factor(row, first, -copysign(0.3 + 0.7 * uniform(), row->day[first].factor));
+	plan_factor(row, first, -copysign(1 - WINDOW_DEPTH * uniform(), row->day[first].factor));
 	plan_factor(row, last, after / row->day[last].price);
 }
 
-// A guess at a new lever's gain for its cost: each of its swings cancels one later error, and it spends its limit.
+// A new lever's gain for its cost, if each swing cures one later buyer, and it spends its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
-	double later_cost = 0, limit = problem.limit[buyer];
-	double swings = smaller(log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]), days);
-	for (int i = buyer + 1; i < buyers; i++) later_cost += control_cost(&plan->prospect[i], 0);
-	return later_cost * smaller(swings / (buyers - buyer), 1) / (plan->worth * limit + model->mean_error);
+	double limit = problem.limit[buyer], swings = log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
+	return smaller(smaller(swings, days), buyers - 1 - buyer) / (plan->worth * limit + model->mean_error);
 }
 
-// May drop a lever, and gives a new route to the most promising of some random buyers.
 static void change_levers(const Model *model, Plan *plan) {
 	int buyer = below(buyers), at = below(plan->levers);
 	for (int draws = (int)pow(CANDIDATES, uniform()); draws > 1; draws--) {
 		int rival = below(buyers);
 		if (promise_of(model, plan, rival) > promise_of(model, plan, buyer)) buyer = rival;
 	}
-	if (plan->levers == MOST_LEVERS || (plan->levers > 0 && chance(DROP_ODDS))) {
+	bool drops = plan->levers == MOST_LEVERS || (plan->levers > 0 && chance(DROP_ODDS));
+	if (drops)
 		for (plan->levers--; at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
-		if (!chance(SWAP_ODDS)) return;
-	}
-	if (problem.limit[buyer] <= COARSE_LIMIT) return;
+	if (problem.limit[buyer] <= COARSE_LIMIT || (drops && below(3) == 0)) return;
 	for (at = 0; at < plan->levers && plan->lever[at].buyer < buyer;) at++;
 	if (at == plan->levers || plan->lever[at].buyer != buyer)
 		for (int later = plan->levers++; later > at; later--) plan->lever[later] = plan->lever[later - 1];
@@ -1402,14 +1345,15 @@ static void change_levers(const Model *model, Plan *plan) {
 	draw_route(model, &plan->lever[at]);
 }
 
-// ==== 14. The planner: annealing plans, and rounding the best ====
+// ==== 14. Annealing and rounding plans ====
+// Late sales are the coarsest, so rounding goes backwards, and fits the finer ones before them to suit.
 
 typedef struct {
 	Model model;
 	Fit fit;
 	Plan current, trial, best;
-	Plan beam[2][BEAM]; // partly rounded plans, of even and odd days
-	int variations; // fitted so far
+	Plan beam[2][BEAM]; // of even and odd days
+	int variations;
 } Planner;
 
 static bool has_idle_lever(const Model *model, const Plan *plan) {
@@ -1421,26 +1365,25 @@ static bool has_idle_lever(const Model *model, const Plan *plan) {
 	return false;
 }
 
-// Varies, fits and accepts plans by Metropolis's rule, from one with no levers. Leaves the best in `best`.
 static void search_plans(Planner *planner) {
 	Model *model = &planner->model;
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
 	best->whole_from = days + 1;
-	survey_base(model, best);
 	appraise(model, best);
 	copy_plan(current, best);
 	for (double deadline = progress() + GIVE_UP; progress() < deadline; planner->variations++) {
-		double heat = PLAN_HEAT * (1 - progress() / deadline);
+		bool is_window = current->levers > 0 && chance(WINDOW_ODDS);
+		double heat = (is_window ? WINDOW_HEAT : LEVER_HEAT) * (1 - progress() / deadline);
 		copy_plan(trial, current);
-		if (trial->levers > 0 && chance(WINDOW_ODDS))
+		if (is_window)
 			flip_window(&trial->lever[below(trial->levers)]);
 		else
-			change_levers(model, trial), heat *= GRACE;
+			change_levers(model, trial);
 		double threshold = current->cost - heat * best->cost * log(uniform());
 		fit_plan(&planner->fit, model, trial, threshold);
 		if (!(trial->cost < threshold) || has_idle_lever(model, trial)) continue;
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
-		if (fall < RESCALE) { // a much better plan narrows the smoothing
+		if (fall < RESCALE) {
 			model->mean_error *= fall;
 			model->error_left *= fall;
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
@@ -1451,7 +1394,6 @@ static void search_plans(Planner *planner) {
 	}
 }
 
-// Makes a lever's room on day t whole, at random near the planned one, and with it that day's sale.
 static void round_room(Row *row, int t) {
 	Day *day = &row->day[t];
 	double limit = problem.limit[row->buyer], dither = uniform() - 0.5;
@@ -1459,14 +1401,13 @@ static void round_room(Row *row, int t) {
 		day->left = clamp(rint(day->left + (2 + sqrt(day->left + 1)) * dither), 0, limit);
 		return;
 	}
-	double room = (day[1].left + 1) / (1 - day->portion) - 1 + (day->boxes > 0.1 ? DITHER * dither : 0);
+	double room = (day[1].left + 1) / (1 - day->portion) - 1 + (day->boxes > 0.1 ? dither : 0);
 	bool is_first_sale = day->left > limit - 0.5;
 	day->left = is_first_sale ? limit : clamp(rint(room), day[1].left, limit);
 	day->boxes = day->left - day[1].left;
 	set_portion(row, t, day->boxes / (day->left + 1));
 }
 
-// The cheapest of some plans from a beam.
 static const Plan *pick_plan(const Plan *beam, int draws) {
 	int first = below(BEAM), best = first;
 	for (int at = first; at < first + draws; at++)
@@ -1474,11 +1415,9 @@ static const Plan *pick_plan(const Plan *beam, int draws) {
 	return &beam[best];
 }
 
-// Rounds the best plan into the base, from the last day back: late sales are the coarsest, and the finer ones
-// before them are refitted to suit. Each day is rounded many times, and a beam of the luckiest goes on.
+// Each day is rounded many times, and a beam of the luckiest goes on.
 static void round_plan(Planner *planner, double deadline) {
 	Plan *trial = &planner->trial;
-	survey_base(&planner->model, &planner->best);
 	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[(days + 1) % 2][at], &planner->best);
 	for (int t = days; t >= 0; t--) {
 		Plan *parents = planner->beam[(t + 1) % 2], *children = planner->beam[t % 2];
@@ -1487,7 +1426,7 @@ static void round_plan(Planner *planner, double deadline) {
 		for (int draw = 0; draw < BEAM || progress() < due; draw++) {
 			Plan *child = &children[draw % BEAM];
 			if (draw == 0 || progress() < due) {
-				copy_plan(trial, pick_plan(parents, draw == 0 ? BEAM : (int)SELECTION));
+				copy_plan(trial, pick_plan(parents, SELECTION));
 				for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
 				trial->whole_from = t;
 				fit_plan(&planner->fit, &planner->model, trial, child->cost);
@@ -1496,8 +1435,6 @@ static void round_plan(Planner *planner, double deadline) {
 		}
 	}
 	copy_plan(&planner->best, pick_plan(planner->beam[0], BEAM));
-	survey_base(&planner->model, &planner->best);
-	planner->model.base.has_levers = true;
 }
 
 // ==== 15. The search ====
@@ -1514,7 +1451,7 @@ static void log_stage(const char *name, double loss) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", run.elapsed, name, loss);
 }
 
-// Anneals the draft, to beat the result, and makes the result the next draft. Returns whether to go on.
+// Returns whether to go on.
 static bool run_stage(Search *search, const char *name, double deadline) {
 	anneal(&search->annealer, &search->sack, &search->draft, deadline);
 	keep_if_better(&search->draft, &search->result);
@@ -1523,31 +1460,31 @@ static bool run_stage(Search *search, const char *name, double deadline) {
 	return !at_ceiling(&search->result) && progress() < MOVES_END;
 }
 
-// Replaces the draft by one with levers, if any plan has them. Returns whether it did.
-static bool add_levers(Planner *planner, Knapsack *sack, Market *draft) {
-	build_model(&planner->model, draft);
+static bool add_levers(Planner *planner, Market *draft) {
+	Model *model = &planner->model;
+	Plan *plan = &planner->best;
+	build_model(model, draft);
 	search_plans(planner);
-	if (planner->best.levers == 0 || planner->best.cost > 3 * total_error(draft)) return false;
-	log_stage("plan", planner->best.cost / problem.point); //DEV
-	if (getenv("PLAN")) { planner->model.mean_error /= 100; appraise(&planner->model, &planner->best); fprintf(stderr, "PLAN %.0f n%d", planner->best.cost / problem.point, planner->variations); for (Row *r = planner->best.lever; r < planner->best.lever + planner->best.levers; r++) { fprintf(stderr, " | %d %.0f/%.0f ", r->buyer, sold_by(r), problem.limit[r->buyer]); for (int t = 0; t < days; t++) { double v = log2(fabs(swing_of(r, t)) / planner->model.leverage / problem.point + 1) / 1.5; if (X1) fputc(v < 1 ? '.' : '0' + (int)smaller(v, 9), stderr); } } fprintf(stderr, "\n"); exit(0); } //DEV
+	if (plan->levers == 0) return false;
 	round_plan(planner, progress() + ROUND_SPAN);
-	planner->model.mean_error /= 100; // so that the cost has next to no smoothing
-	planner->model.error_left = 1;
-	appraise(&planner->model, &planner->best);
-	log_stage("forecast of the plan", planner->best.cost / problem.point);
-	*draft = planner->model.base;
-	share_boxes(sack, draft);
+	model->mean_error /= 100; // for a cost without smoothing or margin
+	model->error_left = 1;
+	appraise(model, plan);
+	log_stage("forecast of the plan", plan->cost / problem.point);
+	for (int at = 0; at < plan->levers; at++) draft->row[plan->lever[at].buyer] = plan->lever[at];
+	draft->has_levers = true;
 	return true;
 }
 
-// Improves the result until the ceiling or the end of the budget.
 static void improve(Search *search) {
-	search->draft = search->result;
+	Market *draft = &search->draft;
+	*draft = search->result;
 	if (!run_stage(search, "back-loaded", 0)) return;
-	bool scarce = share_boxes(&search->sack, &search->draft);
-	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
-	if (loss_of(&search->draft) > FINEST && add_levers(&search->planner, &search->sack, &search->draft))
+	if (!run_stage(search, "direct control", share_boxes(&search->sack, draft) ? DIRECT_END : SPARE_END)) return;
+	if (loss_of(draft) > FINEST && add_levers(&search->planner, draft)) {
+		share_boxes(&search->sack, draft);
 		if (!run_stage(search, "levers", (progress() + 1) / 2)) return;
+	}
 	run_stage(search, "polish", 1);
 }
 
@@ -1558,7 +1495,8 @@ static void report(const Search *search) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
 		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer->tried[kind],
 				annealer->accepted[kind]);
-	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.variations, score_of_market(&search->result));
+	double score = larger(floor(1e7 - loss_of(&search->result)), 0);
+	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", search->planner.variations, score);
 }
 
 static double option_value(char **words, double low, bool whole) {
@@ -1600,11 +1538,11 @@ int main(int argc, char **argv) {
 	static Reader input;
 	static Search search;
 #ifdef SIGPIPE
-	signal(SIGPIPE, SIG_IGN); // a closed pipe then fails the write
+	signal(SIGPIPE, SIG_IGN);
 #endif
 	start_run(argv + (argc > 0));
 	read_problem(&input);
-	if (progress() >= 1) run.elapsed = 0; // input this late: the wall clock is not judged
+	if (progress() >= 1) run.elapsed = 0; // so late that wall time cannot count
 	back_load(&search.result);
 	improve(&search);
 	if (run.verbose) report(&search);

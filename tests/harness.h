@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #define CHECK(condition) check(condition, #condition, __FILE__, __LINE__)
-#define CHECK_NEAR(got, wanted, tolerance)                                                                             \
+#define CHECK_NEAR(got, wanted, tolerance) \
 	check_near((double)(got), (double)(wanted), tolerance, #got, __FILE__, __LINE__)
 
 void check(bool holds, const char *what, const char *file, int line);

@@ -108,14 +108,12 @@ static inline void empty_market(Market *market) {
 	settle_all(market);
 }
 
-static inline void share_afresh(Market *market) {
-	empty_market(market);
-	share_boxes(&search.sack, market);
-}
+static inline void share_afresh(Market *market) { share_boxes(&search.sack, market); }
+
+static inline double reported_score(void) { return larger(floor(1e7 - loss_of(answer)), 0); }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
 static inline long solve(double steps) {
-	memset(&search.planner.model, 0, sizeof search.planner.model);
 	memset(&search.planner, 0, sizeof search.planner);
 	run.steps = steps;
 	run.work = 0;

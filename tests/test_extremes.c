@@ -37,7 +37,7 @@ static void check_no_worse_than_the_start(double steps) {
 	play_market(answer);
 	long start = score_of(&instance, &played), score = TOP_SCORE - solve(steps);
 	CHECK(score >= start - 1);
-	CHECK_NEAR(score, score_of_market(answer), 2);
+	CHECK_NEAR(score, reported_score(), 2);
 }
 
 static void mixed_extremes(int seed) {

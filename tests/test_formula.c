@@ -22,7 +22,7 @@ static void worked_example(int seed) {
 	load_example("tests/data/example.in", "tests/data/example.out");
 	for (int t = 0; t < 2; t++) check_prices(t + 1, prices[t], 2, 1e-5);
 	CHECK(score_of(&instance, &played) == 9974318);
-	CHECK(score_of_market(answer) == 9974318);
+	CHECK(reported_score() == 9974318);
 }
 
 /* Every k is 0 and every gap is under e, so the swings are sums of products. With four buyers, alpha

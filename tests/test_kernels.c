@@ -1,79 +1,102 @@
 /* The kernels against libm and plain sums. The sanitized build takes the portable path. */
 #include "solver.h"
 
-static double any_size(void) { return (uniform() - 0.5) * pow(10, below(4) ? 12 * uniform() : 300 * uniform()); }
+static double any_size(double digits) { return (uniform() - 0.5) * pow(10, (below(4) ? 12 : digits) * uniform()); }
 
+/* Gaps of any size, from none to 1e300 in doubles and 1e30 in floats. */
 static void weights_match_libm(int seed) {
-	Vector alpha, price, exact, rough;
+	double price[MAX_BUYERS], swing[MAX_BUYERS] = {0};
 	run.random = (uint64_t)seed;
-	for (int count = 0; count <= MAX_BUYERS; count++) {
-		double own = below(2) ? any_size() : 0;
-		for (int j = 0; j < count + 4; j++) {
-			alpha[j] = uniform() - 0.5;
-			price[j] = below(8) ? own + any_size() : own;
-		}
-		weigh(exact, alpha, price, own, count, true);
-		weigh(rough, alpha, price, own, count, false);
-		for (int j = 0; j < count; j++) {
-			long double wanted = alpha[j] / logl(fmaxl(expl(1), fabs(own - price[j])));
-			CHECK_NEAR(exact[j], wanted, 1e-15 * fabs((double)wanted));
-			CHECK_NEAR(rough[j], wanted, 1e-4 * fabs((double)wanted));
-		}
+	int buyer = 1 + below(MAX_BUYERS - 1);
+	double own = below(2) ? any_size(300) : 0;
+	for (int j = 0; j < MAX_BUYERS; j++) {
+		problem.alpha[buyer][0][j] = j < buyer ? uniform() - 0.5 : 0;
+		price[j] = below(8) ? own + any_size(300) : own;
+	}
+	for (int j = 0; j < buyer; j++) {
+		long double wanted = problem.alpha[buyer][0][j] / logl(fmaxl(expl(1), fabs(own - price[j])));
+		swing[j] = 1;
+		CHECK_NEAR(weigh(buyer, 0, own, price, swing), wanted, 1e-15 * fabs((double)wanted));
+		swing[j] = 0;
+	}
+}
+
+static void rough_weights_match_libm(int seed) {
+	static Market market;
+	Line table[1] = {{0}};
+	float *price = market.rough_price[0];
+	run.random = (uint64_t)seed;
+	buyers = MAX_BUYERS, days = 1;
+	int buyer = below(buyers);
+	price[buyer] = below(2) ? (float)any_size(30) : 0;
+	for (int i = buyer + 1; i < buyers; i++) {
+		problem.alpha_from[buyer][0][i] = (float)(uniform() - 0.5);
+		price[i] = price[buyer] + (below(8) ? (float)any_size(30) : 0);
+	}
+	find_pushes(table, &market, buyer);
+	for (int i = 0; i < buyers; i++) {
+		double wanted = problem.alpha_from[buyer][0][i] / log(fmax(exp(1), fabsf(price[buyer] - price[i])));
+		CHECK_NEAR(table[0][i], wanted, 1e-3 * fabs(wanted));
 	}
 }
 
 static void sums_match_plain_ones(int seed) {
-	Vector line = {0}, sum = {0}, wanted = {0};
+	Line line = {0}, sum = {0};
+	double wanted[WIDTH] = {0}, product = 0;
 	run.random = (uint64_t)seed;
-	buyers = 1 + below(MAX_BUYERS);
-	int from = below(buyers), to = buyers + EXPENSE + 1;
-	double scale = uniform() - 0.5, product = 0;
+	int to = 1 + below(MAX_BUYERS), from = below(to);
+	double scale = uniform() - 0.5;
 	for (int j = from; j < to; j++) {
-		line[j] = uniform();
-		sum[j] = uniform();
+		line[j] = (float)uniform();
+		sum[j] = (float)uniform();
 		wanted[j] = sum[j] + scale * line[j];
 		product += sum[j] * line[j];
 	}
-	CHECK_NEAR(dot(sum, line, from, to), product, 1e-13);
-	add_scaled(sum, line, scale, from);
-	for (int j = 0; j < WIDTH; j++) CHECK_NEAR(sum[j], wanted[j], 1e-15);
+	CHECK_NEAR(dot(sum, line, from, to), product, 1e-5);
+	add_scaled(sum, line, scale, from, to);
+	for (int j = 0; j < WIDTH; j++) CHECK_NEAR(sum[j], wanted[j], 1e-6);
 }
 
-static void mixes_match_plain_sums(int seed) {
+static void products_match_plain_sums(int seed) {
 	enum { LINES = 5 };
-	Vector line[LINES], sum = {0};
-	const double *lines[LINES];
-	double scale[LINES];
+	static Line line[LINES], matrix[WIDTH];
+	const float *lines[LINES];
+	float weight[LINES];
 	run.random = (uint64_t)seed;
-	buyers = 1 + below(MAX_BUYERS);
 	for (int r = 0; r < LINES; r++) {
-		for (int j = 0; j < WIDTH; j++) line[r][j] = uniform();
+		for (int j = 0; j < WIDTH; j++) line[r][j] = (float)uniform();
 		lines[r] = line[r];
-		scale[r] = uniform() - 0.5;
+		weight[r] = (float)(uniform() - 0.5);
 	}
-	int from = below(buyers), count = below(LINES + 1);
-	for (int j = 0; j < WIDTH; j++) sum[j] = j;
-	mix(sum, lines, scale, count, from);
-	for (int j = from; j <= buyers + EXPENSE; j++) {
-		double wanted = j;
-		for (int r = 0; r < count; r++) wanted += scale[r] * line[r][j];
-		CHECK_NEAR(sum[j], wanted, 1e-13);
-	}
+	int last = 1 + below(MAX_BUYERS + MOST_LEVERS), top = below(last), count = below(LINES + 1);
+	sum_products(matrix, lines, weight, count, top, last);
+	for (int a = top; a < top + 4; a++)
+		for (int j = a; j <= last; j++) {
+			double wanted = 0;
+			for (int r = 0; r < count; r++) wanted += weight[r] * line[r][a] * line[r][j];
+			CHECK_NEAR(matrix[a][j], wanted, 1e-6);
+		}
 }
 
-static void numbers_match_strtod(int seed) {
-	char text[64];
+/* Most have the judge's form, which takes the fast path. */
+static void coefficients_match_strtod(int seed) {
+	enum { COUNT = 20000 };
+	static double wanted[COUNT];
 	run.random = (uint64_t)seed;
-	for (int trial = 0; trial < 20000; trial++) {
-		snprintf(text, sizeof text, "%.*f", below(20), (uniform() - 0.5) * pow(10, below(12)));
-		CHECK(parse_number(text) == strtod(text, NULL));
+	for (int at = 0; at < COUNT; at++) {
+		char *text = (char *)reader.buffer + reader.count;
+		double value = (uniform() - 0.5) * 22;
+		reader.count += snprintf(text, 32, "%.*f%c", below(4) ? 5 : below(9), value, below(9) ? ' ' : '\n');
+		wanted[at] = strtod(text, NULL);
 	}
+	for (int at = 0; at < COUNT; at++) CHECK(read_coefficient(&reader, "k") == wanted[at]);
 }
 
 int main(void) {
-	run_test("the weights match libm", weights_match_libm, 20);
+	run_test("the weights match libm", weights_match_libm, 60);
+	run_test("the rough weights match it to three digits", rough_weights_match_libm, 40);
 	run_test("the vector sums match plain ones", sums_match_plain_ones, 60);
-	run_test("a mix of lines matches a plain sum", mixes_match_plain_sums, 60);
-	run_test("the fast number parser matches strtod", numbers_match_strtod, 1);
+	run_test("the sums of products match plain ones", products_match_plain_sums, 60);
+	run_test("the fast number parser matches strtod", coefficients_match_strtod, 1);
 	return test_status();
 }

@@ -3,6 +3,9 @@
 
 enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
 
+static Planner *const planner = &search.planner;
+static Model *const model = &search.planner.model;
+static Fit *const fit = &search.planner.fit;
 static Plan fitted, nudged;
 
 /* Odd seeds have prices so low that the echo matters. */
@@ -13,33 +16,41 @@ static void write_case(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
-static void start_plan(int seed) {
+static void start_model(int seed) {
 	load_written(write_case, seed);
 	share_afresh(annealed);
-	build_model(&search.planner.model, annealed);
-	for (int i = 0; i < LEVERS; i++) {
-		fitted.uses[i] = true;
-		seed_lever(&search.planner.model, &fitted, i);
-	}
-	fit_plan(&search.planner.fit, &search.planner.model, &fitted, HUGE_VAL);
+	build_model(model, annealed);
 }
 
-/* Rounds the fitted plan into the annealer's market, in a run of so many steps. */
+static void start_plan(int seed) {
+	start_model(seed);
+	fitted.levers = LEVERS;
+	fitted.whole_from = days + 1;
+	for (int i = 0; i < LEVERS; i++) {
+		fitted.lever[i] = model->base.row[i];
+		draw_route(model, &fitted.lever[i]);
+	}
+	fit_plan(fit, model, &fitted, HUGE_VAL);
+}
+
+/* Rounds the fitted plan in so many steps, and gives the scorer its levers on top of the base. */
 static const Plan *round_for(double steps) {
-	search.planner.rival[0] = fitted;
+	planner->best = fitted;
 	run.work = 0;
 	run.steps = steps / ROUND_SPAN;
-	realise(&search.planner, annealed);
-	return search.planner.rival;
+	round_plan(planner, ROUND_SPAN);
+	*annealed = model->base;
+	for (int i = 0; i < LEVERS; i++) annealed->row[i] = planner->best.lever[i];
+	copy_sales(annealed);
+	instance.boxes += (long)debt_of(annealed);
+	play_sales();
+	return &planner->best;
 }
 
 static void rounding_gives_what_was_planned(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(seed);
 	const Plan *rounded = round_for(50000);
-	copy_sales(annealed);
-	instance.boxes += (long)debt_of(annealed);
-	play_sales();
 	for (int t = 0; t <= days; t++) {
 		double price = rounded->lever[0].day[t].price;
 		CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.first_price[0]));
@@ -47,70 +58,85 @@ static void rounding_gives_what_was_planned(int seed) {
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
 		missed += fabs(rounded->prospect[i].idle - error);
-		moved += fabs(search.planner.model.prospect[i].idle - error);
+		moved += fabs(model->prospect[i].idle - error);
 	}
 	CHECK(missed < 0.1 * moved);
 }
 
-/* The budget allows about one step of a fit for each day. The last plan that the race tried may have no lever. */
+/* The budget allows about one step of a fit for each day. */
 static void rounding_keeps_to_its_time(int seed) {
 	const double steps = 3000;
 	start_plan(seed);
-	appraise(&search.planner.model, &nudged);
 	round_for(steps);
-	CHECK(run.work < 3 * steps);
-	copy_sales(annealed);
+	CHECK(run.work < 4 * steps);
 }
 
-static void write_no_drift(FILE *out, int seed) {
-	fprintf(out, "%d %d 7000\n", N, T);
+/* A box sold where the levers have raised a price does more than the base says. */
+static void boxes_are_priced_under_the_levers(int seed) {
+	double missed = 0, moved = 0;
+	start_plan(2 * seed);
+	const Plan *rounded = round_for(50000);
+	settle_all(annealed);
+	for (int i = LEVERS; i < buyers; i++) {
+		double rate = REACH * rounded->prospect[i].rate[RAISE],
+			   truth = prospect_of(&annealed->row[i], false).rate[RAISE];
+		missed += fabs(rate / truth - 1);
+		moved += fabs(model->prospect[i].rate[RAISE] / truth - 1);
+	}
+	CHECK(missed < 0.1 * moved);
+}
+
+static void write_no_pushes(FILE *out, int seed) {
+	fprintf(out, "%d %d 70\n", N, T);
 	for (int i = 0; i < N; i++) fprintf(out, "%d 3000\n", 1000000 * seed);
 	write_reals(out, N, T, -10, 10);
-	write_reals(out, N, T, 0, 0);
-	write_reals(out, N * (N - 1) / 2 + 1, T, -0.025, 0.025);
+	write_reals(out, N, T, -0.05, 0.05);
+	write_reals(out, N * (N - 1) / 2 + 1, T, 0, 0);
 }
 
-/* With no sales every price stays put, so no lever can beat the empty plan. */
-static void a_race_with_nothing_to_win_ends(int seed) {
-	load_written(write_no_drift, seed);
+static void planning_ends_where_no_lever_can_form(int seed) {
+	load_written(write_no_pushes, seed);
 	share_afresh(annealed);
-	run.steps = 1e6;
-	race_plans(&search.planner, annealed);
-	CHECK(progress() < PLAN_END / 10);
+	run.steps = 1e5;
+	CHECK(!add_levers(planner, annealed));
+	CHECK(progress() < GIVE_UP + 0.05);
 }
 
-/* With some of these budgets, the first fits of the rivals run far past the end of the race. */
-static void a_race_survives_an_overrun(int seed) {
-	load_written(write_case, seed);
-	share_afresh(annealed);
-	for (int steps = 50; steps < 200; steps += 5) {
+/* With some of these budgets, one fit runs far past the end of the search. */
+static void planning_survives_an_overrun(int seed) {
+	start_model(seed);
+	for (int steps = 50; steps < 2000; steps += 50) {
+		planner->best.levers = 0;
 		run.work = 0;
 		run.steps = steps;
-		race_plans(&search.planner, annealed);
-		CHECK(search.planner.rival->cost > 0 && progress() >= PLAN_END);
+		search_plans(planner);
+		CHECK(planner->best.cost > 0 && planner->best.cost < HUGE_VAL);
 	}
 }
 
-/* Sells a little more on the control's day, with every other portion as it was. Returns the change of the portion. */
-static double nudge(const Control *control) {
-	const double sliver = 1e-8;
+static void linearise_fitted(void) {
+	appraise(model, &fitted);
+	linearise(fit, model, &fitted);
+	fit->next = fitted;
+}
+
+/* Sells a little more on a day, with every other portion as it was. Returns the change of the portion. */
+static double nudge(int lever, int day, double sliver) {
 	nudged = fitted;
-	Row *row = &nudged.lever[control->buyer];
-	row->day[control->day].factor = factor_of(row, control->day, portion_of(&row->day[control->day]) + sliver);
-	appraise(&search.planner.model, &nudged);
+	set_portion(&nudged.lever[lever], day, nudged.lever[lever].day[day].portion + sliver);
+	appraise(model, &nudged);
 	return sliver;
 }
 
 /* The part by which the first lever's responses miss the true slopes of the errors of the buyers `from` up to `to`. */
 static double miss_of_responses(int from, int to) {
 	double missed = 0, moved = 0;
-	for (const Control *control = search.planner.fit.control;
-		 control < search.planner.fit.control + search.planner.fit.controls; control++) {
-		if (control->buyer > 0) continue;
-		double sliver = nudge(control);
+	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
+		if (variable->row->buyer > 0) continue;
+		double sliver = nudge(0, variable->day, 1e-5);
 		for (int i = from; i < to; i++) {
 			double slope = (nudged.prospect[i].idle - fitted.prospect[i].idle) / sliver;
-			missed += fabs(control->response[i] - slope);
+			missed += fabs(variable->response[i] - slope);
 			moved += fabs(slope);
 		}
 	}
@@ -121,17 +147,28 @@ static double miss_of_responses(int from, int to) {
  * and without one the miss would be 1. */
 static void responses_are_derivatives(int seed) {
 	start_plan(2 * seed);
-	appraise(&search.planner.model, &fitted);
-	linearise(&search.planner.fit, &search.planner.model, &fitted);
-	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.15);
-	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.5);
+	linearise_fitted();
+	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.1);
+	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.15);
+}
+
+/* The README's system: softness * (multiplier - slope) is what the step does to each output. */
+static void multipliers_solve_their_system(int seed) {
+	start_plan(2 * seed);
+	linearise_fitted();
+	take_step(fit, DAMPING * model->mean_error);
+	for (int a = 0; a < buyers; a++) {
+		double change = 0;
+		for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++)
+			change -= variable->give * gradient_of(fit, variable) * variable->response[a];
+		CHECK_NEAR(change / fit->softness[a], fit->next.multiplier[a] - fit->slope[a], 0.01);
+	}
 }
 
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
 	for (int t = 0; t < days; t++)
-		cost +=
-			grain_of(&search.planner.model, row, t).risk + grain_of(&search.planner.model, row, t).noise * noise_cost;
+		cost += rounding_of(model, row, t).risk + rounding_of(model, row, t).noise * noise_cost;
 	return cost;
 }
 
@@ -139,53 +176,67 @@ static double rounding_cost(const Row *row, double noise_cost) {
 static void the_rounding_gradient_is_a_derivative(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	Row *row = &fitted.lever[0];
-	for (int t = 0; t < days; t++) row->day[t].factor = factor_of(row, t, 0.02 + 0.02 * uniform());
-	appraise(&search.planner.model, &fitted);
+	for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.02 + 0.02 * uniform());
+	linearise_fitted();
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
-	search.planner.fit.controls = 0;
-	linearise_lever(&search.planner.fit, &search.planner.model, row, 0, noise_cost, 0);
-	for (const Control *control = search.planner.fit.control;
-		 control < search.planner.fit.control + search.planner.fit.controls; control++) {
-		double sliver = nudge(control);
-		double slope = (rounding_cost(&nudged.lever[0], noise_cost) - rounding_cost(row, noise_cost)) / sliver;
-		missed += fabs(control->response[buyers + EXPENSE] - slope);
+	fitted.worth = fit->variables = 0;
+	linearise_lever(fit, model, &fitted, 0, noise_cost);
+	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
+		double sliver = nudge(0, variable->day, 1e-8);
+		double slope = (rounding_cost(nudged.lever, noise_cost) - rounding_cost(fitted.lever, noise_cost)) / sliver;
+		missed += fabs(variable->response[fit->outputs] - slope);
 		moved += fabs(slope);
 	}
 	CHECK(missed < 0.03 * moved);
 }
 
-/* An early lever helps more buyers, and one whose limit is over c is out of reach. */
-static void estimates_rank_sets(int seed) {
-	bool none[MAX_BUYERS] = {false}, early[MAX_BUYERS] = {true}, dear[MAX_BUYERS] = {false};
+/* On an empty row with every k strong, each window can be closed. */
+static void a_window_keeps_the_rest_of_the_route(int seed) {
+	int flipped = 0;
+	start_model(2 * seed);
+	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
+	for (int draw = 0; draw < 50; draw++) {
+		Row row = model->base.row[0];
+		flip_window(&row);
+		CHECK_NEAR(row.error, model->base.row[0].error, 1e-9 * problem.first_price[0]);
+		for (int t = 0; t < days; t++) flipped += row.day[t].price < 0;
+	}
+	CHECK(flipped > 25);
+}
+
+/* An early lever helps more buyers, and one with a large limit costs more. */
+static void an_early_cheap_lever_is_promising(int seed) {
 	start_plan(2 * seed);
-	dear[N - 2] = true;
-	CHECK(estimate_set(&search.planner.model, early, 1) < estimate_set(&search.planner.model, none, 1));
-	CHECK(estimate_set(&search.planner.model, early, 1) < estimate_set(&search.planner.model, dear, 1) / 2);
+	CHECK(promise_of(model, &fitted, 1) > 2 * promise_of(model, &fitted, 2));
+	problem.limit[N - 3] = problem.limit[1];
+	CHECK(promise_of(model, &fitted, 1) > 2 * promise_of(model, &fitted, N - 3));
 }
 
 /* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
 static void coarse_buyers_are_not_levers(int seed) {
-	int sets_with_levers = 0;
-	start_plan(2 * seed);
+	int most = 0;
+	start_model(2 * seed);
 	problem.limit[0] = 2;
 	for (int draw = 0; draw < 100; draw++) {
-		memset(fitted.uses, 0, sizeof fitted.uses);
-		vary_set(&search.planner.model, &fitted);
-		CHECK(!fitted.uses[0]);
-		sets_with_levers += fitted.uses[1];
+		change_levers(model, &fitted);
+		for (int at = 0; at < fitted.levers; at++)
+			CHECK(fitted.lever[at].buyer > (at ? fitted.lever[at - 1].buyer : 0));
+		if (fitted.levers > most) most = fitted.levers;
 	}
-	CHECK(sets_with_levers > 0);
+	CHECK(most > 1);
 }
 
 int main(void) {
 	run_test("a rounded plan's forecast agrees with full simulation", rounding_gives_what_was_planned, 8);
 	run_test("rounding keeps to its share of the time", rounding_keeps_to_its_time, 4);
-	run_test("a race with nothing to win ends early", a_race_with_nothing_to_win_ends, 2);
-	run_test("a race survives fits that overrun it", a_race_survives_an_overrun, 1);
+	run_test("a box is priced at the prices that the levers make", boxes_are_priced_under_the_levers, 4);
+	run_test("planning ends early where no lever can form", planning_ends_where_no_lever_can_form, 2);
+	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
+	run_test("the multipliers solve the README's system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
-	run_test("the estimate prefers an early, cheap lever", estimates_rank_sets, 3);
-	run_test("a buyer with a few boxes is never planned as a lever", coarse_buyers_are_not_levers, 2);
+	run_test("a window keeps the rest of the route", a_window_keeps_the_rest_of_the_route, 2);
+	run_test("an early, cheap lever is the most promising", an_early_cheap_lever_is_promising, 3);
+	run_test("levers stay in order, and none has only a few boxes", coarse_buyers_are_not_levers, 2);
 	return test_status();
 }

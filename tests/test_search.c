@@ -57,13 +57,10 @@ static void write_tiny(FILE *out, int seed) {
 	write_coefficients(out, n, count);
 }
 
-/* Most need only the first budget. */
 static void tiny_optimum(int seed) {
 	load_written(write_tiny, seed);
 	long best = enumerate(0, instance.boxes, 0);
-	long found = 0;
-	for (long steps = 50000; steps < 4000000 && found != best; steps *= 4) found = TOP_SCORE - solve((double)steps);
-	CHECK(found == best);
+	CHECK(TOP_SCORE - solve(100000) == best);
 }
 
 static void example_optimum(int seed) {

@@ -80,11 +80,11 @@ static void plain_sales(int seed) {
 	check_against_the_optimum(0.1, 0.005);
 }
 
-/* Only two flips fit, and about one search in six ends with a worse pair. No flip at all would miss the whole gain. */
+/* Only two flips fit. No flip at all would miss the whole gain. */
 static void flips(int seed) {
 	int negative = 0;
 	load_written(write_flips, seed);
-	check_against_the_optimum(0.3, 0.15);
+	check_against_the_optimum(0.3, 0.005);
 	for (int i = 0; i < buyers; i++) negative += outcome.price[1][i] < 0 || outcome.price[2][i] < 0;
 	CHECK(negative > 0);
 }
@@ -95,24 +95,22 @@ static void whole_buyers(int seed) {
 	CHECK(sold_by(&answer->row[1]) >= FEW_BOXES - 1);
 }
 
-/* Every sale raises the first buyer's price. The second can undo one sale by another, but in odd cases lacks room. */
-static void write_surplus(FILE *out, int seed) {
-	fprintf(out, "2 4 %d\n1000 500\n1000 500\n", seed % 2 ? 700 : 300);
-	fprintf(out, "3 4 5 6\n3 -4 5 -6\n");
-	write_reals(out, 4, 4, 0, 0);
-}
-
-static void surplus_goes_where_it_can_be_undone(int seed) {
-	load_written(write_surplus, seed);
+/* Cycles refine the rows, and the knapsack takes them back: its next choice beats its first. */
+static void refined_offers_return(int seed) {
+	load_written(write_uncoupled, 2 * seed);
 	share_afresh(annealed);
-	CHECK(debt_of(annealed) == 0);
-	CHECK(sold_by(&annealed->row[0]) == (seed % 2 ? 200 : 0));
+	double first = total_error(annealed);
+	run.steps = run.work + 50000;
+	anneal(&search.annealer, &search.sack, annealed, 1);
+	choose_offers(&search.sack, answer, 0);
+	CHECK(total_error(answer) < first);
+	CHECK(total_error(answer) <= total_error(annealed) * (1 + 1e-9));
 }
 
 int main(void) {
 	run_test("sharing matches dynamic programming", plain_sales, 12);
 	run_test("so it does where the optimum needs flips", flips, 6);
 	run_test("so it does where the optimum cures a small buyer outright", whole_buyers, 3);
-	run_test("a surplus goes first where its harm can be undone", surplus_goes_where_it_can_be_undone, 2);
+	run_test("refined offers go back to the knapsack", refined_offers_return, 3);
 	return test_status();
 }

@@ -44,16 +44,19 @@ static void sweeps_stay_exact(int seed) {
 	start_shared(seed);
 	*answer = *annealed;
 	for (int count = 0; count < 2; count++) {
-		run.steps = run.work + 4000; // so that some sweeps are cut short
-		run_cycle(&search.annealer, answer, 4);
+		search.annealer.usual_error = total_error(answer) / buyers;
+		search.annealer.stiffness = search.annealer.usual_error / problem.boxes;
+		sweep(&search.annealer, answer, RETUNE, HEAT, 1);
 		check_is_exact(annealed);
-		CHECK(search.annealer.state.debt == debt_of(annealed));
+		CHECK(search.annealer.forecast.debt == debt_of(annealed));
 	}
+	run.steps = run.work + 4000; // so that some sweeps are cut short
+	run_cycle(&search.annealer, answer, 4);
 	check_is_exact(answer);
 }
 
 static void effects_are_derivatives(int seed) {
-	Vector effect;
+	double effect[MAX_DAYS];
 	start_shared(seed);
 	const Row *row = &annealed->row[below(buyers)];
 	find_effects(row, effect);
@@ -87,18 +90,19 @@ static void the_table_forecasts_shifts(int seed) {
 	empty_market(annealed);
 	if (seed % 2 == 0) throw_second_buyer();
 	*answer = *annealed;
-	search.annealer.mean_error = 1;
-	assess_market(&search.annealer, RETUNE);
+	search.annealer.usual_error = 1;
+	begin_sweep(&search.annealer, RETUNE);
 	run.steps = run.work; // a visit with no moves
 	visit(&search.annealer, &annealed->row[0], 0);
-	State draft = search.annealer.state;
-	move_boxes(&draft.row, POOL, seed % 2 ? days - 1 : strongest_day(0, 0, days / 2), 1);
-	forecast(&search.annealer, &draft);
-	annealed->row[0] = draft.row;
+	Forecast forecast = search.annealer.forecast;
+	Row draft = annealed->row[0];
+	move_boxes(&draft, POOL, seed % 2 ? days - 1 : strongest_day(0, 0, days / 2), 1);
+	foresee(&search.annealer, &draft, &forecast);
+	annealed->row[0] = draft;
 	settle_all(annealed);
 	for (int i = 2; i < buyers; i++) {
 		double shift = annealed->row[i].error - answer->row[i].error;
-		missed += fabs(shift - draft.shift[i]);
+		missed += fabs(shift - forecast.shift[i]);
 		moved += fabs(shift);
 	}
 	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.02 : 0.3);
@@ -122,7 +126,20 @@ static void doubt_covers_rounding(int seed) {
 	CHECK(total_error(answer) - fabs(answer->row[0].error) >= fabsl(narrow.error - outcome.error));
 }
 
+/* Once the budget is spent, a sweep settles no further buyer: under an emulator, that took a second. */
+static void a_sweep_stops_at_the_deadline(int seed) {
+	load_written(write_scarce, seed);
+	Row *last = &annealed->row[buyers - 1];
+	last->error = -1; // which settling would mend
+	search.annealer.usual_error = search.annealer.stiffness = 1;
+	run.steps = run.work + 1;
+	sweep(&search.annealer, answer, RETUNE, 0, 1);
+	CHECK(last->error == -1);
+	check_is_exact(answer);
+}
+
 int main(void) {
+	run_test("a sweep stops at the deadline, and keeps nothing half done", a_sweep_stops_at_the_deadline, 2);
 	run_test("every kind of move agrees with full simulation", every_kind_of_move, 22);
 	run_test("sweeps agree with full simulation, and count the pool's debt", sweeps_stay_exact, 11);
 	run_test("a box's effect is the derivative of the error", effects_are_derivatives, 11);

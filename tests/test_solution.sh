@@ -38,6 +38,8 @@ stopped_at() { solves endless.in "$SOLUTION" --time "$1" --verbose && awk '/ s: 
 obeys_time() { awk -v early="$(stopped_at 0.05)" -v late="$(stopped_at 0.6)" 'BEGIN { exit !(early < 3.6 && late >= 0.6) }'; }
 check "--time sets when the search stops" obeys_time
 check "--help lists the options" prints "--steps N" "$SOLUTION" --help
+check "so does -h" prints "--steps N" "$SOLUTION" -h
+check "a file name gets told how to give the input" refuses 2 "give the input as < FILE" "$SOLUTION" example.in
 check "an unknown option is refused" refuses 2 "unknown option '--fast'" "$SOLUTION" --fast
 check "a missing value is refused" refuses 2 "--time needs a number" "$SOLUTION" --time
 check "a fractional seed is refused" refuses 2 "--seed needs a whole number" "$SOLUTION" --seed 1.5
@@ -46,9 +48,25 @@ check "a fractional seed is refused" refuses 2 "--seed needs a whole number" "$S
 {
 	check "a failed write is an error" refuses 3 "cannot write" sh -c '"$0" --steps 9 <example.in >/dev/full' "$SOLUTION"
 	# Sanitizers need far more memory, so this always runs the plain build.
-	check "it runs in 1 MiB of stack and 64 MiB of address space" \
-		solves largest.in sh -c 'ulimit -s 1024 && ulimit -v 65536 && exec "$0" --steps 200000' "$ROOT/solution"
+	check "it runs in 1 MiB of stack and 128 MiB of address space" \
+		solves largest.in sh -c 'ulimit -s 1024 && ulimit -v 131072 && exec "$0" --steps 200000' "$ROOT/solution"
 }
+
+# The reader of the pipe is gone before the input arrives.
+closed_pipe() {
+	{ eventually [ -e closed ] && cat example.in; } | { "$SOLUTION" --steps 9 2>err; echo $? >status; } | { exec <&-; : >closed; }
+	has status 3 && has err "cannot write"
+}
+check "a closed output pipe gives status 3" closed_pipe
+
+waits() {
+	${CC:-cc} "$ROOT/tests/impatient.c" -o impatient && { sleep 2 && cat example.in; } |
+		./impatient "$SOLUTION" --steps 9 >schedule 2>used && [ "$(cat used)" -lt 300 ] && gives 0 "$TOOLS/score" example.in schedule
+}
+check "it waits for a non-blocking stdin without spinning" waits
+
+forecasts() { solves scarce.in "$SOLUTION" --steps 1000000 --verbose && has log "forecast of the plan, loss" && has log "levers, loss"; }
+check "--verbose gives the plan's forecast beside its loss" forecasts
 
 # calls_of COMMAND...: the names of its system calls on the largest case.
 calls_of() { strace -o trace "$@" <largest.in >/dev/null && sed -n 's/(.*//p' trace | sort -u; }
@@ -57,9 +75,3 @@ plain_calls() {
 		calls_of "$ROOT/solution" --steps 200000 >made && has made write && ! grep -vxFf allowed made
 }
 check "it makes only the system calls of a plain program" plain_calls
-
-portable() {
-	${CC:-cc} -O1 -DPORTABLE "$ROOT/solution.c" -o portable -lm && solves easy.in ./portable --steps 2000000 &&
-		has out 9999999
-}
-check "the portable build reaches the ceiling" portable

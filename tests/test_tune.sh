@@ -14,9 +14,12 @@ cat >project/solution.c <<'END'
 static const double // Annealing
 	PREHEAT = 1, // must stay
 	HEAT = 5; // the one to change
+enum {
+	BEAM = 8,
+};
 // ==== 2. The rest ====
 int main(int argc, char **argv) {
-	fprintf(fopen("turns", "a"), "%g\n", HEAT);
+	fprintf(fopen("turns", "a"), "%g\n", HEAT + BEAM - 8);
 	return printf("2 2\n1 %d\n", HEAT >= 5 && PREHEAT == 1 && argc == 2 ? 2 : 0) < !argv;
 }
 END
@@ -35,6 +38,9 @@ in_turn() {
 }
 check "the builds take each case in turn" in_turn
 check "one value gives a paired comparison" prints "0 wins, 3 ties" "$tune" HEAT 6 --folder one -- argument
+whole() { rm turns && gives 0 "$tune" BEAM 010 --folder one --jobs 1 -- argument && [ "$(sort -u turns | xargs)" = "5 7" ]; }
+check "tune sets a whole tunable, in decimal" whole
+check "and refuses a fraction for it" refuses 2 "BEAM takes whole numbers" "$tune" BEAM 1.5
 check "tune leaves solution.c alone" cmp before.c project/solution.c
 check "tune names the tunables" refuses 2 "the tunables are PREHEAT HEAT" "$tune" COLD 1
 check "tune wants numbers" refuses 2 "not '0,5'" "$tune" HEAT 0,5

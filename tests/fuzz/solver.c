@@ -31,7 +31,6 @@ void fuzz_file(const char *path) {
 	memset(&search.result, 0, sizeof search.result);
 	memset(&search.annealer, 0, sizeof search.annealer);
 	memset(&search.planner, 0, sizeof search.planner);
-	memset(&search.planner.model, 0, sizeof search.planner.model);
 	run.work = 0;
 	run.random = 1;
 	run.steps = 3000;

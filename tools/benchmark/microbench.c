@@ -1,4 +1,4 @@
-/* Times full simulation and the annealer's moves at n = T = 100, in the solver's own code. */
+/* Times full simulation, the annealer's moves and the planner's steps at n = T = 100, in the solver's own code. */
 int solution_main(int argc, char **argv);
 #define main solution_main
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
@@ -10,45 +10,77 @@ static Search search;
 #include "../common/tool.h"
 #include "../rules/families.h"
 
-enum { SAMPLES = 15, MOVES_A_BUYER = 50 };
+enum { SAMPLES = 15, MOVES_A_BUYER = 50, LEVERS = 4, LEVER_GAP = 20 };
 
 static const char USAGE[] =
-	"usage: make microbench\nTimes the simulator and the annealer on the instance `largest 1`.\n";
+	"usage: make microbench\nTimes the simulator, the annealer and the planner on the instance `largest 1`.\n";
 
 static double simulate_fully(void) {
-	double start = wall_clock();
+	double start = read_clock();
 	for (int i = 0; i < buyers; i++) settle(&search.result, &search.result.row[i]);
-	return wall_clock() - start;
+	return read_clock() - start;
 }
 
 /* Moves a box from a day with sales to any other, and back. */
 static double move_in_rows(void) {
-	double start = wall_clock();
+	double start = read_clock();
 	for (int i = 0; i < buyers; i++) {
 		Row row = search.result.row[i];
 		int from = pick_sale(&row);
 		for (int move = 0; move < MOVES_A_BUYER; move++)
 			move_boxes(&row, from, (from + 1 + move / 2 * 4) % days, move % 2 ? -1 : 1);
 	}
-	return (wall_clock() - start) / (buyers * MOVES_A_BUYER);
+	return (read_clock() - start) / (buyers * MOVES_A_BUYER);
 }
 
 /* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
 static double make_whole_moves(void) {
 	double seconds = 0;
-	search.annealer.market = search.result;
-	search.annealer.stiffness = search.annealer.mean_error / problem.boxes;
-	assess_market(&search.annealer, RETUNE);
-	memset(&search.annealer.state, 0, sizeof search.annealer.state);
+	Annealer *annealer = &search.annealer;
+	annealer->market = search.result;
+	annealer->stiffness = annealer->usual_error / problem.boxes;
+	begin_sweep(annealer, RETUNE);
 	for (int i = 0; i < buyers; i++) {
-		visit(&search.annealer, &search.annealer.market.row[i], 0); // the budget is spent, so it makes no move
-		State before = search.annealer.state;
-		double start = wall_clock();
-		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(&search.annealer, 0);
-		seconds += wall_clock() - start;
-		search.annealer.state = before;
+		Row *row = &annealer->market.row[i];
+		settle(&annealer->market, row);
+		visit(annealer, row, 0); // the budget is spent, so it makes no move
+		double start = read_clock();
+		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(annealer, row, 0);
+		seconds += read_clock() - start;
+		publish(&annealer->market, row);
 	}
 	return seconds / (buyers * MOVES_A_BUYER);
+}
+
+/* A fixed set of levers, each with a small sale on every other day. */
+static void prepare_plan(void) {
+	Plan *plan = &search.planner.best;
+	build_model(&search.planner.model, &search.result);
+	plan->whole_from = days + 1;
+	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
+		Row *row = &plan->lever[plan->levers];
+		*row = search.planner.model.base.row[(long)plan->levers * LEVER_GAP];
+		for (int t = 0; t < days; t += 2) set_portion(row, t, 0.02);
+	}
+}
+
+static double estimate_plan(void) {
+	double start = read_clock();
+	appraise(&search.planner.model, &search.planner.best);
+	return read_clock() - start;
+}
+
+/* What fit_plan does for a step that it keeps. */
+static double step_plan(void) {
+	Planner *planner = &search.planner;
+	appraise(&planner->model, &planner->best);
+	double start = read_clock();
+	linearise(&planner->fit, &planner->model, &planner->best);
+	copy_plan(&planner->fit.next, &planner->best);
+	take_step(&planner->fit, DAMPING * planner->model.mean_error);
+	appraise(&planner->model, &planner->fit.next);
+	copy_plan(&planner->trial, &planner->fit.next);
+	return read_clock() - start;
 }
 
 static double fastest(double (*timed_work)(void)) {
@@ -84,6 +116,9 @@ int main(int argc, char **argv) {
 	print_time("full simulation", full, full);
 	print_time("incremental move, applied", fastest(move_in_rows), full);
 	print_time("whole move of the annealer", fastest(make_whole_moves), full);
+	prepare_plan();
+	print_time("estimate of a plan's cost", fastest(estimate_plan), full);
+	print_time("step of a fit", fastest(step_plan), full);
 	finish_output();
 	return 0;
 }

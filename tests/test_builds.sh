@@ -1,0 +1,43 @@
+#!/bin/sh
+# solution.c as a judge may build it, and as a user may change it.
+. tests/common.sh
+
+"$TOOLS/generate" uniform 10 >easy.in
+"$TOOLS/generate" scarce 3 >levers.in
+printf '2 3 40\n10 20\n1000 20\n1e150 -1e150 1e150\n-1e150 1e150 1\n0 0 0\n0 0 0\n1 1 1\n0 0 0\n' >overflow.in
+
+# honest PROGRAM INPUT STEPS: the score that it reports is the scorer's.
+honest() {
+	"$1" --steps "$3" --verbose <"$2" >schedule 2>log && gives 0 "$TOOLS/score" "$2" schedule &&
+		has log "score: $(cat out)"
+}
+reaches_the_ceiling() { honest "$1" easy.in 2000000 && has out 9999999; }
+
+portable() { ${CC:-cc} -O1 -DPORTABLE "$ROOT/solution.c" -o portable -lm && reaches_the_ceiling ./portable; }
+check "the portable build reaches the ceiling" portable
+
+fast_math() {
+	"$1" -Ofast "$ROOT/solution.c" -o fast -lm && reaches_the_ceiling ./fast && honest ./fast levers.in 1000000 &&
+		honest ./fast overflow.in 5000
+}
+for compiler in gcc clang; do
+	if command -v $compiler >/dev/null; then
+		check "built with $compiler -Ofast, it reports the true score" fast_math $compiler
+	fi
+done
+
+with_std() {
+	printf '#include <algorithm>\n#include <functional>\n#include <iostream>\nusing namespace std;\n' |
+		cat - "$ROOT/solution.c" | ${CXX:-c++} -x c++ -fsyntax-only -
+}
+check "it builds below 'using namespace std;'" with_std
+
+# The README's move goes before the table of moves, and its entry into it.
+with_delay() {
+	sed -n '/^```c$/,/^```$/p' "$ROOT/README.md" | grep -v '^```' >move.c &&
+		entry=$(grep -o '{"delay"[^}]*}' "$ROOT/README.md") &&
+		sed -e '/^\/\/ ==== 9\./,/^static Transfer/{/^}$/r move.c' -e '}' -e "s/^} MOVES\[\] = {/& $entry,/" \
+			"$ROOT/solution.c" >delay.c &&
+		${CC:-cc} -O1 -DPORTABLE delay.c -o delay -lm && reaches_the_ceiling ./delay && grep -q '^delay moves: [1-9]' log
+}
+check "the README's new move builds and is tried" with_delay

@@ -1,0 +1,62 @@
+/* Kinds of legal instance on which a search can score nothing, although a good schedule exists. */
+#include "solver.h"
+
+/* Every coefficient is at the bound that makes a sale explode, and all but 20 boxes must be sold. */
+static void write_flat(FILE *out, int seed) {
+	enum { N = 30, T = 100 };
+	(void)seed;
+	fprintf(out, "%d %d 1000000\n", N, T);
+	for (int i = 0; i < N; i++) fputs("1000000000 33334\n", out);
+	write_reals(out, N, T, -10, -10);
+	write_reals(out, N, T, 0.05, 0.05);
+	write_reals(out, N * (N - 1) / 2, T, 0.025, 0.025);
+	write_reals(out, 1, T, 0.06, 0.06);
+}
+
+/* A plain schedule with equal portions loses 1,030,000. */
+static void an_exploding_dump_is_spread(int seed) {
+	load_written(write_flat, seed);
+	CHECK(solve(60000) < 1000000);
+}
+
+/* Too few days to spread the boxes over: each buyer must wipe out its price, and then dump. */
+static void write_sold_out(FILE *out, int seed) {
+	enum { N = 12, T = 40, LIMIT = 20000 };
+	(void)seed;
+	fprintf(out, "%d %d %d\n", N, T, N * LIMIT);
+	for (int i = 0; i < N; i++) fprintf(out, "1000000000 %d\n", LIMIT);
+	write_reals(out, N, T, -10, -10);
+	write_reals(out, N, T, -0.05, 0.05);
+	write_reals(out, N * (N - 1) / 2, T, 0, 0.025);
+	write_reals(out, 1, T, -0.06, 0.06);
+}
+
+static void exploded_prices_are_mended(int seed) {
+	load_written(write_sold_out, seed);
+	CHECK(solve(200000) < 100000);
+}
+
+/* Time that the clock takes back is neither spent nor given. */
+static void the_clock_may_step_back(int seed) {
+	run.seconds = 1000;
+	run.elapsed = 500;
+	run.last_reading = read_clock() + 2000.0 * seed;
+	CHECK_NEAR(progress(), 0.5, 0.1);
+	CHECK_NEAR(progress(), 0.5, 0.1);
+}
+
+static void a_spent_budget_gives_a_valid_schedule(int seed) {
+	load_written(write_any_family, seed);
+	run.steps = 1;
+	run.work = 1e300;
+	improve(&search);
+	play_market(answer);
+}
+
+int main(void) {
+	run_test("a dump that explodes is spread over the days", an_exploding_dump_is_spread, 1);
+	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
+	run_test("the clock may step back", the_clock_may_step_back, 1);
+	run_test("a huge progress still gives a valid schedule", a_spent_budget_gives_a_valid_schedule, 3);
+	return test_status();
+}
