@@ -49,7 +49,7 @@ static const double
 	CURVE_PORTION = 0.15,
 	THRIFT = 0.02,
 	EXPLOSION = 30,
-	SHAKE = 0.3,
+	SHAKE = 1,
 	HEAT = 0.05,
 	DASH_HEAT = 30000,
 	DASH_SPAN = 6,
@@ -72,7 +72,7 @@ static const double
 	REACH = 0.97,
 	CAUTION = 0.03,
 	COARSE_LIMIT = 30,
-	NOISE = 0.07,
+	NOISE = 0.1,
 	HOMING_RISK = 0.06,
 	MAX_PORTION = 0.95,
 	SMOOTHING = 0.15,
@@ -85,17 +85,17 @@ static const double
 	DAMPING = 100,
 	EASE = 0.45,
 	MISMATCH_COST = 1e6,
-	ROUTE_HEIGHT = 100,
+	ROUTE_HEIGHT = 60,
 	ROUTE_PORTION = 0.75,
 	LEAST_THROW = 1.4,
 	STEEPEST_RISE = 1.6,
-	WINDOW_ODDS = 0.6,
+	WINDOW_ODDS = 0.75,
 	WINDOW_WIDTH = 0.4,
 	WINDOW_DEPTH = 0.7,
 	DROP_ODDS = 0.5,
 	CANDIDATES = 120,
 	WINDOW_HEAT = 0.03,
-	LEVER_HEAT = 0.1;
+	LEVER_HEAT = 0.25;
 
 enum { // The moves' weights are in percent.
 	LOTS = 2000,
@@ -570,14 +570,18 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && lo
 // So each buyer offers rows with more and more boxes, and a knapsack picks one offer from each.
 
 typedef struct {
+	bool scarce;
 	int offers[MAX_BUYERS];
 	Row offer[MOST_OFFERS][MAX_BUYERS];
 	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
 	int choice[MAX_BUYERS][LOTS + 1];
 } Knapsack;
 
+// A full list keeps its first offers.
 static void add_offer(Knapsack *sack, const Row *row) {
-	int at = sack->offers[row->buyer] < MOST_OFFERS ? sack->offers[row->buyer]++ : 1 + below(MOST_OFFERS - 1);
+	int *count = &sack->offers[row->buyer];
+	if (*count > 0 && sold_by(row) == 0) return;
+	int at = *count < MOST_OFFERS ? (*count)++ : *count - 1 - below(MOST_OFFERS / 3);
 	copy_row(&sack->offer[at][row->buyer], row);
 }
 
@@ -657,8 +661,7 @@ static void dump_surplus(Market *market) {
 	}
 }
 
-// Returns whether boxes are scarce.
-static bool share_boxes(Knapsack *sack, Market *market) {
+static void share_boxes(Knapsack *sack, Market *market) {
 	memset(sack->offers, 0, sizeof sack->offers);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		if (!row->is_lever) empty_row(row);
@@ -667,12 +670,10 @@ static bool share_boxes(Knapsack *sack, Market *market) {
 		if (!row->is_lever && progress() < 1) trace_offers(sack, row);
 		settle(market, row);
 	}
-	if (debt_of(market) > 0) {
-		choose_offers(sack, market, 0);
-		if (debt_of(market) > -problem.boxes / 4) return true;
-	}
-	dump_surplus(market);
-	return false;
+	bool oversold = debt_of(market) > 0;
+	if (oversold) choose_offers(sack, market, 0);
+	sack->scarce = oversold && debt_of(market) > -problem.boxes / 4;
+	if (!sack->scarce) dump_surplus(market);
 }
 
 // ==== 8. Forecasts ====
@@ -852,7 +853,7 @@ static bool flip_move(Row *row, double credit) {
 static const struct {
 	const char *name;
 	bool (*make)(Row *row, double credit);
-	double odds; // up to 1
+	double odds;
 } MOVES[] = {
 	{"random", random_move, RANDOM_WEIGHT * 0.01},
 	{"aimed", aimed_move, AIMED_WEIGHT * 0.01},
@@ -1001,7 +1002,7 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 // Runs ever longer cycles from `best`. Without levers, some turns dash instead, or share scarce boxes again.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
 	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
-		bool may_vary = !best->has_levers && debt_of(best) == 0, shakes = may_vary && turn % 4 == 2;
+		bool may_vary = !best->has_levers && debt_of(best) == 0, shakes = may_vary && sack->scarce && turn % 4 == 3;
 		annealer->market = *best;
 		if (may_vary && turn % 2 == 0 && annealer->worth == 0) {
 			dash(annealer, best, turn);
@@ -1156,7 +1157,7 @@ static void appraise(Model *model, Plan *plan) {
 typedef struct {
 	Line response; // the derivatives of the outputs, and last of the expense: boxes and their rounding
 	double agility, give; // its step for a unit of gradient, before and after damping
-	Row *row; // in the next plan
+	Row *row;
 	int day;
 } Variable;
 
@@ -1451,7 +1452,6 @@ static void log_stage(const char *name, double loss) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", run.elapsed, name, loss);
 }
 
-// Returns whether to go on.
 static bool run_stage(Search *search, const char *name, double deadline) {
 	anneal(&search->annealer, &search->sack, &search->draft, deadline);
 	keep_if_better(&search->draft, &search->result);
@@ -1480,7 +1480,8 @@ static void improve(Search *search) {
 	Market *draft = &search->draft;
 	*draft = search->result;
 	if (!run_stage(search, "back-loaded", 0)) return;
-	if (!run_stage(search, "direct control", share_boxes(&search->sack, draft) ? DIRECT_END : SPARE_END)) return;
+	share_boxes(&search->sack, draft);
+	if (!run_stage(search, "direct control", search->sack.scarce ? DIRECT_END : SPARE_END)) return;
 	if (loss_of(draft) > FINEST && add_levers(&search->planner, draft)) {
 		share_boxes(&search->sack, draft);
 		if (!run_stage(search, "levers", (progress() + 1) / 2)) return;

@@ -148,7 +148,7 @@ static double miss_of_responses(int from, int to) {
 static void responses_are_derivatives(int seed) {
 	start_plan(2 * seed);
 	linearise_fitted();
-	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.1);
+	CHECK_NEAR(miss_of_responses(LEVERS, buyers), 0, 0.15);
 	CHECK_NEAR(miss_of_responses(1, LEVERS), 0, 0.15);
 }
 

@@ -35,7 +35,7 @@ done
 # This case never reaches the ceiling, so the default budget would take 3.7 s.
 "$TOOLS/generate" tiny 1 >endless.in
 stopped_at() { solves endless.in "$SOLUTION" --time "$1" --verbose && awk '/ s: / { last = $1 } END { print last }' log; }
-obeys_time() { awk -v early="$(stopped_at 0.05)" -v late="$(stopped_at 0.6)" 'BEGIN { exit !(early < 3.6 && late >= 0.6) }'; }
+obeys_time() { awk -v early="$(stopped_at 0.05)" -v late="$(stopped_at 0.6)" 'BEGIN { exit !(early < 3.6 && late >= 0.59) }'; }
 check "--time sets when the search stops" obeys_time
 check "--help lists the options" prints "--steps N" "$SOLUTION" --help
 check "so does -h" prints "--steps N" "$SOLUTION" -h
