@@ -10,7 +10,7 @@
  * their pushes correct everyone after them. Section 15 runs the stages. The README has the equations.
  */
 #ifdef __clang__
-#pragma float_control(precise, on) // whatever the judge's flags
+#pragma float_control(precise, on) // even under -Ofast
 #else
 #pragma GCC optimize("O3", "no-fast-math", "no-trapping-math", "fp-contract=fast")
 #endif
@@ -31,7 +31,7 @@
 #include <poll.h>
 #endif
 
-// ==== 1. Tunables: the README has a line on each ====
+// ==== 1. Tunables: see the README ====
 
 // clang-format off
 static const double
@@ -49,6 +49,7 @@ static const double
 	CURVE_PORTION = 0.15,
 	THRIFT = 0.02,
 	EXPLOSION = 30,
+	LATE_BIAS = 3,
 	SHAKE = 1,
 	HEAT = 0.05,
 	DASH_HEAT = 30000,
@@ -128,7 +129,7 @@ static double read_clock(void) {
 	return (double)clock() / CLOCKS_PER_SEC; // wall time, on Windows
 }
 
-// The part of the budget that is spent. Deadlines are in these terms.
+// The part of the budget that is spent, in which deadlines are given.
 static double progress(void) {
 	double now = read_clock();
 	if (now > run.last_reading) run.elapsed += now - run.last_reading;
@@ -635,13 +636,13 @@ static void choose_offers(Knapsack *sack, Market *market, double shake) {
 	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
-// Sells late, so that earlier sales can mend it. If that explodes, equal portions may not.
+// A late day leaves time to mend the harm. If it explodes, equal portions may not.
 static void dump_boxes(Row *row, double boxes) {
 	Row spread = *row;
-	for (int t = days - 1; t >= days / 2; t--) {
+	for (int t = days - 1; t >= 0; t--) {
 		Row trial = spread;
 		move_boxes(&trial, POOL, t, boxes);
-		if (t == days - 1 || fabs(trial.error) < fabs(row->error)) *row = trial;
+		if (t == days - 1 || fabs(trial.error) * (t < days / 2 ? LATE_BIAS : 1) < fabs(row->error)) *row = trial;
 	}
 	if (fabs(row->error) < EXPLOSION * row->day[0].price) return;
 	for (int t = 0; t < days; t++) {
@@ -752,7 +753,7 @@ static double control_cost(const Prospect *prospect, double shift) {
 // A push on a lever rescales its later swings, so the lever relays it to everyone after it.
 typedef struct {
 	int count, buyer[MOST_LEVERS];
-	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][day]: from a unit push
+	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][day]
 } Relays;
 
 // Turns the pushes from a unit swing of `buyer` on each day into shifts.
@@ -838,8 +839,9 @@ static bool fine_move(Row *row, double credit) {
 	double effect[MAX_DAYS];
 	Transfer first = pick_transfer(row, credit);
 	if (first.high < 1 || !move_boxes(row, first.from, first.to, 1)) return false;
-	find_effects(row, effect);
 	int from = pick_sale(row);
+	if (from == first.to) return false;
+	find_effects(row, effect);
 	move_boxes(row, from, best_day(effect, row->error - effect[from]), 1);
 	return true;
 }
@@ -976,12 +978,11 @@ static void sweep(Annealer *annealer, Market *best, double retune, double heat, 
 }
 
 // A dash is one deep sweep with the pool shut. A selfish one escapes exploding prices, where forecasts mislead.
-static void dash(Annealer *annealer, Market *best, int turn) {
-	bool coarse = turn % 4 == 2 || loss_of(best) > 1e7;
-	double aim = coarse ? clamp(DASH_AIM * loss_of(best), 1, WIDEST_AIM) : 1;
+static void dash(Annealer *annealer, Market *best, bool selfish) {
+	double aim = selfish ? clamp(DASH_AIM * loss_of(best), 1, WIDEST_AIM) : 1;
 	annealer->usual_error = aim * pow(DASH_SPAN, 2 * uniform() - 1) * problem.point / buyers;
 	annealer->stiffness = NEVER;
-	annealer->selfish = coarse || turn == 0;
+	annealer->selfish = selfish;
 	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
 	annealer->selfish = false;
 }
@@ -1001,11 +1002,12 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 
 // Runs ever longer cycles from `best`. Without levers, some turns dash instead, or share scarce boxes again.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
-	for (int turn = 0; !at_ceiling(best) && progress() < smaller(deadline, MOVES_END); turn++) {
+	for (int turn = 0; !at_ceiling(best) && progress() < MOVES_END; turn++) {
+		if (progress() >= deadline && debt_of(best) == 0) return;
 		bool may_vary = !best->has_levers && debt_of(best) == 0, shakes = may_vary && sack->scarce && turn % 4 == 3;
 		annealer->market = *best;
 		if (may_vary && turn % 2 == 0 && annealer->worth == 0) {
-			dash(annealer, best, turn);
+			dash(annealer, best, turn % 4 == 2 || loss_of(best) > 1e7);
 			continue;
 		}
 		if (shakes) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
@@ -1042,7 +1044,7 @@ typedef struct {
 	Relays relays;
 	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // of the best plan: the scale of smoothing and damping
-	double error_left; // mean_error over its first value
+	double error_left; // of the first mean_error
 } Model;
 
 static void add_to_base(Model *model, Row *row) {
@@ -1353,7 +1355,7 @@ typedef struct {
 	Model model;
 	Fit fit;
 	Plan current, trial, best;
-	Plan beam[2][BEAM]; // of even and odd days
+	Plan beam[2][BEAM];
 	int variations;
 } Planner;
 
@@ -1543,7 +1545,7 @@ int main(int argc, char **argv) {
 #endif
 	start_run(argv + (argc > 0));
 	read_problem(&input);
-	if (progress() >= 1) run.elapsed = 0; // so late that wall time cannot count
+	if (progress() >= 1) run.elapsed = 0; // then wall time cannot count
 	back_load(&search.result);
 	improve(&search);
 	if (run.verbose) report(&search);
