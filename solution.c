@@ -98,17 +98,17 @@ static const double
 	WINDOW_HEAT = 0.03,
 	LEVER_HEAT = 0.25;
 
-enum { // The moves' weights are in percent.
+enum { // Odds are in percent.
 	LOTS = 2000,
 	MOST_OFFERS = 48,
 	MOST_LEVERS = 16,
 	BEAM = 8,
 	SELECTION = 3,
-	RANDOM_WEIGHT = 30,
-	AIMED_WEIGHT = 20,
-	REPAIRED_WEIGHT = 100,
-	FINE_WEIGHT = 80,
-	FLIP_WEIGHT = 3,
+	RANDOM_ODDS = 30,
+	AIMED_ODDS = 20,
+	REPAIRED_ODDS = 100,
+	FINE_ODDS = 80,
+	FLIP_ODDS = 3,
 };
 // clang-format on
 
@@ -155,7 +155,7 @@ static double square(double x) { return x * x; }
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
 // A float for each buyer, and room for a fit's other outputs.
-enum { WIDTH = (MAX_BUYERS + MOST_LEVERS) / 16 * 16 + 32 };
+enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32 };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
@@ -322,7 +322,7 @@ static void read_problem(Reader *input) {
 typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
 typedef float Eight __attribute__((vector_size(32), may_alias));
 typedef uint64_t FourBits __attribute__((vector_size(32)));
-typedef int32_t EightBits __attribute__((vector_size(32)));
+typedef uint32_t EightBits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
 #define EIGHT(first) (*(Eight *)&(first))
 
@@ -345,10 +345,10 @@ INLINE double weigh(int buyer, int t, double own, const double *price, const dou
 
 // The push on each later buyer from a unit swing of `buyer`. As above, with a cubic for ln(1 + x).
 INLINE void weigh_roughly(Line weight, int buyer, int t, const Line price) {
-	const int32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
+	const uint32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
 	for (int i = buyer / 8 * 8; i < buyers; i += 8) {
 		EightBits excess = ((EightBits)(price[buyer] - EIGHT(price[i])) & INT32_MAX) - euler;
-		EightBits gap = euler + (excess & ~(excess >> 31)), power = (gap - one) >> 23;
+		EightBits gap = euler + (excess & ((excess >> 31) - 1)), power = (gap - one) >> 23;
 		Eight x = (Eight)(gap - (power << 23)) - 1, fraction = x * (0.9862F + x * (-0.40798F + x * 0.11493F));
 		Eight logarithm = ((Eight)(power | two_to_23) - 0x1p23F) * 0.693147F + fraction;
 		EIGHT(weight[i]) = EIGHT(problem.alpha_from[buyer][t][i]) / logarithm;
@@ -857,11 +857,11 @@ static const struct {
 	bool (*make)(Row *row, double credit);
 	double odds;
 } MOVES[] = {
-	{"random", random_move, RANDOM_WEIGHT * 0.01},
-	{"aimed", aimed_move, AIMED_WEIGHT * 0.01},
-	{"repaired", repaired_move, REPAIRED_WEIGHT * 0.01},
-	{"fine", fine_move, FINE_WEIGHT * 0.01},
-	{"flip", flip_move, FLIP_WEIGHT * 0.01},
+	{"random", random_move, (int)RANDOM_ODDS * 0.01},
+	{"aimed", aimed_move, (int)AIMED_ODDS * 0.01},
+	{"repaired", repaired_move, (int)REPAIRED_ODDS * 0.01},
+	{"fine", fine_move, (int)FINE_ODDS * 0.01},
+	{"flip", flip_move, (int)FLIP_ODDS * 0.01},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
@@ -1038,10 +1038,10 @@ static void copy_plan(Plan *to, const Plan *from) {
 
 typedef struct {
 	Market base; // only stuck buyers sell in it
+	Relays relays;
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
-	Relays relays;
 	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // of the best plan: the scale of smoothing and damping
 	double error_left; // of the first mean_error
