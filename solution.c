@@ -732,7 +732,7 @@ static Auction take_bids(Prospect *prospects, double worth) {
 	return auction;
 }
 
-// Bisects ln(worth) until no more than c boxes are wanted. Even spare ones have a worth, against waste.
+// Bisects ln(worth) until demand is just above c boxes. Even spare ones have a worth, against waste.
 static Auction run_auction(Prospect *prospects, double mean_error) {
 	double least_worth = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), ratio = 256;
 	Auction auction = take_bids(prospects, least_worth);
