@@ -98,7 +98,7 @@ static const double
 	WINDOW_HEAT = 0.03,
 	LEVER_HEAT = 0.25;
 
-enum { // Odds are in percent.
+enum { // odds in percent
 	LOTS = 2000,
 	MOST_OFFERS = 48,
 	MOST_LEVERS = 16,
@@ -145,7 +145,7 @@ static double uniform(void) {
 static int below(int count) { return (int)(uniform() * count); }
 static bool chance(double odds) { return uniform() < odds; }
 
-static double smaller(double a, double b) { return a < b ? a : b; } // b if either is NaN
+static double smaller(double a, double b) { return a < b ? a : b; } // b if one is NaN
 static double larger(double a, double b) { return a > b ? a : b; }
 static double clamp(double x, double low, double high) { return smaller(larger(x, low), high); }
 static double square(double x) { return x * x; }
@@ -155,7 +155,7 @@ static double square(double x) { return x * x; }
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 
 // A float for each buyer, and room for a fit's other outputs.
-enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32 };
+enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32, MOST_VARIABLES = (int)MOST_LEVERS * MAX_DAYS };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
@@ -578,7 +578,7 @@ typedef struct {
 	int choice[MAX_BUYERS][LOTS + 1];
 } Knapsack;
 
-// A full list keeps its first offers.
+// The first offers always stay.
 static void add_offer(Knapsack *sack, const Row *row) {
 	int *count = &sack->offers[row->buyer];
 	if (*count > 0 && sold_by(row) == 0) return;
@@ -900,7 +900,7 @@ KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast)
 		add_scaled(forecast->shift, annealer->table[t], swing_of(draft, t) - swing_of(old, t), old->buyer, buyers);
 	for (int i = old->buyer + 1; i < buyers && !annealer->selfish; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer->prospect[i], shift);
-		cost += smaller(fabs(rows[i].error + shift), annealer->retuned[i] + control + DISTRUST * fabs(shift));
+		cost += smaller(annealer->retuned[i] + control + DISTRUST * fabs(shift), fabs(rows[i].error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(draft) - sold_by(old);
@@ -1166,7 +1166,7 @@ typedef struct {
 typedef struct {
 	Line slope, softness; // of the cost in each output: its derivative, and 1 / its curvature
 	Line matrix[WIDTH];
-	Variable variable[MOST_LEVERS * MAX_DAYS];
+	Variable variable[MOST_VARIABLES];
 	int variables, outputs;
 	Plan next;
 } Fit;
@@ -1221,8 +1221,8 @@ KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan)
 
 // Solves the README's system by elimination. That subtracts a row's product with itself, so the row joins the lines.
 KERNEL(solve_multipliers, (Fit * fit), fit) {
-	const float *lines[MOST_LEVERS * MAX_DAYS + WIDTH];
-	float weight[MOST_LEVERS * MAX_DAYS + WIDTH];
+	const float *lines[MOST_VARIABLES + WIDTH];
+	float weight[MOST_VARIABLES + WIDTH];
 	Line *matrix = fit->matrix;
 	int first = fit->next.lever[0].buyer, last = fit->outputs, count = 0;
 	for (int top = first, at = fit->variables - 1; top < last; top += 4) {
@@ -1539,19 +1539,19 @@ static void start_run(char **words) {
 
 int main(int argc, char **argv) {
 	static Reader input;
-	static Search search;
+	static Search solver;
 #ifdef SIGPIPE
 	signal(SIGPIPE, SIG_IGN);
 #endif
 	start_run(argv + (argc > 0));
 	read_problem(&input);
-	if (progress() >= 1) run.elapsed = 0; // then wall time cannot count
-	back_load(&search.result);
-	improve(&search);
-	if (run.verbose) report(&search);
+	if (progress() >= 1) run.elapsed = 0; // so wall time cannot count
+	back_load(&solver.result);
+	improve(&solver);
+	if (run.verbose) report(&solver);
 	for (int t = 0; t < days; t++)
 		for (int i = 0; i < buyers; i++)
-			printf("%d%c", (int)search.result.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
+			printf("%d%c", (int)solver.result.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
 	if (fflush(stdout) == 0 && !ferror(stdout)) return EXIT_SUCCESS;
 	perror("solution: cannot write the schedule");
 	return EXIT_OUTPUT;
