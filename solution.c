@@ -1545,7 +1545,7 @@ int main(int argc, char **argv) {
 #endif
 	start_run(argv + (argc > 0));
 	read_problem(&input);
-	if (progress() >= 1) run.elapsed = 0; // so wall time cannot count
+	if (progress() >= 1) run.elapsed = 0; // wall time cannot count
 	back_load(&solver.result);
 	improve(&solver);
 	if (run.verbose) report(&solver);

@@ -33,6 +33,7 @@ with_std() {
 check "it builds below 'using namespace std;'" with_std
 
 # The README's move goes before the table of moves, and its entry into it.
+# shellcheck disable=SC2016 # the backquotes are those of Markdown
 with_delay() {
 	sed -n '/^```c$/,/^```$/p' "$ROOT/README.md" | grep -v '^```' >move.c &&
 		entry=$(grep -o '{"delay"[^}]*}' "$ROOT/README.md") &&

@@ -5,7 +5,7 @@ static double any_size(double digits) { return (uniform() - 0.5) * pow(10, (belo
 
 /* Gaps of any size, from none to 1e300 in doubles and 1e30 in floats. */
 static void weights_match_libm(int seed) {
-	double price[MAX_BUYERS], swing[MAX_BUYERS] = {0};
+	double price[MAX_BUYERS];
 	run.random = (uint64_t)seed;
 	int buyer = 1 + below(MAX_BUYERS - 1);
 	double own = below(2) ? any_size(300) : 0;
@@ -15,9 +15,9 @@ static void weights_match_libm(int seed) {
 	}
 	for (int j = 0; j < buyer; j++) {
 		long double wanted = problem.alpha[buyer][0][j] / logl(fmaxl(expl(1), fabs(own - price[j])));
+		double swing[MAX_BUYERS] = {0};
 		swing[j] = 1;
 		CHECK_NEAR(weigh(buyer, 0, own, price, swing), wanted, 1e-15 * fabs((double)wanted));
-		swing[j] = 0;
 	}
 }
 

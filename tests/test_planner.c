@@ -4,7 +4,7 @@
 enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
 
 static Planner *const planner = &search.planner;
-static Model *const model = &search.planner.model;
+static Model *const planning = &search.planner.model;
 static Fit *const fit = &search.planner.fit;
 static Plan fitted, nudged;
 
@@ -19,7 +19,7 @@ static void write_case(FILE *out, int seed) {
 static void start_model(int seed) {
 	load_written(write_case, seed);
 	share_afresh(annealed);
-	build_model(model, annealed);
+	build_model(planning, annealed);
 }
 
 static void start_plan(int seed) {
@@ -27,10 +27,10 @@ static void start_plan(int seed) {
 	fitted.levers = LEVERS;
 	fitted.whole_from = days + 1;
 	for (int i = 0; i < LEVERS; i++) {
-		fitted.lever[i] = model->base.row[i];
-		draw_route(model, &fitted.lever[i]);
+		fitted.lever[i] = planning->base.row[i];
+		draw_route(planning, &fitted.lever[i]);
 	}
-	fit_plan(fit, model, &fitted, HUGE_VAL);
+	fit_plan(fit, planning, &fitted, HUGE_VAL);
 }
 
 /* Rounds the fitted plan in so many steps, and gives the scorer its levers on top of the base. */
@@ -39,7 +39,7 @@ static const Plan *round_for(double steps) {
 	run.work = 0;
 	run.steps = steps / ROUND_SPAN;
 	round_plan(planner, ROUND_SPAN);
-	*annealed = model->base;
+	*annealed = planning->base;
 	for (int i = 0; i < LEVERS; i++) annealed->row[i] = planner->best.lever[i];
 	copy_sales(annealed);
 	instance.boxes += (long)debt_of(annealed);
@@ -58,7 +58,7 @@ static void rounding_gives_what_was_planned(int seed) {
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
 		missed += fabs(rounded->prospect[i].idle - error);
-		moved += fabs(model->prospect[i].idle - error);
+		moved += fabs(planning->prospect[i].idle - error);
 	}
 	CHECK(missed < 0.1 * moved);
 }
@@ -81,7 +81,7 @@ static void boxes_are_priced_under_the_levers(int seed) {
 		double rate = REACH * rounded->prospect[i].rate[RAISE],
 			   truth = prospect_of(&annealed->row[i], false).rate[RAISE];
 		missed += fabs(rate / truth - 1);
-		moved += fabs(model->prospect[i].rate[RAISE] / truth - 1);
+		moved += fabs(planning->prospect[i].rate[RAISE] / truth - 1);
 	}
 	CHECK(missed < 0.1 * moved);
 }
@@ -115,8 +115,8 @@ static void planning_survives_an_overrun(int seed) {
 }
 
 static void linearise_fitted(void) {
-	appraise(model, &fitted);
-	linearise(fit, model, &fitted);
+	appraise(planning, &fitted);
+	linearise(fit, planning, &fitted);
 	fit->next = fitted;
 }
 
@@ -124,7 +124,7 @@ static void linearise_fitted(void) {
 static double nudge(int lever, int day, double sliver) {
 	nudged = fitted;
 	set_portion(&nudged.lever[lever], day, nudged.lever[lever].day[day].portion + sliver);
-	appraise(model, &nudged);
+	appraise(planning, &nudged);
 	return sliver;
 }
 
@@ -156,7 +156,7 @@ static void responses_are_derivatives(int seed) {
 static void multipliers_solve_their_system(int seed) {
 	start_plan(2 * seed);
 	linearise_fitted();
-	take_step(fit, DAMPING * model->mean_error);
+	take_step(fit, DAMPING * planning->mean_error);
 	for (int a = 0; a < buyers; a++) {
 		double change = 0;
 		for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++)
@@ -168,7 +168,7 @@ static void multipliers_solve_their_system(int seed) {
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
 	for (int t = 0; t < days; t++)
-		cost += rounding_of(model, row, t).risk + rounding_of(model, row, t).noise * noise_cost;
+		cost += rounding_of(planning, row, t).risk + rounding_of(planning, row, t).noise * noise_cost;
 	return cost;
 }
 
@@ -180,7 +180,7 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	linearise_fitted();
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
 	fitted.worth = fit->variables = 0;
-	linearise_lever(fit, model, &fitted, 0, noise_cost);
+	linearise_lever(fit, planning, &fitted, 0, noise_cost);
 	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
 		double sliver = nudge(0, variable->day, 1e-8);
 		double slope = (rounding_cost(nudged.lever, noise_cost) - rounding_cost(fitted.lever, noise_cost)) / sliver;
@@ -196,9 +196,9 @@ static void a_window_keeps_the_rest_of_the_route(int seed) {
 	start_model(2 * seed);
 	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
 	for (int draw = 0; draw < 50; draw++) {
-		Row row = model->base.row[0];
+		Row row = planning->base.row[0];
 		flip_window(&row);
-		CHECK_NEAR(row.error, model->base.row[0].error, 1e-9 * problem.first_price[0]);
+		CHECK_NEAR(row.error, planning->base.row[0].error, 1e-9 * problem.first_price[0]);
 		for (int t = 0; t < days; t++) flipped += row.day[t].price < 0;
 	}
 	CHECK(flipped > 25);
@@ -207,9 +207,9 @@ static void a_window_keeps_the_rest_of_the_route(int seed) {
 /* An early lever helps more buyers, and one with a large limit costs more. */
 static void an_early_cheap_lever_is_promising(int seed) {
 	start_plan(2 * seed);
-	CHECK(promise_of(model, &fitted, 1) > 2 * promise_of(model, &fitted, 2));
+	CHECK(promise_of(planning, &fitted, 1) > 2 * promise_of(planning, &fitted, 2));
 	problem.limit[N - 3] = problem.limit[1];
-	CHECK(promise_of(model, &fitted, 1) > 2 * promise_of(model, &fitted, N - 3));
+	CHECK(promise_of(planning, &fitted, 1) > 2 * promise_of(planning, &fitted, N - 3));
 }
 
 /* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
@@ -218,7 +218,7 @@ static void coarse_buyers_are_not_levers(int seed) {
 	start_model(2 * seed);
 	problem.limit[0] = 2;
 	for (int draw = 0; draw < 100; draw++) {
-		change_levers(model, &fitted);
+		change_levers(planning, &fitted);
 		for (int at = 0; at < fitted.levers; at++)
 			CHECK(fitted.lever[at].buyer > (at ? fitted.lever[at - 1].buyer : 0));
 		if (fitted.levers > most) most = fitted.levers;
