@@ -578,7 +578,6 @@ typedef struct {
 	int choice[MAX_BUYERS][LOTS + 1];
 } Knapsack;
 
-// The first offers always stay.
 static void add_offer(Knapsack *sack, const Row *row) {
 	int *count = &sack->offers[row->buyer];
 	if (*count > 0 && sold_by(row) == 0) return;
@@ -996,7 +995,7 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
 	for (int count = 0; count < 2 * sweeps && !at_ceiling(best) && progress() < MOVES_END; count++) {
 		if (count >= sweeps && annealer->forecast.debt == 0) return;
-		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT, tighten);
+		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count), tighten);
 	}
 }
 
