@@ -38,11 +38,15 @@ static const double
 	DEFAULT_SECONDS = 3.7,
 	DOUBT = 1e-14,
 	DIRECT_END = 0.04,
-	SPARE_END = 0.35,
-	GIVE_UP = 0.3,
-	PLAN_END = 0.83,
-	HASTE = 0.05,
-	ROUND_SPAN = 0.11,
+	SPARE_END = 0.2,
+	OVERTIME = 0.05,
+	GIVE_UP = 0.25,
+	SCARCE_PLAN = 0.8,
+	SPARE_PLAN = 0.3,
+	HASTE = 0.16,
+	ROUND_SPAN = 0.15,
+	ANNEAL_SPAN = 0.7,
+	LAST_PLAN = 0.9,
 	MOVES_END = 0.99,
 
 	CURVE_STEPS = 12,
@@ -53,7 +57,6 @@ static const double
 	SHAKE = 1,
 	HEAT = 0.05,
 	DASH_HEAT = 30000,
-	DASH_SPAN = 6,
 	DASH_AIM = 1e-3,
 	WIDEST_AIM = 2000,
 	PATIENCE = 100,
@@ -61,25 +64,24 @@ static const double
 	LONGEST = 5000,
 	FIRST_SWEEPS = 5,
 	SOFTEST = 3,
+	FIRST_SOFT_POWER = 1.5,
 	SOFT_POWER = 2.7,
 	STIFFEST = 10,
 	CREDIT = 4,
 	POOL_ODDS = 0.45,
 	AIM_STEPS = 6,
 	RETUNE = 2,
-	DISTRUST = 0.005,
 	SPARE_WORTH = 0.1,
 
-	REACH = 0.97,
-	CAUTION = 0.03,
+	REACH = 0.88,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
-	HOMING_RISK = 0.06,
+	HOMING_RISK = 0.04,
 	MAX_PORTION = 0.95,
-	SMOOTHING = 0.15,
+	SMOOTHING = 0.2,
 	LEAST_PUSH = 0.15,
 	RESCALE = 0.7,
-	FINEST = 30,
+	FINEST = 5,
 	FIT_STEPS = 30,
 	FIT_SETTLED = 0.002,
 	PACE = 25,
@@ -92,7 +94,7 @@ static const double
 	STEEPEST_RISE = 1.6,
 	WINDOW_ODDS = 0.75,
 	WINDOW_WIDTH = 0.4,
-	WINDOW_DEPTH = 0.7,
+	WINDOW_DEPTH = 10,
 	DROP_ODDS = 0.5,
 	CANDIDATES = 120,
 	WINDOW_HEAT = 0.03,
@@ -102,13 +104,11 @@ enum { // odds in percent
 	LOTS = 2000,
 	MOST_OFFERS = 48,
 	MOST_LEVERS = 16,
-	BEAM = 8,
-	SELECTION = 3,
 	RANDOM_ODDS = 30,
 	AIMED_ODDS = 20,
 	REPAIRED_ODDS = 100,
 	FINE_ODDS = 80,
-	FLIP_ODDS = 3,
+	FRESH_ODDS = 6,
 };
 // clang-format on
 
@@ -571,7 +571,6 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && lo
 // So each buyer offers rows with more and more boxes, and a knapsack picks one offer from each.
 
 typedef struct {
-	bool scarce;
 	int offers[MAX_BUYERS];
 	Row offer[MOST_OFFERS][MAX_BUYERS];
 	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
@@ -661,7 +660,8 @@ static void dump_surplus(Market *market) {
 	}
 }
 
-static void share_boxes(Knapsack *sack, Market *market) {
+// Returns whether boxes are scarce.
+static bool share_boxes(Knapsack *sack, Market *market) {
 	memset(sack->offers, 0, sizeof sack->offers);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		if (!row->is_lever) empty_row(row);
@@ -672,8 +672,9 @@ static void share_boxes(Knapsack *sack, Market *market) {
 	}
 	bool oversold = debt_of(market) > 0;
 	if (oversold) choose_offers(sack, market, 0);
-	sack->scarce = oversold && debt_of(market) > -problem.boxes / 4;
-	if (!sack->scarce) dump_surplus(market);
+	bool scarce = oversold && debt_of(market) > -problem.boxes / 4;
+	if (!scarce) dump_surplus(market);
+	return scarce;
 }
 
 // ==== 8. Forecasts ====
@@ -751,7 +752,7 @@ static double control_cost(const Prospect *prospect, double shift) {
 
 // A push on a lever rescales its later swings, so the lever relays it to everyone after it.
 typedef struct {
-	int count, buyer[MOST_LEVERS];
+	int count, buyer[MAX_BUYERS];
 	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][day]
 } Relays;
 
@@ -759,7 +760,7 @@ typedef struct {
 KERNEL(find_shifts, (Line * table, const Market *market, const Relays *relays, int buyer), table, market, relays,
 	   buyer) {
 	for (int t = 0; t < days; t++) {
-		float *shift = table[t], push[MOST_LEVERS];
+		float *shift = table[t], push[MAX_BUYERS];
 		int later = 0;
 		for (; later < relays->count && relays->buyer[later] > buyer; later++) {
 			push[later] = shift[relays->buyer[later]];
@@ -845,9 +846,11 @@ static bool fine_move(Row *row, double credit) {
 	return true;
 }
 
-static bool flip_move(Row *row, double credit) {
-	if (credit < 1 || days < 2) return false;
-	flip(row, 1 + below(days - 1));
+static bool fresh_move(Row *row, double credit) {
+	if (credit < 1) return false;
+	empty_row(row);
+	if (days > 1 && below(2)) flip(row, 1 + below(days - 1));
+	aimed_move(row, room_of(row));
 	return true;
 }
 
@@ -856,11 +859,9 @@ static const struct {
 	bool (*make)(Row *row, double credit);
 	double odds;
 } MOVES[] = {
-	{"random", random_move, (int)RANDOM_ODDS * 0.01},
-	{"aimed", aimed_move, (int)AIMED_ODDS * 0.01},
-	{"repaired", repaired_move, (int)REPAIRED_ODDS * 0.01},
-	{"fine", fine_move, (int)FINE_ODDS * 0.01},
-	{"flip", flip_move, (int)FLIP_ODDS * 0.01},
+	{"random", random_move, (int)RANDOM_ODDS * 0.01},       {"aimed", aimed_move, (int)AIMED_ODDS * 0.01},
+	{"repaired", repaired_move, (int)REPAIRED_ODDS * 0.01}, {"fine", fine_move, (int)FINE_ODDS * 0.01},
+	{"fresh", fresh_move, (int)FRESH_ODDS * 0.01},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
@@ -899,7 +900,7 @@ KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast)
 		add_scaled(forecast->shift, annealer->table[t], swing_of(draft, t) - swing_of(old, t), old->buyer, buyers);
 	for (int i = old->buyer + 1; i < buyers && !annealer->selfish; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer->prospect[i], shift);
-		cost += smaller(annealer->retuned[i] + control + DISTRUST * fabs(shift), fabs(rows[i].error + shift));
+		cost += smaller(annealer->retuned[i] + control, fabs(rows[i].error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(draft) - sold_by(old);
@@ -971,7 +972,7 @@ static void sweep(Annealer *annealer, Market *best, double retune, double heat, 
 		if (progress() >= 1) return;
 		annealer->stiffness *= tighten;
 		settle(&annealer->market, row);
-		if (progress() < MOVES_END) visit(annealer, row, heat);
+		if (progress() < MOVES_END && (retune > 0 || !row->is_lever)) visit(annealer, row, heat);
 	}
 	keep_if_better(&annealer->market, best);
 }
@@ -979,7 +980,7 @@ static void sweep(Annealer *annealer, Market *best, double retune, double heat, 
 // A dash is one deep sweep with the pool shut. A selfish one escapes exploding prices, where forecasts mislead.
 static void dash(Annealer *annealer, Market *best, bool selfish) {
 	double aim = selfish ? clamp(DASH_AIM * loss_of(best), 1, WIDEST_AIM) : 1;
-	annealer->usual_error = aim * pow(DASH_SPAN, 2 * uniform() - 1) * problem.point / buyers;
+	annealer->usual_error = aim * problem.point / buyers;
 	annealer->stiffness = NEVER;
 	annealer->selfish = selfish;
 	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
@@ -991,27 +992,34 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double error = smaller(total_error(best), 1e6 * problem.point);
 	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS;
 	annealer->usual_error = error / buyers;
-	annealer->stiffness = SOFTEST * error / pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : 1);
+	double softness = pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : FIRST_SOFT_POWER);
+	annealer->stiffness = SOFTEST * error / (softness + square(debt_of(&annealer->market)));
 	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
+	if (debt_of(&annealer->market) != 0) sweep(annealer, best, 0, 0, 1);
 	for (int count = 0; count < 2 * sweeps && !at_ceiling(best) && progress() < MOVES_END; count++) {
 		if (count >= sweeps && annealer->forecast.debt == 0) return;
 		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count), tighten);
 	}
 }
 
-// Runs ever longer cycles from `best`. Without levers, some turns dash instead, or share scarce boxes again.
+// Runs ever longer cycles from `best`. Without levers, every other turn dashes, or shares scarce boxes again.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
+	double halved = loss_of(best) / 2;
 	for (int turn = 0; !at_ceiling(best) && progress() < MOVES_END; turn++) {
-		if (progress() >= deadline && debt_of(best) == 0) return;
-		bool may_vary = !best->has_levers && debt_of(best) == 0, shakes = may_vary && sack->scarce && turn % 4 == 3;
+		if (loss_of(best) < halved) {
+			halved = loss_of(best) / 2;
+			deadline = larger(deadline, progress() + OVERTIME);
+		}
+		if (progress() >= deadline && (debt_of(best) == 0 || (best->has_levers && turn > 0))) return;
+		bool varies = turn % 2 == 0 && !best->has_levers && debt_of(best) == 0;
 		annealer->market = *best;
-		if (may_vary && turn % 2 == 0 && annealer->worth == 0) {
+		if (varies && annealer->worth == 0) {
 			dash(annealer, best, turn % 4 == 2 || loss_of(best) > 1e7);
 			continue;
 		}
-		if (shakes) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
-		run_cycle(annealer, best, (int)FIRST_SWEEPS + (shakes ? 1 : turn));
-		for (int i = 0; i < buyers && may_vary; i++) add_offer(sack, &annealer->market.row[i]);
+		if (varies) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
+		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
+		for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
 	}
 }
 
@@ -1043,14 +1051,14 @@ typedef struct {
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
 	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // of the best plan: the scale of smoothing and damping
-	double error_left; // of the first mean_error
 } Model;
 
-static void add_to_base(Model *model, Row *row) {
+static void add_to_base(Model *model, Row *row, bool afresh) {
 	int i = row->buyer;
 	double effect[MAX_DAYS];
-	model->stuck[i] = problem.limit[i] <= COARSE_LIMIT || room_of(row) < (1 - MAX_PORTION) * sold_by(row);
-	if (!model->stuck[i]) empty_row(row);
+	bool full = room_of(row) < (1 - MAX_PORTION) * sold_by(row);
+	model->stuck[i] = full || row->is_lever || problem.limit[i] <= COARSE_LIMIT;
+	if (afresh && !model->stuck[i]) empty_row(row);
 	settle(&model->base, row);
 	find_effects(row, effect);
 	model->prospect[i] = prospect_of(row, model->stuck[i]);
@@ -1060,12 +1068,11 @@ static void add_to_base(Model *model, Row *row) {
 	}
 }
 
-static void build_model(Model *model, const Market *direct) {
+static void build_model(Model *model, const Market *direct, bool afresh) {
 	model->base = *direct;
-	model->error_left = 1;
 	model->mean_error = total_error(direct) / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
-	for (int i = 0; i < buyers; i++) add_to_base(model, &model->base.row[i]);
+	for (int i = 0; i < buyers; i++) add_to_base(model, &model->base.row[i], afresh);
 }
 
 INLINE double derive_sales(Row *row, int whole_from) {
@@ -1109,13 +1116,11 @@ KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 		}
 		play_day(model, plan, t, shift);
 	}
-	double reach = REACH * pow(model->error_left, CAUTION);
 	for (int i = 0; i < buyers; i++) {
 		Prospect *prospect = &plan->prospect[i];
 		*prospect = model->prospect[i];
 		prospect->idle += shift[i];
-		double fall = larger(prospect->idle, 0) / (problem.first_price[i] + fabs(prospect->idle));
-		if (!model->stuck[i]) set_rates(prospect, reach * lowest[i] * (1 + fall / 2), reach * highest[i]);
+		if (!model->stuck[i]) set_rates(prospect, REACH * lowest[i], REACH * highest[i]);
 	}
 }
 
@@ -1304,23 +1309,17 @@ static void draw_route(const Model *model, Row *row) {
 		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), STEEPEST_RISE);
 		if (fabs(factor) > LEAST_THROW && below(4) > 0) plan_factor(row, t, factor);
 	}
-	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
-		double fall = home / row->day[days].price;
-		turn = strongest_day(row->buyer, turn, days - steps + 1);
-		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall);
-	}
+	if (turn < days) plan_factor(row, strongest_day(row->buyer, turn, days), home / row->day[days].price);
 }
 
 // Flips the price between two nearby strong days, and aims the second so that the rest of the route stays.
 static void flip_window(Row *row) {
-	int first = below(days);
-	first = strongest_day(row->buyer, first, first + 1 + below(3));
-	int last = first + (int)pow(1 + WINDOW_WIDTH * days, uniform());
-	if (last >= days) return;
-	last = strongest_day(row->buyer, last, last + 1 + below(3));
+	int width = (int)pow(1 + WINDOW_WIDTH * days, uniform()), first = below(days - width);
+	first = strongest_day(row->buyer, first, (int)smaller(first + 1 + below(3), days - width));
+	int last = strongest_day(row->buyer, first + width, first + width + 1 + below(3));
 	double after = row->day[last + 1].price - row->day[last].push - row->day[last].echo;
 	for (int t = first + 1; t < last; t++) set_portion(row, t, 0);
-	plan_factor(row, first, -copysign(1 - WINDOW_DEPTH * uniform(), row->day[first].factor));
+	plan_factor(row, first, below(4) ? -copysign(pow(WINDOW_DEPTH, uniform() - uniform()), row->day[first].factor) : 1);
 	plan_factor(row, last, after / row->day[last].price);
 }
 
@@ -1354,7 +1353,6 @@ typedef struct {
 	Model model;
 	Fit fit;
 	Plan current, trial, best;
-	Plan beam[2][BEAM];
 	int variations;
 } Planner;
 
@@ -1367,15 +1365,17 @@ static bool has_idle_lever(const Model *model, const Plan *plan) {
 	return false;
 }
 
-static void search_plans(Planner *planner) {
+static void search_plans(Planner *planner, double span) {
 	Model *model = &planner->model;
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
+	double start = progress();
 	best->whole_from = days + 1;
+	best->levers = 0;
 	appraise(model, best);
 	copy_plan(current, best);
-	for (double deadline = progress() + GIVE_UP; progress() < deadline; planner->variations++) {
+	for (double deadline = start + GIVE_UP * (1 - start); progress() < deadline; planner->variations++) {
 		bool is_window = current->levers > 0 && chance(WINDOW_ODDS);
-		double heat = (is_window ? WINDOW_HEAT : LEVER_HEAT) * (1 - progress() / deadline);
+		double heat = (is_window ? WINDOW_HEAT : LEVER_HEAT) * (deadline - progress()) / (deadline - start);
 		copy_plan(trial, current);
 		if (is_window)
 			flip_window(&trial->lever[below(trial->levers)]);
@@ -1387,11 +1387,11 @@ static void search_plans(Planner *planner) {
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
 		if (fall < RESCALE) {
 			model->mean_error *= fall;
-			model->error_left *= fall;
+			span *= pow(fall, HASTE);
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
 		if (fall < RESCALE || trial->cost < best->cost) copy_plan(best, trial);
-		if (best->levers > 0) deadline = PLAN_END * pow(model->error_left, HASTE);
+		if (best->levers > 0) deadline = start + span * (1 - start);
 		copy_plan(current, trial);
 	}
 }
@@ -1410,33 +1410,21 @@ static void round_room(Row *row, int t) {
 	set_portion(row, t, day->boxes / (day->left + 1));
 }
 
-static const Plan *pick_plan(const Plan *beam, int draws) {
-	int first = below(BEAM), best = first;
-	for (int at = first; at < first + draws; at++)
-		if (beam[at % BEAM].cost < beam[best].cost) best = at % BEAM;
-	return &beam[best];
-}
-
-// Each day is rounded many times, and a beam of the luckiest goes on.
+// Each day is rounded many times, and the luckiest goes on.
 static void round_plan(Planner *planner, double deadline) {
-	Plan *trial = &planner->trial;
-	for (int at = 0; at < BEAM; at++) copy_plan(&planner->beam[(days + 1) % 2][at], &planner->best);
+	Plan *trial = &planner->trial, *best = &planner->best;
 	for (int t = days; t >= 0; t--) {
-		Plan *parents = planner->beam[(t + 1) % 2], *children = planner->beam[t % 2];
 		double due = progress() + (deadline - progress()) / (t + 1);
-		for (int at = 0; at < BEAM; at++) children[at].cost = HUGE_VAL;
-		for (int draw = 0; draw < BEAM || progress() < due; draw++) {
-			Plan *child = &children[draw % BEAM];
-			if (draw == 0 || progress() < due) {
-				copy_plan(trial, pick_plan(parents, SELECTION));
-				for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
-				trial->whole_from = t;
-				fit_plan(&planner->fit, &planner->model, trial, child->cost);
-			}
-			if (trial->cost <= child->cost) copy_plan(child, trial);
-		}
+		copy_plan(&planner->current, best);
+		best->cost = HUGE_VAL;
+		do {
+			copy_plan(trial, &planner->current);
+			for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
+			trial->whole_from = t;
+			fit_plan(&planner->fit, &planner->model, trial, best->cost);
+			if (trial->cost <= best->cost) copy_plan(best, trial);
+		} while (progress() < due);
 	}
-	copy_plan(&planner->best, pick_plan(planner->beam[0], BEAM));
 }
 
 // ==== 15. The search ====
@@ -1444,7 +1432,7 @@ static void round_plan(Planner *planner, double deadline) {
 typedef struct {
 	Market result; // always valid
 	Market draft; // what one stage hands to the next
-	Knapsack sack;
+	Knapsack sack, lever_sack; // offers without levers, and beside them
 	Annealer annealer;
 	Planner planner;
 } Search;
@@ -1461,18 +1449,19 @@ static bool run_stage(Search *search, const char *name, double deadline) {
 	return !at_ceiling(&search->result) && progress() < MOVES_END;
 }
 
-static bool add_levers(Planner *planner, Market *draft) {
+static bool add_levers(Planner *planner, Market *draft, bool afresh, double span) {
 	Model *model = &planner->model;
 	Plan *plan = &planner->best;
-	build_model(model, draft);
-	search_plans(planner);
+	double start = progress();
+	build_model(model, draft, afresh);
+	search_plans(planner, span);
 	if (plan->levers == 0) return false;
-	round_plan(planner, progress() + ROUND_SPAN);
-	model->mean_error /= 100; // for a cost without smoothing or margin
-	model->error_left = 1;
+	round_plan(planner, progress() + ROUND_SPAN * (progress() - start));
+	model->mean_error /= 100; // for a cost without smoothing
 	appraise(model, plan);
 	log_stage("forecast of the plan", plan->cost / problem.point);
 	for (int at = 0; at < plan->levers; at++) draft->row[plan->lever[at].buyer] = plan->lever[at];
+	for (int i = 0; i < buyers; i++) settle(draft, &draft->row[i]);
 	draft->has_levers = true;
 	return true;
 }
@@ -1481,11 +1470,14 @@ static void improve(Search *search) {
 	Market *draft = &search->draft;
 	*draft = search->result;
 	if (!run_stage(search, "back-loaded", 0)) return;
-	share_boxes(&search->sack, draft);
-	if (!run_stage(search, "direct control", search->sack.scarce ? DIRECT_END : SPARE_END)) return;
-	if (loss_of(draft) > FINEST && add_levers(&search->planner, draft)) {
-		share_boxes(&search->sack, draft);
-		if (!run_stage(search, "levers", (progress() + 1) / 2)) return;
+	bool scarce = share_boxes(&search->sack, draft);
+	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
+	for (bool afresh = true; loss_of(draft) > FINEST && progress() < LAST_PLAN; afresh = false) {
+		double start = progress();
+		if (!add_levers(&search->planner, draft, afresh, afresh && scarce ? SCARCE_PLAN : SPARE_PLAN)) break;
+		if (afresh) share_boxes(&search->lever_sack, draft);
+		double span = smaller(ANNEAL_SPAN * (progress() - start), (1 - progress()) / 2);
+		if (!run_stage(search, "levers", progress() + span)) return;
 	}
 	run_stage(search, "polish", 1);
 }

@@ -108,7 +108,7 @@ static inline void empty_market(Market *market) {
 	settle_all(market);
 }
 
-static inline void share_afresh(Market *market) { share_boxes(&search.sack, market); }
+static inline bool share_afresh(Market *market) { return share_boxes(&search.sack, market); }
 
 static inline double reported_score(void) { return larger(floor(1e7 - loss_of(answer)), 0); }
 

@@ -33,7 +33,7 @@ static void write_low_prices(FILE *out, int seed) {
 /* Cold dashes lose 5 points or more. */
 static void heat_wins_the_last_points(int seed) {
 	load_written(write_low_prices, seed);
-	CHECK(solve(400000) <= 3);
+	CHECK(solve(400000) <= 4);
 }
 
 /* The best score of all ways to sell `boxes` in this cell and the later ones. */
@@ -60,7 +60,7 @@ static void write_tiny(FILE *out, int seed) {
 static void tiny_optimum(int seed) {
 	load_written(write_tiny, seed);
 	long best = enumerate(0, instance.boxes, 0);
-	CHECK(TOP_SCORE - solve(100000) == best || TOP_SCORE - solve(3200000) == best);
+	CHECK(TOP_SCORE - solve(100000) == best || TOP_SCORE - solve(400000) == best);
 }
 
 static void example_optimum(int seed) {

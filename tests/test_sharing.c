@@ -69,8 +69,7 @@ static void check_against_the_optimum(double share_slack, double search_slack) {
 	double best = least_error();
 	empty_market(annealed);
 	double idle = total_error(annealed);
-	share_afresh(annealed);
-	if (search.sack.scarce) CHECK_NEAR(total_error(annealed), best, share_slack * (idle - best));
+	if (share_afresh(annealed)) CHECK_NEAR(total_error(annealed), best, share_slack * (idle - best));
 	solve(600000);
 	CHECK_NEAR(outcome.error, best, search_slack * (idle - best));
 }

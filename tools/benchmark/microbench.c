@@ -55,7 +55,7 @@ static double make_whole_moves(void) {
 /* A fixed set of levers, each with a small sale on every other day. */
 static void prepare_plan(void) {
 	Plan *plan = &search.planner.best;
-	build_model(&search.planner.model, &search.result);
+	build_model(&search.planner.model, &search.result, true);
 	plan->whole_from = days + 1;
 	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
 		Row *row = &plan->lever[plan->levers];
