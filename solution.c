@@ -41,15 +41,15 @@ static const double
 	SPARE_END = 0.2,
 	OVERTIME = 0.05,
 	GIVE_UP = 0.25,
-	SCARCE_PLAN = 0.8,
-	SPARE_PLAN = 0.3,
+	SCARCE_PLAN = 0.84,
+	SPARE_PLAN = 0.25,
 	HASTE = 0.16,
 	ROUND_SPAN = 0.15,
 	ANNEAL_SPAN = 0.7,
 	LAST_PLAN = 0.9,
 	MOVES_END = 0.99,
 
-	CURVE_STEPS = 12,
+	CURVE_STEPS = 20,
 	CURVE_PORTION = 0.15,
 	THRIFT = 0.02,
 	EXPLOSION = 30,
@@ -66,14 +66,14 @@ static const double
 	SOFTEST = 3,
 	FIRST_SOFT_POWER = 1.5,
 	SOFT_POWER = 2.7,
-	STIFFEST = 10,
+	STIFFEST = 2,
 	CREDIT = 4,
 	POOL_ODDS = 0.45,
 	AIM_STEPS = 6,
 	RETUNE = 2,
 	SPARE_WORTH = 0.1,
 
-	REACH = 0.88,
+	REACH = 0.95,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
@@ -326,8 +326,7 @@ typedef uint32_t EightBits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
 #define EIGHT(first) (*(Eight *)&(first))
 
-// The push on a buyer: the sum of alpha * swing / ln(gap), with gap = max(e, |own - price|). The top bits of gap give
-// gap = 2^power * m, with m within sqrt(2) of 1. Nine terms of ln(m) = 2s + 2s^3/3 + ... then give 15 digits.
+// The sum of alpha * swing / ln(max(e, |own - price|)). The README derives the logarithm: gap = 2^power * m.
 INLINE double weigh(int buyer, int t, double own, const double *price, const double *swing) {
 	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
 	Four sum = {0};
@@ -601,20 +600,21 @@ static void trace_offers(Knapsack *sack, Row *row) {
 		if (most < 1 || !(fabs(trial.error + effect[day]) < fabs(trial.error))) break;
 		double boxes = clamp(rint(-trial.error / effect[day] / steps), 1, most);
 		move_boxes(&trial, POOL, day, boxes);
-		try_offer(sack, row, &trial);
 		if (boxes < most) steps--;
+		if (tries % 2 == 0) try_offer(sack, row, &trial);
 	}
+	try_offer(sack, row, &trial);
 	for (int after = 0; after < 2 && days > 1; after++) {
 		flip(&trial, (int)clamp(strongest_day(row->buyer, 0, days) + after, 1, days - 1));
 		try_offer(sack, row, &trial);
 	}
 }
 
-static void pack_offers(Knapsack *sack, int i, double lot, double weight) {
+static void pack_offers(Knapsack *sack, int i, double lot) {
 	for (int lots = 0; lots <= LOTS; lots++) sack->least[i + 1][lots] = HUGE_VAL;
 	memset(sack->choice[i], 0, sizeof sack->choice[i]);
 	for (int at = 0; at < sack->offers[i]; at++) {
-		double error = weight * fabs(sack->offer[at][i].error);
+		double error = fabs(sack->offer[at][i].error);
 		for (int size = (int)rint(sold_by(&sack->offer[at][i]) / lot), lots = size; lots <= LOTS; lots++) {
 			if (!(sack->least[i][lots - size] + error < sack->least[i + 1][lots])) continue;
 			sack->least[i + 1][lots] = sack->least[i][lots - size] + error;
@@ -623,10 +623,9 @@ static void pack_offers(Knapsack *sack, int i, double lot, double weight) {
 	}
 }
 
-// A `shake` distorts the supply and the errors, to try other buyers.
-static void choose_offers(Knapsack *sack, Market *market, double shake) {
-	double supply = problem.boxes * (1 + shake * uniform()), lot = larger(supply / (int)LOTS, 1);
-	for (int i = 0; i < buyers; i++) pack_offers(sack, i, lot, 1 + shake * uniform());
+static void choose_offers(Knapsack *sack, Market *market, double supply) {
+	double lot = larger(supply / (int)LOTS, 1);
+	for (int i = 0; i < buyers; i++) pack_offers(sack, i, lot);
 	for (int i = buyers - 1, lots = (int)(supply / lot); i >= 0; i--) {
 		market->row[i] = sack->offer[sack->choice[i][lots]][i];
 		lots = (int)larger(lots - rint(sold_by(&market->row[i]) / lot), 0);
@@ -671,7 +670,7 @@ static bool share_boxes(Knapsack *sack, Market *market) {
 		settle(market, row);
 	}
 	bool oversold = debt_of(market) > 0;
-	if (oversold) choose_offers(sack, market, 0);
+	if (oversold) choose_offers(sack, market, problem.boxes);
 	bool scarce = oversold && debt_of(market) > -problem.boxes / 4;
 	if (!scarce) dump_surplus(market);
 	return scarce;
@@ -1017,7 +1016,7 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 			dash(annealer, best, turn % 4 == 2 || loss_of(best) > 1e7);
 			continue;
 		}
-		if (varies) choose_offers(sack, &annealer->market, SHAKE * pow(uniform(), 3));
+		if (varies) choose_offers(sack, &annealer->market, problem.boxes * (1 + SHAKE * pow(uniform(), 5)));
 		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
 		for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
 	}
@@ -1056,8 +1055,7 @@ typedef struct {
 static void add_to_base(Model *model, Row *row, bool afresh) {
 	int i = row->buyer;
 	double effect[MAX_DAYS];
-	bool full = room_of(row) < (1 - MAX_PORTION) * sold_by(row);
-	model->stuck[i] = full || row->is_lever || problem.limit[i] <= COARSE_LIMIT;
+	model->stuck[i] = row->is_lever || room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT;
 	if (afresh && !model->stuck[i]) empty_row(row);
 	settle(&model->base, row);
 	find_effects(row, effect);
@@ -1309,7 +1307,11 @@ static void draw_route(const Model *model, Row *row) {
 		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), STEEPEST_RISE);
 		if (fabs(factor) > LEAST_THROW && below(4) > 0) plan_factor(row, t, factor);
 	}
-	if (turn < days) plan_factor(row, strongest_day(row->buyer, turn, days), home / row->day[days].price);
+	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
+		double fall = home / row->day[days].price;
+		turn = strongest_day(row->buyer, turn, days - steps + 1);
+		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall);
+	}
 }
 
 // Flips the price between two nearby strong days, and aims the second so that the rest of the route stays.
@@ -1326,7 +1328,9 @@ static void flip_window(Row *row) {
 // A new lever's gain for its cost, if each swing cures one later buyer, and it spends its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
 	double limit = problem.limit[buyer], swings = log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
-	return smaller(smaller(swings, days), buyers - 1 - buyer) / (plan->worth * limit + model->mean_error);
+	double squares = 0;
+	for (int i = buyer + 1; i < buyers; i++) squares += square(control_cost(&plan->prospect[i], 0));
+	return sqrt(squares * smaller(smaller(swings, days), buyers - buyer)) / (plan->worth * limit + model->mean_error);
 }
 
 static void change_levers(const Model *model, Plan *plan) {
@@ -1400,7 +1404,7 @@ static void round_room(Row *row, int t) {
 	Day *day = &row->day[t];
 	double limit = problem.limit[row->buyer], dither = uniform() - 0.5;
 	if (t == days) {
-		day->left = clamp(rint(day->left + (2 + sqrt(day->left + 1)) * dither), 0, limit);
+		day->left = clamp(rint(day->left + 2 * dither), 0, limit);
 		return;
 	}
 	double room = (day[1].left + 1) / (1 - day->portion) - 1 + (day->boxes > 0.1 ? dither : 0);
@@ -1449,12 +1453,12 @@ static bool run_stage(Search *search, const char *name, double deadline) {
 	return !at_ceiling(&search->result) && progress() < MOVES_END;
 }
 
-static bool add_levers(Planner *planner, Market *draft, bool afresh, double span) {
+static bool add_levers(Planner *planner, Market *draft, bool afresh) {
 	Model *model = &planner->model;
 	Plan *plan = &planner->best;
 	double start = progress();
 	build_model(model, draft, afresh);
-	search_plans(planner, span);
+	search_plans(planner, afresh ? SCARCE_PLAN - start : SPARE_PLAN);
 	if (plan->levers == 0) return false;
 	round_plan(planner, progress() + ROUND_SPAN * (progress() - start));
 	model->mean_error /= 100; // for a cost without smoothing
@@ -1472,9 +1476,9 @@ static void improve(Search *search) {
 	if (!run_stage(search, "back-loaded", 0)) return;
 	bool scarce = share_boxes(&search->sack, draft);
 	if (!run_stage(search, "direct control", scarce ? DIRECT_END : SPARE_END)) return;
-	for (bool afresh = true; loss_of(draft) > FINEST && progress() < LAST_PLAN; afresh = false) {
+	for (bool afresh = scarce; loss_of(draft) > FINEST && progress() < LAST_PLAN; afresh = false) {
 		double start = progress();
-		if (!add_levers(&search->planner, draft, afresh, afresh && scarce ? SCARCE_PLAN : SPARE_PLAN)) break;
+		if (!add_levers(&search->planner, draft, afresh)) break;
 		if (afresh) share_boxes(&search->lever_sack, draft);
 		double span = smaller(ANNEAL_SPAN * (progress() - start), (1 - progress()) / 2);
 		if (!run_stage(search, "levers", progress() + span)) return;

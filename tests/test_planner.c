@@ -98,7 +98,7 @@ static void planning_ends_where_no_lever_can_form(int seed) {
 	load_written(write_no_pushes, seed);
 	share_afresh(annealed);
 	run.steps = 1e5;
-	CHECK(!add_levers(planner, annealed, true, SCARCE_PLAN));
+	CHECK(!add_levers(planner, annealed, true));
 	CHECK(progress() < GIVE_UP + 0.05);
 }
 
@@ -108,7 +108,7 @@ static void a_late_plan_ends_in_time(int seed) {
 	share_afresh(annealed);
 	run.steps = 1e6;
 	run.work = LAST_PLAN * run.steps;
-	CHECK(!add_levers(planner, annealed, false, SPARE_PLAN));
+	CHECK(!add_levers(planner, annealed, false));
 	CHECK(progress() < MOVES_END);
 }
 

@@ -101,7 +101,7 @@ static void refined_offers_return(int seed) {
 	double first = total_error(annealed);
 	run.steps = run.work + 50000;
 	anneal(&search.annealer, &search.sack, annealed, 1);
-	choose_offers(&search.sack, answer, 0);
+	choose_offers(&search.sack, answer, problem.boxes);
 	CHECK(total_error(answer) < first);
 }
 
