@@ -442,7 +442,7 @@ static void empty_row(Row *row) {
 	replay_prices(row);
 }
 
-// The one way that boxes move. Returns whether any did.
+// Returns whether any boxes moved.
 static bool move_boxes(Row *row, int from, int to, double amount) {
 	if (amount == 0 || from == to) return false;
 	if (from != POOL) row->day[from].boxes -= amount;
@@ -519,7 +519,7 @@ static void publish(Market *market, const Row *row) {
 	for (int t = days - 1, i = row->buyer; t >= 0; t--) {
 		market->price[t][i] = row->day[t].price;
 		market->rough_price[t][i] = (float)row->day[t].price;
-		market->swing[t][i] = swing_of(row, t);
+		market->swing[t][i] = clamp(swing_of(row, t), -1e300, 1e300); // weigh multiplies some by 0
 		market->growth[t][i] = (float)growth;
 		magnified += fabs(row->day[t].price * growth);
 		growth *= row->day[t].factor;
@@ -712,7 +712,7 @@ static Prospect prospect_of(const Row *row, bool fixed) {
 
 typedef struct {
 	double worth, excess; // of a box, and the boxes then wanted beyond c
-	double cost; // the error that is left, plus the worth of that excess
+	double cost; // the error left, plus the worth of the boxes
 } Auction;
 
 static Auction take_bids(Prospect *prospects, double worth) {
@@ -735,7 +735,7 @@ static Auction take_bids(Prospect *prospects, double worth) {
 static Auction run_auction(Prospect *prospects, double mean_error) {
 	double least_worth = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), ratio = 256;
 	Auction auction = take_bids(prospects, least_worth);
-	for (int round = 0; round < 11 && auction.excess > 0; round++, ratio = sqrt(ratio)) {
+	for (int step = 0; step < 11 && auction.excess > 0; step++, ratio = sqrt(ratio)) {
 		Auction higher = take_bids(prospects, auction.worth * ratio);
 		if (higher.excess > 0) auction = higher;
 	}
@@ -772,12 +772,12 @@ KERNEL(find_shifts, (Line * table, const Market *market, const Relays *relays, i
 
 // A unit added to a lever's swing acts that day, and stays in its price.
 KERNEL(add_relay, (Relays * relays, const Market *market, const Row *row), relays, market, row) {
-	Line through_price = {0}, *shift = relays->shift[row->buyer];
-	through_price[row->buyer] = 1;
+	Line carried = {0}, *shift = relays->shift[row->buyer];
+	carried[row->buyer] = 1;
 	find_shifts(shift, market, relays, row->buyer);
 	for (int t = days - 1; t >= 0; t--) {
-		add_scaled(shift[t], through_price, 1, row->buyer, buyers);
-		add_scaled(through_price, shift[t], row->day[t].factor - 1, row->buyer, buyers);
+		add_scaled(shift[t], carried, 1, row->buyer, buyers);
+		add_scaled(carried, shift[t], row->day[t].factor - 1, row->buyer, buyers);
 	}
 	relays->buyer[relays->count++] = row->buyer;
 }
@@ -787,7 +787,7 @@ KERNEL(find_pushes, (Line * table, const Market *market, int buyer), table, mark
 }
 
 // ==== 9. Moves ====
-// A move changes a row, or returns false. `credit` is the most worth trading with the pool.
+// A move changes a row, or returns false. `credit` is the most to trade with the pool.
 
 typedef struct {
 	int from, to;
@@ -892,17 +892,17 @@ static double energy_of(const Annealer *annealer, const Row *row, const Forecast
 }
 
 // Each later buyer bears its shift, or tunes again if that is cheaper.
-KERNEL(foresee, (const Annealer *annealer, const Row *draft, Forecast *forecast), annealer, draft, forecast) {
-	const Row *rows = annealer->market.row, *old = &rows[draft->buyer];
+KERNEL(foresee, (const Annealer *annealer, const Row *trial, Forecast *forecast), annealer, trial, forecast) {
+	const Row *rows = annealer->market.row, *old = &rows[trial->buyer];
 	double cost = 0;
 	for (int t = 0; t < days; t++)
-		add_scaled(forecast->shift, annealer->table[t], swing_of(draft, t) - swing_of(old, t), old->buyer, buyers);
+		add_scaled(forecast->shift, annealer->table[t], swing_of(trial, t) - swing_of(old, t), old->buyer, buyers);
 	for (int i = old->buyer + 1; i < buyers && !annealer->selfish; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer->prospect[i], shift);
 		cost += smaller(annealer->retuned[i] + control, fabs(rows[i].error + shift));
 	}
 	forecast->later_cost = cost;
-	forecast->debt += sold_by(draft) - sold_by(old);
+	forecast->debt += sold_by(trial) - sold_by(old);
 }
 
 // A larger trade with the pool would cost CREDIT times what a move can win.
@@ -911,24 +911,24 @@ static double credit_of(const Annealer *annealer, const Row *row) {
 	return floor(fabs(annealer->forecast.debt) + sqrt(2 * CREDIT * most_won / annealer->stiffness));
 }
 
-// Metropolis's rule, first with frozen pushes and then with exact ones.
+// Metropolis's rule, with frozen pushes and then with exact ones.
 static void try_move(Annealer *annealer, Row *row, double temperature) {
-	Row draft;
+	Row trial;
 	double threshold = energy_of(annealer, row, &annealer->forecast) - temperature * log(uniform());
 	int kind = below(MOVE_KINDS);
 	while (!chance(MOVES[kind].odds)) kind = below(MOVE_KINDS);
 	run.work++;
-	copy_row(&draft, row);
-	if (!MOVES[kind].make(&draft, credit_of(annealer, row))) return;
+	copy_row(&trial, row);
+	if (!MOVES[kind].make(&trial, credit_of(annealer, row))) return;
 	annealer->tried[kind]++;
 	Forecast forecast = annealer->forecast;
-	foresee(annealer, &draft, &forecast);
-	if (!(energy_of(annealer, &draft, &forecast) < threshold)) return;
-	refresh_row(&annealer->market, &draft);
-	if (!(energy_of(annealer, &draft, &forecast) < threshold)) return;
+	foresee(annealer, &trial, &forecast);
+	if (!(energy_of(annealer, &trial, &forecast) < threshold)) return;
+	refresh_row(&annealer->market, &trial);
+	if (!(energy_of(annealer, &trial, &forecast) < threshold)) return;
 	annealer->accepted[kind]++;
 	annealer->forecast = forecast;
-	copy_row(row, &draft);
+	copy_row(row, &trial);
 }
 
 // A larger error gets more moves, and the temperature falls as they run out.
@@ -991,8 +991,8 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double error = smaller(total_error(best), 1e6 * problem.point);
 	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS;
 	annealer->usual_error = error / buyers;
-	double softness = pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : FIRST_SOFT_POWER);
-	annealer->stiffness = SOFTEST * error / (softness + square(debt_of(&annealer->market)));
+	double span = pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : FIRST_SOFT_POWER);
+	annealer->stiffness = SOFTEST * error / (span + square(debt_of(&annealer->market)));
 	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
 	if (debt_of(&annealer->market) != 0) sweep(annealer, best, 0, 0, 1);
 	for (int count = 0; count < 2 * sweeps && !at_ceiling(best) && progress() < MOVES_END; count++) {
@@ -1043,7 +1043,7 @@ static void copy_plan(Plan *to, const Plan *from) {
 }
 
 typedef struct {
-	Market base; // only stuck buyers sell in it
+	Market base; // without this plan's levers
 	Relays relays;
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
@@ -1155,8 +1155,8 @@ static void appraise(Model *model, Plan *plan) {
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps ====
-// The outputs are the buyers' errors and the levers' mismatches. They are fewer than the portions,
-// so a step solves for their multipliers, and each portion then follows its own gradient.
+// The outputs are the buyers' errors and the levers' mismatches. Portions mostly outnumber them,
+// so a step solves for their multipliers, and each portion follows its own gradient.
 
 typedef struct {
 	Line response; // the derivatives of the outputs, and last of the expense: boxes and their rounding
@@ -1221,7 +1221,7 @@ KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan)
 	}
 }
 
-// Solves the README's system by elimination. That subtracts a row's product with itself, so the row joins the lines.
+// Solves the README's system by elimination, in which each pivot row joins the lines with a negative weight.
 KERNEL(solve_multipliers, (Fit * fit), fit) {
 	const float *lines[MOST_VARIABLES + WIDTH];
 	float weight[MOST_VARIABLES + WIDTH];
@@ -1257,9 +1257,9 @@ KERNEL(take_step, (Fit * fit, double damping), fit, damping) {
 	Variable *end = fit->variable + fit->variables;
 	fit->next.multiplier[fit->outputs] = 1;
 	for (Variable *variable = fit->variable; variable < end; variable++) {
-		double give = variable->agility / damping, fall = give * gradient_of(fit, variable);
+		double give = variable->agility / damping, drop = give * gradient_of(fit, variable);
 		double portion = variable->row->day[variable->day].portion;
-		variable->give = fall > 0 ? give * portion / (portion + fall) : give;
+		variable->give = drop > 0 ? give * portion / (portion + drop) : give;
 	}
 	solve_multipliers(fit);
 	for (const Variable *variable = fit->variable; variable < end; variable++) {
@@ -1300,17 +1300,17 @@ static void plan_factor(Row *row, int t, double factor) {
 static void draw_route(const Model *model, Row *row) {
 	double home = row->day[0].price + SMOOTHING * model->mean_error, most = ROUTE_PORTION / (1 + uniform());
 	double height = home + pow(ROUTE_HEIGHT, uniform()) * model->leverage * model->mean_error;
-	int turn = (int)(days * (1 - square(uniform()) / 2));
+	int peak = (int)(days * (1 - square(uniform()) / 2));
 	row->is_lever = true;
 	empty_row(row);
-	for (int t = 0; t < turn && fabs(row->day[t].price) < height / 2; t++) {
+	for (int t = 0; t < peak && fabs(row->day[t].price) < height / 2; t++) {
 		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), STEEPEST_RISE);
 		if (fabs(factor) > LEAST_THROW && below(4) > 0) plan_factor(row, t, factor);
 	}
-	for (int steps = 1 + below(3); steps > 0 && turn < days; steps--) {
-		double fall = home / row->day[days].price;
-		turn = strongest_day(row->buyer, turn, days - steps + 1);
-		plan_factor(row, turn++, steps > 1 ? pow(fabs(fall), 1.0 / steps) : fall);
+	for (int steps = 1 + below(3); steps > 0 && peak < days; steps--) {
+		double needed = home / row->day[days].price;
+		peak = strongest_day(row->buyer, peak, days - steps + 1);
+		plan_factor(row, peak++, steps > 1 ? pow(fabs(needed), 1.0 / steps) : needed);
 	}
 }
 
@@ -1360,7 +1360,7 @@ typedef struct {
 	int variations;
 } Planner;
 
-static bool has_idle_lever(const Model *model, const Plan *plan) {
+static bool has_weak_lever(const Model *model, const Plan *plan) {
 	for (int at = 0; at < plan->levers; at++) {
 		double squares = 0;
 		for (int t = 0; t < days; t++) squares += square(swing_of(&plan->lever[at], t));
@@ -1387,7 +1387,7 @@ static void search_plans(Planner *planner, double span) {
 			change_levers(model, trial);
 		double threshold = current->cost - heat * best->cost * log(uniform());
 		fit_plan(&planner->fit, model, trial, threshold);
-		if (!(trial->cost < threshold) || has_idle_lever(model, trial)) continue;
+		if (!(trial->cost < threshold) || has_weak_lever(model, trial)) continue;
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
 		if (fall < RESCALE) {
 			model->mean_error *= fall;

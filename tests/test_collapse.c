@@ -36,6 +36,18 @@ static void exploded_prices_are_mended(int seed) {
 	CHECK(solve(200000) < 100000);
 }
 
+/* Far beyond the judge's bounds: the back-loaded start overflows, for a buyer in the middle of weigh's four lanes. */
+static void write_overflow(FILE *out, int seed) {
+	(void)seed;
+	fputs("2 2 20\n1000 10\n1000 10\n0.1 0.1\n0.1 -2000\n0 0\n0 0\n0.01 0.01\n0 0\n", out);
+}
+
+static void an_overflow_is_forgotten(int seed) {
+	load_written(write_overflow, seed);
+	CHECK(loss_of(answer) == HUGE_VAL);
+	CHECK(solve(20000) < 1000000);
+}
+
 /* Time that the clock takes back is neither spent nor given. */
 static void the_clock_may_step_back(int seed) {
 	run.seconds = 1000;
@@ -56,6 +68,7 @@ static void a_spent_budget_gives_a_valid_schedule(int seed) {
 int main(void) {
 	run_test("a dump that explodes is spread over the days", an_exploding_dump_is_spread, 1);
 	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
+	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
 	run_test("the clock may step back", the_clock_may_step_back, 1);
 	run_test("a huge progress still gives a valid schedule", a_spent_budget_gives_a_valid_schedule, 3);
 	return test_status();

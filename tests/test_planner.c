@@ -112,8 +112,8 @@ static void a_late_plan_ends_in_time(int seed) {
 	CHECK(progress() < MOVES_END);
 }
 
-/* A later round plans around the levers that are there, and takes no box from anyone else. */
-static void a_later_round_keeps_what_is_there(int seed) {
+/* A later pass plans around the levers that are there, and takes no box from anyone else. */
+static void a_later_pass_keeps_what_is_there(int seed) {
 	start_plan(2 * seed);
 	round_for(50000);
 	settle_all(annealed);
@@ -259,8 +259,7 @@ int main(void) {
 	run_test("a box is priced at the prices that the levers make", boxes_are_priced_under_the_levers, 4);
 	run_test("planning ends early where no lever can form", planning_ends_where_no_lever_can_form, 2);
 	run_test("planning that starts late still ends in time", a_late_plan_ends_in_time, 1);
-	run_test("a later round of planning keeps the levers and sales that are there", a_later_round_keeps_what_is_there,
-			 2);
+	run_test("a later pass of planning keeps the levers and sales that are there", a_later_pass_keeps_what_is_there, 2);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the multipliers solve the README's system", multipliers_solve_their_system, 4);
