@@ -38,8 +38,8 @@ static const double
 	DEFAULT_SECONDS = 3.7,
 	DOUBT = 1e-14,
 	DIRECT_END = 0.04,
-	SPARE_END = 0.2,
-	OVERTIME = 0.05,
+	SPARE_END = 0.25,
+	OVERTIME = 0.1,
 	GIVE_UP = 0.25,
 	SCARCE_PLAN = 0.84,
 	SPARE_PLAN = 0.25,
@@ -73,7 +73,7 @@ static const double
 	RETUNE = 2,
 	SPARE_WORTH = 0.1,
 
-	REACH = 0.95,
+	CAUTION = 0.03,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
@@ -108,7 +108,7 @@ enum { // odds in percent
 	AIMED_ODDS = 20,
 	REPAIRED_ODDS = 100,
 	FINE_ODDS = 80,
-	FRESH_ODDS = 6,
+	FRESH_ODDS = 12,
 };
 // clang-format on
 
@@ -519,7 +519,7 @@ static void publish(Market *market, const Row *row) {
 	for (int t = days - 1, i = row->buyer; t >= 0; t--) {
 		market->price[t][i] = row->day[t].price;
 		market->rough_price[t][i] = (float)row->day[t].price;
-		market->swing[t][i] = clamp(swing_of(row, t), -1e300, 1e300); // weigh multiplies some by 0
+		market->swing[t][i] = clamp(swing_of(row, t), -1e300, 1e300); // as 0 * inf is NaN
 		market->growth[t][i] = (float)growth;
 		magnified += fabs(row->day[t].price * growth);
 		growth *= row->day[t].factor;
@@ -931,7 +931,6 @@ static void try_move(Annealer *annealer, Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
-// A larger error gets more moves, and the temperature falls as they run out.
 static void visit(Annealer *annealer, Row *row, double heat) {
 	find_pushes(annealer->table, &annealer->market, row->buyer);
 	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
@@ -1048,6 +1047,7 @@ typedef struct {
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
+	double reach; // the trusted part of a box's effect
 	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // of the best plan: the scale of smoothing and damping
 } Model;
@@ -1068,6 +1068,7 @@ static void add_to_base(Model *model, Row *row, bool afresh) {
 
 static void build_model(Model *model, const Market *direct, bool afresh) {
 	model->base = *direct;
+	model->reach = 1;
 	model->mean_error = total_error(direct) / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) add_to_base(model, &model->base.row[i], afresh);
@@ -1118,7 +1119,7 @@ KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 		Prospect *prospect = &plan->prospect[i];
 		*prospect = model->prospect[i];
 		prospect->idle += shift[i];
-		if (!model->stuck[i]) set_rates(prospect, REACH * lowest[i], REACH * highest[i]);
+		if (!model->stuck[i]) set_rates(prospect, model->reach * lowest[i], model->reach * highest[i]);
 	}
 }
 
@@ -1391,6 +1392,7 @@ static void search_plans(Planner *planner, double span) {
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
 		if (fall < RESCALE) {
 			model->mean_error *= fall;
+			model->reach *= pow(fall, CAUTION);
 			span *= pow(fall, HASTE);
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
