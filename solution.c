@@ -43,9 +43,9 @@ static const double
 	GIVE_UP = 0.25,
 	SCARCE_PLAN = 0.84,
 	SPARE_PLAN = 0.25,
-	HASTE = 0.16,
+	HASTE = 0.1,
 	ROUND_SPAN = 0.15,
-	ANNEAL_SPAN = 0.7,
+	ANNEAL_SPAN = 0.5,
 	LAST_PLAN = 0.9,
 	MOVES_END = 0.99,
 
@@ -73,12 +73,13 @@ static const double
 	RETUNE = 2,
 	SPARE_WORTH = 0.1,
 
+	REACH = 0.93,
 	CAUTION = 0.03,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
 	MAX_PORTION = 0.95,
-	SMOOTHING = 0.2,
+	SMOOTHING = 0.15,
 	LEAST_PUSH = 0.15,
 	RESCALE = 0.7,
 	FINEST = 5,
@@ -931,6 +932,7 @@ static void try_move(Annealer *annealer, Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
+// A larger error gets more moves, which cool as they run out.
 static void visit(Annealer *annealer, Row *row, double heat) {
 	find_pushes(annealer->table, &annealer->market, row->buyer);
 	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
@@ -1068,7 +1070,7 @@ static void add_to_base(Model *model, Row *row, bool afresh) {
 
 static void build_model(Model *model, const Market *direct, bool afresh) {
 	model->base = *direct;
-	model->reach = 1;
+	model->reach = REACH;
 	model->mean_error = total_error(direct) / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) add_to_base(model, &model->base.row[i], afresh);
@@ -1329,9 +1331,7 @@ static void flip_window(Row *row) {
 // A new lever's gain for its cost, if each swing cures one later buyer, and it spends its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
 	double limit = problem.limit[buyer], swings = log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
-	double squares = 0;
-	for (int i = buyer + 1; i < buyers; i++) squares += square(control_cost(&plan->prospect[i], 0));
-	return sqrt(squares * smaller(smaller(swings, days), buyers - buyer)) / (plan->worth * limit + model->mean_error);
+	return smaller(smaller(swings, days), buyers - 1 - buyer) / (plan->worth * limit + model->mean_error);
 }
 
 static void change_levers(const Model *model, Plan *plan) {
@@ -1406,7 +1406,7 @@ static void round_room(Row *row, int t) {
 	Day *day = &row->day[t];
 	double limit = problem.limit[row->buyer], dither = uniform() - 0.5;
 	if (t == days) {
-		day->left = clamp(rint(day->left + 2 * dither), 0, limit);
+		day->left = clamp(rint(day->left + (2 + sqrt(day->left + 1)) * dither), 0, limit);
 		return;
 	}
 	double room = (day[1].left + 1) / (1 - day->portion) - 1 + (day->boxes > 0.1 ? dither : 0);

@@ -78,7 +78,8 @@ static void boxes_are_priced_under_the_levers(int seed) {
 	const Plan *rounded = round_for(50000);
 	settle_all(annealed);
 	for (int i = LEVERS; i < buyers; i++) {
-		double rate = rounded->prospect[i].rate[RAISE], truth = prospect_of(&annealed->row[i], false).rate[RAISE];
+		double rate = REACH * rounded->prospect[i].rate[RAISE],
+			   truth = prospect_of(&annealed->row[i], false).rate[RAISE];
 		missed += fabs(rate / truth - 1);
 		moved += fabs(planning->prospect[i].rate[RAISE] / truth - 1);
 	}
