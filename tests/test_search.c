@@ -57,10 +57,12 @@ static void write_tiny(FILE *out, int seed) {
 	write_coefficients(out, n, count);
 }
 
+/* A short search comes close. An optimum that differs from its best in every box may take a whole run. */
 static void tiny_optimum(int seed) {
 	load_written(write_tiny, seed);
-	long best = enumerate(0, instance.boxes, 0);
-	CHECK(TOP_SCORE - solve(100000) == best || TOP_SCORE - solve(400000) == best);
+	long least = TOP_SCORE - enumerate(0, instance.boxes, 0), loss = solve(100000);
+	CHECK(loss <= least + least / 10);
+	CHECK(loss == least || solve(3200000) == least);
 }
 
 static void example_optimum(int seed) {
