@@ -6,8 +6,8 @@
  * added to its price on some day has become by the end.
  *
  * Sections 1 to 6 read and simulate. A knapsack shares out the boxes (7), and the annealer (8 to 10) moves them.
- * The planner (11 to 14) adds levers: buyers whose prices are thrown far out, swung and brought home, so that
- * their pushes correct everyone after them. Section 15 runs the stages. The README has the equations.
+ * The planner (11 to 15) adds levers: buyers whose prices are thrown far out, swung and brought home, so that
+ * their pushes correct everyone after them. Section 16 runs the stages. The README has the equations.
  */
 #ifdef __clang__
 #pragma float_control(precise, on) // even under -Ofast
@@ -39,12 +39,10 @@ static const double
 	DOUBT = 1e-14,
 	DIRECT_END = 0.04,
 	SPARE_END = 0.25,
-	OVERTIME = 0.1,
 	GIVE_UP = 0.25,
-	SCARCE_PLAN = 0.84,
+	SCARCE_PLAN = 0.72,
 	SPARE_PLAN = 0.25,
-	HASTE = 0.1,
-	ROUND_SPAN = 0.15,
+	ROUND_SPAN = 0.33,
 	ANNEAL_SPAN = 0.5,
 	LAST_PLAN = 0.9,
 	MOVES_END = 0.99,
@@ -55,6 +53,7 @@ static const double
 	EXPLOSION = 30,
 	LATE_BIAS = 3,
 	SHAKE = 1,
+	SELFISH_HEAT = 3,
 	HEAT = 0.05,
 	DASH_HEAT = 30000,
 	DASH_AIM = 1e-3,
@@ -73,38 +72,41 @@ static const double
 	RETUNE = 2,
 	SPARE_WORTH = 0.1,
 
-	REACH = 0.93,
-	CAUTION = 0.03,
+	REACH = 0.94,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
 	MAX_PORTION = 0.95,
 	SMOOTHING = 0.15,
-	LEAST_PUSH = 0.15,
+	LEVER_TOLL = 0.2,
 	RESCALE = 0.7,
 	FINEST = 5,
 	FIT_STEPS = 30,
 	FIT_SETTLED = 0.002,
 	PACE = 25,
-	DAMPING = 100,
+	DAMPING = 30,
 	EASE = 0.45,
 	MISMATCH_COST = 1e6,
 	ROUTE_HEIGHT = 60,
 	ROUTE_PORTION = 0.75,
 	LEAST_THROW = 1.4,
 	STEEPEST_RISE = 1.6,
-	WINDOW_ODDS = 0.75,
+	WINDOW_ODDS = 0.7,
 	WINDOW_WIDTH = 0.4,
 	WINDOW_DEPTH = 10,
 	DROP_ODDS = 0.5,
 	CANDIDATES = 120,
 	WINDOW_HEAT = 0.03,
-	LEVER_HEAT = 0.25;
+	LEVER_HEAT = 0.2,
+	ROOM_SPREAD = 8,
+	EFFORT = 0.3,
+	LEAST_FITS = 3;
 
 enum { // odds in percent
 	LOTS = 2000,
 	MOST_OFFERS = 48,
 	MOST_LEVERS = 16,
+	WIDEST_BEAM = 128,
 	RANDOM_ODDS = 30,
 	AIMED_ODDS = 20,
 	REPAIRED_ODDS = 100,
@@ -130,7 +132,7 @@ static double read_clock(void) {
 	return (double)clock() / CLOCKS_PER_SEC; // wall time, on Windows
 }
 
-// The part of the budget that is spent, in which deadlines are given.
+// The part of the budget that is spent: the unit of deadlines.
 static double progress(void) {
 	double now = read_clock();
 	if (now > run.last_reading) run.elapsed += now - run.last_reading;
@@ -248,7 +250,7 @@ static double read_whole(Reader *input, const char *name, double low, double hig
 	return value;
 }
 
-// A fast path for "0.12345 " and "-0.12345 ".
+// A fast path for the form "-0.12345 ".
 static double read_coefficient(Reader *input, const char *name) {
 	if (input->next + 9 > input->count) return read_real(input, name);
 	int minus = input->buffer[input->next] == '-', digits = 0;
@@ -304,9 +306,9 @@ static void read_problem(Reader *input) {
 }
 
 // ==== 4. Kernels ====
-// Only `weigh` decides a score. The rest guide the search, so floats will do.
+// Only `weigh` decides a score, so floats will do for the rest.
 
-// KERNEL(name, (parameters), arguments) is built plain and for AVX2, with its INLINE callees.
+// A KERNEL is built plain and for AVX2, with its INLINE callees.
 #define INLINE __attribute__((always_inline)) static inline
 #if defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
 #define KERNEL(name, parameters, ...) \
@@ -327,7 +329,7 @@ typedef uint32_t EightBits __attribute__((vector_size(32)));
 #define FOUR(first) (*(Four *)&(first))
 #define EIGHT(first) (*(Eight *)&(first))
 
-// The sum of alpha * swing / ln(max(e, |own - price|)). The README derives the logarithm: gap = 2^power * m.
+// The sum of alpha * swing / ln(max(e, |own - price|)). The README derives the logarithm.
 INLINE double weigh(int buyer, int t, double own, const double *price, const double *swing) {
 	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
 	Four sum = {0};
@@ -343,7 +345,7 @@ INLINE double weigh(int buyer, int t, double own, const double *price, const dou
 	return sum[0] + sum[1] + sum[2] + sum[3];
 }
 
-// The push on each later buyer from a unit swing of `buyer`. As above, with a cubic for ln(1 + x).
+// The pushes from a unit swing of `buyer`.
 INLINE void weigh_roughly(Line weight, int buyer, int t, const Line price) {
 	const uint32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
 	for (int i = buyer / 8 * 8; i < buyers; i += 8) {
@@ -355,7 +357,7 @@ INLINE void weigh_roughly(Line weight, int buyer, int t, const Line price) {
 	}
 }
 
-// These two work in eights, so `line` must be zero just outside `from` up to `to`.
+// These two work in eights, so `line` must be zero just outside the range.
 INLINE void add_scaled(Line sum, const Line line, double scale, int from, int to) {
 	for (int j = from / 8 * 8; j < to; j += 8) EIGHT(sum[j]) += (float)scale * EIGHT(line[j]);
 }
@@ -391,6 +393,7 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
+	int whole_from; // in a plan: the first rounded day, or days + 1
 	double error;
 	Day day[MAX_DAYS + 1];
 } Row;
@@ -421,7 +424,7 @@ static double slope_of(const Row *row, int t) {
 	return problem.k[row->buyer][t] * (2 + problem.eps[row->buyer][t] - row->day[t].factor);
 }
 
-// The echo of one box sold on day t, indexed by the day that hears it.
+// Of one box sold on day t, by the day that hears it.
 static const double *echo_of(int t) { return problem.beta + MAX_DAYS - t; }
 
 INLINE void advance(Row *row, int t) {
@@ -443,7 +446,6 @@ static void empty_row(Row *row) {
 	replay_prices(row);
 }
 
-// Returns whether any boxes moved.
 static bool move_boxes(Row *row, int from, int to, double amount) {
 	if (amount == 0 || from == to) return false;
 	if (from != POOL) row->day[from].boxes -= amount;
@@ -459,7 +461,7 @@ static bool move_boxes(Row *row, int from, int to, double amount) {
 	return true;
 }
 
-// effect[t]: the derivative of the error by the boxes on day t, through echo, sale, and the room of later sales.
+// effect[t]: the derivative of the error by the boxes on day t.
 KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
 	double growth = 1, through_room = 0;
 	memset(effect, 0, sizeof(double) * MAX_DAYS);
@@ -531,6 +533,10 @@ static void publish(Market *market, const Row *row) {
 static void settle(Market *market, Row *row) {
 	refresh_row(market, row);
 	publish(market, row);
+}
+
+static void settle_all(Market *market) {
+	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
 static double total_error(const Market *market) {
@@ -631,10 +637,10 @@ static void choose_offers(Knapsack *sack, Market *market, double supply) {
 		market->row[i] = sack->offer[sack->choice[i][lots]][i];
 		lots = (int)larger(lots - rint(sold_by(&market->row[i]) / lot), 0);
 	}
-	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
+	settle_all(market);
 }
 
-// A late day leaves time to mend the harm. If it explodes, equal portions may not.
+// On one day, or in equal portions if that explodes.
 static void dump_boxes(Row *row, double boxes) {
 	Row spread = *row;
 	for (int t = days - 1; t >= 0; t--) {
@@ -685,7 +691,7 @@ enum { LOWER, RAISE };
 static const double NEVER = 1e100;
 
 typedef struct {
-	double idle, size; // a buyer's error with no control, and its size with any uncertainty
+	double idle, size; // the error with no control, and its size with any uncertainty
 	double fixed_boxes;
 	double rate[2]; // boxes that lower and raise the final price by one
 	double cost[2]; // of the same: those boxes' worth, or the error itself
@@ -713,7 +719,7 @@ static Prospect prospect_of(const Row *row, bool fixed) {
 
 typedef struct {
 	double worth, excess; // of a box, and the boxes then wanted beyond c
-	double cost; // the error left, plus the worth of the boxes
+	double cost;
 } Auction;
 
 static Auction take_bids(Prospect *prospects, double worth) {
@@ -732,7 +738,6 @@ static Auction take_bids(Prospect *prospects, double worth) {
 	return auction;
 }
 
-// Bisects ln(worth) until demand is just above c boxes. Even spare ones have a worth, against waste.
 static Auction run_auction(Prospect *prospects, double mean_error) {
 	double least_worth = SPARE_WORTH * mean_error * buyers / (problem.boxes + 1), ratio = 256;
 	Auction auction = take_bids(prospects, least_worth);
@@ -756,7 +761,7 @@ typedef struct {
 	Line shift[MAX_BUYERS][MAX_DAYS]; // [lever][day]
 } Relays;
 
-// Turns the pushes from a unit swing of `buyer` on each day into shifts.
+// Turns the pushes from a unit swing of `buyer` into shifts.
 KERNEL(find_shifts, (Line * table, const Market *market, const Relays *relays, int buyer), table, market, relays,
 	   buyer) {
 	for (int t = 0; t < days; t++) {
@@ -771,7 +776,6 @@ KERNEL(find_shifts, (Line * table, const Market *market, const Relays *relays, i
 	}
 }
 
-// A unit added to a lever's swing acts that day, and stays in its price.
 KERNEL(add_relay, (Relays * relays, const Market *market, const Row *row), relays, market, row) {
 	Line carried = {0}, *shift = relays->shift[row->buyer];
 	carried[row->buyer] = 1;
@@ -892,7 +896,6 @@ static double energy_of(const Annealer *annealer, const Row *row, const Forecast
 	return fabs(row->error) + forecast->later_cost + pool;
 }
 
-// Each later buyer bears its shift, or tunes again if that is cheaper.
 KERNEL(foresee, (const Annealer *annealer, const Row *trial, Forecast *forecast), annealer, trial, forecast) {
 	const Row *rows = annealer->market.row, *old = &rows[trial->buyer];
 	double cost = 0;
@@ -906,13 +909,13 @@ KERNEL(foresee, (const Annealer *annealer, const Row *trial, Forecast *forecast)
 	forecast->debt += sold_by(trial) - sold_by(old);
 }
 
-// A larger trade with the pool would cost CREDIT times what a move can win.
+// A larger trade would cost CREDIT times what a move can win.
 static double credit_of(const Annealer *annealer, const Row *row) {
 	double most_won = fabs(row->error) + annealer->usual_error;
 	return floor(fabs(annealer->forecast.debt) + sqrt(2 * CREDIT * most_won / annealer->stiffness));
 }
 
-// Metropolis's rule, with frozen pushes and then with exact ones.
+// Metropolis's rule, with frozen pushes and then exact ones.
 static void try_move(Annealer *annealer, Row *row, double temperature) {
 	Row trial;
 	double threshold = energy_of(annealer, row, &annealer->forecast) - temperature * log(uniform());
@@ -940,7 +943,8 @@ static void visit(Annealer *annealer, Row *row, double heat) {
 	for (int move = 0; move % 8 != 0 || progress() < MOVES_END; move++) {
 		double left = smaller(SHORTEST + PATIENCE * fabs(row->error) / annealer->usual_error, LONGEST) - move;
 		if (left <= 0) break;
-		try_move(annealer, row, heat * annealer->usual_error * square(left / LONGEST));
+		double hottest = annealer->selfish ? SELFISH_HEAT * fabs(row->error) : heat * annealer->usual_error;
+		try_move(annealer, row, hottest * square(left / LONGEST));
 	}
 	publish(&annealer->market, row);
 	if (!annealer->selfish) annealer->usual_error += larger(fabs(row->error) - 2 * annealer->usual_error, 0) / buyers;
@@ -988,7 +992,7 @@ static void dash(Annealer *annealer, Market *best, bool selfish) {
 }
 
 // A cycle is a run of sweeps in which the pool stiffens until its debt is paid.
-static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
+static void run_cycle(Annealer *annealer, Market *best, int sweeps, double deadline) {
 	double error = smaller(total_error(best), 1e6 * problem.point);
 	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS;
 	annealer->usual_error = error / buyers;
@@ -997,19 +1001,14 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps) {
 	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
 	if (debt_of(&annealer->market) != 0) sweep(annealer, best, 0, 0, 1);
 	for (int count = 0; count < 2 * sweeps && !at_ceiling(best) && progress() < MOVES_END; count++) {
-		if (count >= sweeps && annealer->forecast.debt == 0) return;
 		sweep(annealer, best, bold && count < sweeps / 2 ? RETUNE : HUGE_VAL, HEAT * square(sweeps - count), tighten);
+		if (annealer->forecast.debt == 0 && (count + 1 >= sweeps || progress() > deadline)) return;
 	}
 }
 
-// Runs ever longer cycles from `best`. Without levers, every other turn dashes, or shares scarce boxes again.
+// Without levers, every other turn dashes, or shares scarce boxes again.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
-	double halved = loss_of(best) / 2;
 	for (int turn = 0; !at_ceiling(best) && progress() < MOVES_END; turn++) {
-		if (loss_of(best) < halved) {
-			halved = loss_of(best) / 2;
-			deadline = larger(deadline, progress() + OVERTIME);
-		}
 		if (progress() >= deadline && (debt_of(best) == 0 || (best->has_levers && turn > 0))) return;
 		bool varies = turn % 2 == 0 && !best->has_levers && debt_of(best) == 0;
 		annealer->market = *best;
@@ -1018,7 +1017,7 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 			continue;
 		}
 		if (varies) choose_offers(sack, &annealer->market, problem.boxes * (1 + SHAKE * pow(uniform(), 5)));
-		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn));
+		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn), deadline);
 		for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
 	}
 }
@@ -1028,10 +1027,9 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 // fractions of boxes to its levers, and leaves the other buyers to the auction. Its cost is then smooth.
 
 typedef struct {
-	Line multiplier; // the cost's slope in each output, as the last step expected
-	double cost; // the total error expected after rounding and direct control
+	Line multiplier; // the cost's slope in each output, after the last step
+	double cost; // the total error expected in the end
 	double worth;
-	int whole_from; // the first rounded day; days + 1 before rounding
 	int levers;
 	double mismatch[MOST_LEVERS]; // ln of the room that a lever's whole days need, over what they get
 	Prospect prospect[MAX_BUYERS];
@@ -1044,47 +1042,43 @@ static void copy_plan(Plan *to, const Plan *from) {
 }
 
 typedef struct {
-	Market base; // without this plan's levers
+	Market base; // without the plan's levers
 	Relays relays;
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
-	double reach; // the trusted part of a box's effect
 	double leverage; // the swing that typically pushes a buyer by one
-	double mean_error; // of the best plan: the scale of smoothing and damping
+	double mean_error; // the scale of smoothing and damping
 } Model;
 
-static void add_to_base(Model *model, Row *row, bool afresh) {
-	int i = row->buyer;
+static void build_model(Model *model, const Market *direct, bool afresh) {
 	double effect[MAX_DAYS];
-	model->stuck[i] = row->is_lever || room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT;
-	if (afresh && !model->stuck[i]) empty_row(row);
-	settle(&model->base, row);
-	find_effects(row, effect);
-	model->prospect[i] = prospect_of(row, model->stuck[i]);
-	for (int t = 0; t < days; t++) {
-		model->effect[t][i] = (float)effect[t];
-		model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
+	model->base = *direct;
+	model->mean_error = total_error(direct) / buyers;
+	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
+	for (int i = 0; i < buyers; i++) {
+		Row *row = &model->base.row[i];
+		model->stuck[i] = row->is_lever || room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT;
+		if (afresh && !model->stuck[i]) empty_row(row);
+		settle(&model->base, row);
+		find_effects(row, effect);
+		model->prospect[i] = prospect_of(row, model->stuck[i]);
+		for (int t = 0; t < days; t++) {
+			model->effect[t][i] = (float)effect[t];
+			model->effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].left + 1) / row->day[t].factor);
+		}
 	}
 }
 
-static void build_model(Model *model, const Market *direct, bool afresh) {
-	model->base = *direct;
-	model->reach = REACH;
-	model->mean_error = total_error(direct) / buyers;
-	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
-	for (int i = 0; i < buyers; i++) add_to_base(model, &model->base.row[i], afresh);
-}
-
-INLINE double derive_sales(Row *row, int whole_from) {
+INLINE double derive_sales(Row *row) {
 	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
 		double most = day->left / (day->left + 1);
-		if (t < whole_from && day->portion > most) set_portion(row, t, most);
-		if (t < whole_from) day->boxes = day->portion * (day->left + 1);
-		if (t + 1 < whole_from) day[1].left = day->left - day->boxes;
-		if (t + 1 == whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
+		if (t < row->whole_from && day->portion > most) set_portion(row, t, most);
+		if (t < row->whole_from) day->boxes = day->portion * (day->left + 1);
+		if (t + 1 < row->whole_from) day[1].left = day->left - day->boxes;
+		if (t + 1 == row->whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
 		for (int later = t; later < days && day->boxes > 0; later++) echo[later] += day->boxes * echo_of(t)[later];
 		day->echo = echo[t];
 	}
@@ -1105,10 +1099,10 @@ INLINE void play_day(Model *model, Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i += 8) EIGHT(shift[i]) += EIGHT(push[i]) * EIGHT(model->base.growth[t][i]);
 }
 
-// Levers swing the later prices, and a box sold at a peak does more.
+// A box does more where levers have raised the price.
 KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
-	for (int at = 0; at < plan->levers; at++) plan->mismatch[at] = derive_sales(&plan->lever[at], plan->whole_from);
+	for (int at = 0; at < plan->levers; at++) plan->mismatch[at] = derive_sales(&plan->lever[at]);
 	for (int t = 0; t < days; t++) {
 		for (int i = 0; i < (buyers + 7) / 8 * 8; i++) {
 			float effect = model->effect[t][i] + model->effect_per_shift[t][i] * shift[i];
@@ -1121,7 +1115,7 @@ KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 		Prospect *prospect = &plan->prospect[i];
 		*prospect = model->prospect[i];
 		prospect->idle += shift[i];
-		if (!model->stuck[i]) set_rates(prospect, model->reach * lowest[i], model->reach * highest[i]);
+		if (!model->stuck[i]) set_rates(prospect, REACH * lowest[i], REACH * highest[i]);
 	}
 }
 
@@ -1137,14 +1131,14 @@ INLINE Rounding rounding_of(const Model *model, const Row *row, int t) {
 }
 
 static void appraise(Model *model, Plan *plan) {
-	double cost = 0, variance = square(SMOOTHING * model->mean_error);
+	double cost = LEVER_TOLL * model->mean_error * plan->levers, variance = square(SMOOTHING * model->mean_error);
 	play_plan(model, plan);
 	for (int i = 0, at = 0; i < buyers; i++) {
 		bool is_lever = at < plan->levers && plan->lever[at].buyer == i;
 		if (is_lever) plan->prospect[i] = prospect_of(&plan->lever[at], true);
 		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
 		if (!is_lever) continue;
-		for (int t = 0; t < days && t < plan->whole_from; t++) {
+		for (int t = 0; t < days && t < plan->lever[at].whole_from; t++) {
 			Rounding rounding = rounding_of(model, &plan->lever[at], t);
 			variance += rounding.noise;
 			cost += rounding.risk;
@@ -1158,12 +1152,11 @@ static void appraise(Model *model, Plan *plan) {
 }
 
 // ==== 12. Fitting a plan: damped Gauss-Newton steps ====
-// The outputs are the buyers' errors and the levers' mismatches. Portions mostly outnumber them,
-// so a step solves for their multipliers, and each portion follows its own gradient.
+// Portions outnumber the outputs (errors and mismatches), so a step solves for the outputs' multipliers.
 
 typedef struct {
 	Line response; // the derivatives of the outputs, and last of the expense: boxes and their rounding
-	double agility, give; // its step for a unit of gradient, before and after damping
+	double agility, give; // its step per gradient, before and after damping
 	Row *row;
 	int day;
 } Variable;
@@ -1176,14 +1169,14 @@ typedef struct {
 	Plan next;
 } Fit;
 
-// A portion also changes the later prices and rooms, so a backward pass gathers their expense.
+// The README lists the parts of the expense.
 INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
-	bool room_is_free = plan->whole_from > days;
-	double through_price = 0; // for a unit of price
-	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0; // and of -ln(room)
+	bool room_is_free = row->whole_from > days;
+	double through_price = 0;
+	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0;
 	add_relay(&model->relays, &model->base, row);
-	for (int t = (room_is_free ? days : plan->whole_from) - 1; t >= 0; t--) {
+	for (int t = (room_is_free ? days : row->whole_from) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		// By the portion, the derivatives of the swing, -ln(room) and ln(factor):
 		double swing_rate = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion);
@@ -1192,7 +1185,7 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 		for (int i = 0; i < WIDTH; i += 8)
 			EIGHT(variable->response[i]) = (float)swing_rate * EIGHT(model->relays.shift[row->buyer][t][i]);
 		variable->response[buyers + lever] = room_is_free ? 0 : (float)room_rate;
-		variable->agility = 1 / (square(factor_rate) + square(room_rate));
+		variable->agility = 1 / (1 + square(factor_rate));
 		variable->row = &fit->next.lever[lever];
 		variable->day = t;
 
@@ -1205,7 +1198,7 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 	}
 }
 
-// For the plan last appraised. Each |error| gets the parabola that touches it from above.
+// For the plan last appraised.
 KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan) {
 	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
 	fit->variables = model->relays.count = 0;
@@ -1224,7 +1217,7 @@ KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan)
 	}
 }
 
-// Solves the README's system by elimination, in which each pivot row joins the lines with a negative weight.
+// Solves the README's system. Each pivot row joins the lines, with a negative weight.
 KERNEL(solve_multipliers, (Fit * fit), fit) {
 	const float *lines[MOST_VARIABLES + WIDTH];
 	float weight[MOST_VARIABLES + WIDTH];
@@ -1255,7 +1248,7 @@ INLINE double gradient_of(const Fit *fit, const Variable *variable) {
 	return dot(variable->response, fit->next.multiplier, variable->row->buyer, fit->outputs + 1);
 }
 
-// A portion that is pushed down gives less as it nears zero. Steps are in ln(factor), where the way home is linear.
+// Steps are in ln(factor), where the way home is linear.
 KERNEL(take_step, (Fit * fit, double damping), fit, damping) {
 	Variable *end = fit->variable + fit->variables;
 	fit->next.multiplier[fit->outputs] = 1;
@@ -1284,7 +1277,6 @@ static void fit_plan(Fit *fit, Model *model, Plan *plan, double goal) {
 		appraise(model, &fit->next);
 		double gain = plan->cost - fit->next.cost;
 		damping *= gain < 0 ? 1 / square(EASE) : EASE;
-		if (fit->next.cost < HUGE_VAL) memcpy(plan->multiplier, fit->next.multiplier, sizeof(Line));
 		if (gain < 0) continue;
 		copy_plan(plan, &fit->next);
 		if (gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal) break;
@@ -1305,6 +1297,7 @@ static void draw_route(const Model *model, Row *row) {
 	double height = home + pow(ROUTE_HEIGHT, uniform()) * model->leverage * model->mean_error;
 	int peak = (int)(days * (1 - square(uniform()) / 2));
 	row->is_lever = true;
+	row->whole_from = days + 1;
 	empty_row(row);
 	for (int t = 0; t < peak && fabs(row->day[t].price) < height / 2; t++) {
 		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), STEEPEST_RISE);
@@ -1317,21 +1310,18 @@ static void draw_route(const Model *model, Row *row) {
 	}
 }
 
-// Flips the price between two nearby strong days, and aims the second so that the rest of the route stays.
+// Flips the price over a few days, so that the rest of the route stays.
 static void flip_window(Row *row) {
 	int width = (int)pow(1 + WINDOW_WIDTH * days, uniform()), first = below(days - width);
-	first = strongest_day(row->buyer, first, (int)smaller(first + 1 + below(3), days - width));
 	int last = strongest_day(row->buyer, first + width, first + width + 1 + below(3));
-	double after = row->day[last + 1].price - row->day[last].push - row->day[last].echo;
-	for (int t = first + 1; t < last; t++) set_portion(row, t, 0);
-	plan_factor(row, first, below(4) ? -copysign(pow(WINDOW_DEPTH, uniform() - uniform()), row->day[first].factor) : 1);
+	double after = row->day[last + 1].price;
+	plan_factor(row, first, -copysign(pow(WINDOW_DEPTH, uniform() - uniform()), row->day[first].factor));
 	plan_factor(row, last, after / row->day[last].price);
 }
 
-// A new lever's gain for its cost, if each swing cures one later buyer, and it spends its limit.
+// The buyers that a new lever could cure, over the cost of its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
-	double limit = problem.limit[buyer], swings = log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
-	return smaller(smaller(swings, days), buyers - 1 - buyer) / (plan->worth * limit + model->mean_error);
+	return smaller(days, buyers - 1 - buyer) / (plan->worth * problem.limit[buyer] + model->mean_error);
 }
 
 static void change_levers(const Model *model, Plan *plan) {
@@ -1351,30 +1341,25 @@ static void change_levers(const Model *model, Plan *plan) {
 	draw_route(model, &plan->lever[at]);
 }
 
-// ==== 14. Annealing and rounding plans ====
-// Late sales are the coarsest, so rounding goes backwards, and fits the finer ones before them to suit.
+// ==== 14. Annealing plans ====
+
+typedef struct {
+	int count;
+	Plan plan[WIDEST_BEAM];
+} Beam;
 
 typedef struct {
 	Model model;
 	Fit fit;
 	Plan current, trial, best;
+	Beam beam[2];
 	int variations;
 } Planner;
-
-static bool has_weak_lever(const Model *model, const Plan *plan) {
-	for (int at = 0; at < plan->levers; at++) {
-		double squares = 0;
-		for (int t = 0; t < days; t++) squares += square(swing_of(&plan->lever[at], t));
-		if (sqrt(squares) < LEAST_PUSH * model->mean_error * model->leverage) return true;
-	}
-	return false;
-}
 
 static void search_plans(Planner *planner, double span) {
 	Model *model = &planner->model;
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
 	double start = progress();
-	best->whole_from = days + 1;
 	best->levers = 0;
 	appraise(model, best);
 	copy_plan(current, best);
@@ -1388,12 +1373,10 @@ static void search_plans(Planner *planner, double span) {
 			change_levers(model, trial);
 		double threshold = current->cost - heat * best->cost * log(uniform());
 		fit_plan(&planner->fit, model, trial, threshold);
-		if (!(trial->cost < threshold) || has_weak_lever(model, trial)) continue;
+		if (!(trial->cost < threshold)) continue;
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
 		if (fall < RESCALE) {
 			model->mean_error *= fall;
-			model->reach *= pow(fall, CAUTION);
-			span *= pow(fall, HASTE);
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
 		if (fall < RESCALE || trial->cost < best->cost) copy_plan(best, trial);
@@ -1402,43 +1385,91 @@ static void search_plans(Planner *planner, double span) {
 	}
 }
 
-static void round_room(Row *row, int t) {
-	Day *day = &row->day[t];
-	double limit = problem.limit[row->buyer], dither = uniform() - 0.5;
-	if (t == days) {
-		day->left = clamp(rint(day->left + (2 + sqrt(day->left + 1)) * dither), 0, limit);
+// ==== 15. Rounding a plan ====
+// Late sales are the coarsest, so rounding goes backwards, and fits the finer ones before them to suit.
+// Whether up or down was better shows only later, so a beam keeps both.
+
+// The final room comes first, at random: it decides which portions whole boxes can make.
+static void round_day(Row *row, double bias) {
+	Day *day = &row->day[--row->whole_from];
+	double limit = problem.limit[row->buyer];
+	if (row->whole_from == days) {
+		day->left = clamp(rint(day->left + ROOM_SPREAD * (uniform() - 0.5)), 0, limit);
 		return;
 	}
-	double room = (day[1].left + 1) / (1 - day->portion) - 1 + (day->boxes > 0.1 ? dither : 0);
+	double room = (day[1].left + 1) / (1 - day->portion) - 1 + bias;
 	bool is_first_sale = day->left > limit - 0.5;
 	day->left = is_first_sale ? limit : clamp(rint(room), day[1].left, limit);
 	day->boxes = day->left - day[1].left;
-	set_portion(row, t, day->boxes / (day->left + 1));
+	set_portion(row, row->whole_from, day->boxes / (day->left + 1));
 }
 
-// Each day is rounded many times, and the luckiest goes on.
+// Sums a power of the likely cost of rounding each planned sale from day t on.
+static double coarseness(const Model *model, const Row *row, int t, double power) {
+	double sum = 0;
+	for (; t < row->whole_from && t < days; t++) {
+		Rounding rounding = rounding_of(model, row, t);
+		sum += pow(rounding.noise * (buyers - row->buyer) / model->mean_error + rounding.risk, power);
+	}
+	return sum;
+}
+
+static const Plan *cheapest_above(const Beam *beam, double cost, const Plan *if_none) {
+	const Plan *found = NULL;
+	for (const Plan *plan = beam->plan; plan < beam->plan + beam->count; plan++)
+		if (plan->cost > cost && (!found || plan->cost < found->cost)) found = plan;
+	return found ? found : if_none;
+}
+
+// Each parent, cheapest first, rounds a lever back to day t, with that sale down and then up.
+static void branch(Planner *planner, const Beam *parents, Beam *children, int lever, int t, double due) {
+	const Plan *parent = &planner->best;
+	children->count = 0;
+	do {
+		for (int up = 0; up < 2; up++) {
+			Plan *child = &children->plan[children->count++];
+			copy_plan(child, parent);
+			Row *row = &child->lever[lever];
+			while (row->whole_from > t + 1) round_day(row, 0);
+			round_day(row, up - 0.5);
+			fit_plan(&planner->fit, &planner->model, child, planner->best.cost);
+		}
+		parent = cheapest_above(parents, parent->cost, &planner->best);
+	} while (children->count + 2 <= WIDEST_BEAM && progress() < due);
+	copy_plan(&planner->best, cheapest_above(children, -HUGE_VAL, children->plan));
+}
+
+// The coarsest lever goes next, while the others can still make up for it.
 static void round_plan(Planner *planner, double deadline) {
-	Plan *trial = &planner->trial, *best = &planner->best;
-	for (int t = days; t >= 0; t--) {
-		double due = progress() + (deadline - progress()) / (t + 1);
-		copy_plan(&planner->current, best);
-		best->cost = HUGE_VAL;
-		do {
-			copy_plan(trial, &planner->current);
-			for (int at = 0; at < trial->levers; at++) round_room(&trial->lever[at], t);
-			trial->whole_from = t;
-			fit_plan(&planner->fit, &planner->model, trial, best->cost);
-			if (trial->cost <= best->cost) copy_plan(best, trial);
-		} while (progress() < due);
+	const Model *model = &planner->model;
+	const Row *rows = planner->best.lever;
+	double fit_time = 0;
+	planner->beam[0].count = 0;
+	for (int side = 0;; side = !side) {
+		double start = progress(), total = 0, most = -1, span = 0;
+		int lever = -1;
+		for (int at = 0; at < planner->best.levers; at++) {
+			double squares = coarseness(model, &rows[at], 0, 2);
+			total += coarseness(model, &rows[at], 0, EFFORT);
+			if (rows[at].whole_from == 0 || squares <= most) continue;
+			most = squares;
+			lever = at;
+		}
+		if (lever < 0) return;
+		int t = rows[lever].whole_from;
+		while (t > 0 && !(span > LEAST_FITS * fit_time))
+			span = (deadline - start) * coarseness(model, &rows[lever], --t, EFFORT) / total;
+		branch(planner, &planner->beam[side], &planner->beam[!side], lever, t, start + span);
+		fit_time = (progress() - start) / planner->beam[!side].count;
 	}
 }
 
-// ==== 15. The search ====
+// ==== 16. The search ====
 
 typedef struct {
 	Market result; // always valid
-	Market draft; // what one stage hands to the next
-	Knapsack sack, lever_sack; // offers without levers, and beside them
+	Market draft;
+	Knapsack sack, lever_sack;
 	Annealer annealer;
 	Planner planner;
 } Search;
@@ -1467,7 +1498,7 @@ static bool add_levers(Planner *planner, Market *draft, bool afresh) {
 	appraise(model, plan);
 	log_stage("forecast of the plan", plan->cost / problem.point);
 	for (int at = 0; at < plan->levers; at++) draft->row[plan->lever[at].buyer] = plan->lever[at];
-	for (int i = 0; i < buyers; i++) settle(draft, &draft->row[i]);
+	settle_all(draft);
 	draft->has_levers = true;
 	return true;
 }
@@ -1488,7 +1519,7 @@ static void improve(Search *search) {
 	run_stage(search, "polish", 1);
 }
 
-// ==== 16. The command line ====
+// ==== 17. The command line ====
 
 static void report(const Search *search) {
 	const Annealer *annealer = &search->annealer;

@@ -90,10 +90,6 @@ static inline void play_market(const Market *market) {
 	play_sales();
 }
 
-static inline void settle_all(Market *market) {
-	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
-}
-
 /* The reverse of copy_sales: gives the market the sales in `played`. */
 static inline void load_sales(Market *market) {
 	for (int i = 0; i < buyers; i++) {

@@ -36,6 +36,30 @@ static void exploded_prices_are_mended(int seed) {
 	CHECK(solve(200000) < 100000);
 }
 
+/* With four days, a buyer must cancel its price on one of them, and greedy moves stop at the first near miss. */
+static void write_few_days(FILE *out, int seed) {
+	enum { N = 20, T = 4, LIMIT = 12000 };
+	(void)seed;
+	fprintf(out, "%d %d %d\n", N, T, N * LIMIT * 9 / 10);
+	for (int i = 0; i < N; i++) fprintf(out, "1000000000 %d\n", LIMIT);
+	write_reals(out, N, T, -10, -10);
+	write_reals(out, N, T, -0.05, 0.05);
+	write_reals(out, N * (N - 1) / 2, T, 0.02, 0.02);
+	write_reals(out, 1, T, 0.03, 0.03);
+}
+
+static void selfish_dashes_escape_near_misses(int seed) {
+	enum { DASHES = 8 };
+	double logarithms = 0;
+	load_written(write_few_days, 2 * seed);
+	for (int count = 0; count < DASHES; count++) {
+		share_afresh(annealed);
+		dash(&search.annealer, answer, true);
+		logarithms += log(loss_of(annealed));
+	}
+	CHECK(exp(logarithms / DASHES) < 30000);
+}
+
 /* Far beyond the judge's bounds: the back-loaded start overflows, for a buyer in the middle of weigh's four lanes. */
 static void write_overflow(FILE *out, int seed) {
 	(void)seed;
@@ -68,6 +92,7 @@ static void a_spent_budget_gives_a_valid_schedule(int seed) {
 int main(void) {
 	run_test("a dump that explodes is spread over the days", an_exploding_dump_is_spread, 1);
 	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
+	run_test("selfish dashes get past the near misses of a short dump", selfish_dashes_escape_near_misses, 2);
 	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
 	run_test("the clock may step back", the_clock_may_step_back, 1);
 	run_test("a huge progress still gives a valid schedule", a_spent_budget_gives_a_valid_schedule, 3);

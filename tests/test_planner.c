@@ -22,10 +22,9 @@ static void start_model(int seed) {
 	build_model(planning, annealed, true);
 }
 
-static void start_plan(int seed) {
-	start_model(seed);
+static void draw_plan(void) {
+	run.steps = 1e15;
 	fitted.levers = LEVERS;
-	fitted.whole_from = days + 1;
 	for (int i = 0; i < LEVERS; i++) {
 		fitted.lever[i] = planning->base.row[i];
 		draw_route(planning, &fitted.lever[i]);
@@ -33,12 +32,22 @@ static void start_plan(int seed) {
 	fit_plan(fit, planning, &fitted, HUGE_VAL);
 }
 
-/* Rounds the fitted plan in so many steps, and gives the scorer its levers on top of the base. */
+static void start_plan(int seed) {
+	start_model(seed);
+	draw_plan();
+}
+
 static const Plan *round_for(double steps) {
 	planner->best = fitted;
 	run.work = 0;
-	run.steps = steps / ROUND_SPAN;
-	round_plan(planner, ROUND_SPAN);
+	run.steps = 100 * steps; // so that the fits go on past the rounding's deadline
+	round_plan(planner, 0.01);
+	return &planner->best;
+}
+
+/* Gives the scorer the rounded levers, on top of the base. */
+static const Plan *round_and_play(void) {
+	round_for(50000);
 	*annealed = planning->base;
 	for (int i = 0; i < LEVERS; i++) annealed->row[i] = planner->best.lever[i];
 	copy_sales(annealed);
@@ -50,7 +59,7 @@ static const Plan *round_for(double steps) {
 static void rounding_gives_what_was_planned(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(seed);
-	const Plan *rounded = round_for(50000);
+	const Plan *rounded = round_and_play();
 	for (int t = 0; t <= days; t++) {
 		double price = rounded->lever[0].day[t].price;
 		CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.first_price[0]));
@@ -63,7 +72,7 @@ static void rounding_gives_what_was_planned(int seed) {
 	CHECK(missed < 0.1 * moved);
 }
 
-/* The budget allows about one step of a fit for each day. */
+/* The budget allows less than one step of a fit for each sale. */
 static void rounding_keeps_to_its_time(int seed) {
 	const double steps = 3000;
 	start_plan(seed);
@@ -71,11 +80,55 @@ static void rounding_keeps_to_its_time(int seed) {
 	CHECK(run.work < 4 * steps);
 }
 
+/* Both budgets round the same plans, and the short one can only take the nearest whole sales. */
+static void a_wide_beam_rounds_better(int seed) {
+	double narrow = 0, wide = 0;
+	start_model(2 * seed);
+	for (int plans = 0; plans < 6; plans++) {
+		draw_plan();
+		narrow += log(round_for(100)->cost);
+		wide += log(round_for(150000)->cost);
+	}
+	CHECK(wide < narrow + 6 * log(0.9));
+}
+
+/* Of two parents that differ in their final room, each must have a child on either side of its planned sale. */
+static void each_parent_is_rounded_both_ways(int seed) {
+	Beam *parents = &planner->beam[0], *children = &planner->beam[1];
+	start_plan(2 * seed);
+	for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.1);
+	appraise(planning, &fitted);
+	for (parents->count = 0; parents->count < 2; parents->count++) {
+		Plan *parent = &parents->plan[parents->count];
+		*parent = fitted;
+		parent->cost += parents->count;
+		parent->lever[0].whole_from = days;
+		parent->lever[0].day[days].left = 200 + 100 * parents->count;
+	}
+	planner->best = parents->plan[0];
+	branch(planner, parents, children, 0, days - 1, HUGE_VAL);
+	const double sales[] = {22, 23, 33, 34}; // a ninth of 201 is 22.3, and of 301, 33.4
+	for (int at = 0; at < 4; at++) CHECK(children->plan[at].lever[0].day[days - 1].boxes == sales[at]);
+	for (int at = 0; at < children->count; at++) CHECK(planner->best.cost <= children->plan[at].cost);
+}
+
+static void an_idle_lever_is_not_worth_keeping(int seed) {
+	start_plan(2 * seed);
+	planning->stuck[1] = true; // so that it gives up no control by being a lever
+	planning->prospect[1] = prospect_of(&planning->base.row[1], true);
+	empty_row(&fitted.lever[1]);
+	appraise(planning, &fitted);
+	nudged = fitted;
+	nudged.levers = 1;
+	appraise(planning, &nudged);
+	CHECK(fitted.cost > nudged.cost + 0.1 * planning->mean_error);
+}
+
 /* A box sold where the levers have raised a price does more than the base says. */
 static void boxes_are_priced_under_the_levers(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	const Plan *rounded = round_for(50000);
+	const Plan *rounded = round_and_play();
 	settle_all(annealed);
 	for (int i = LEVERS; i < buyers; i++) {
 		double rate = REACH * rounded->prospect[i].rate[RAISE],
@@ -115,7 +168,7 @@ static void a_late_plan_ends_in_time(int seed) {
 /* A later pass plans around the levers that are there, and takes no box from anyone else. */
 static void a_later_pass_keeps_what_is_there(int seed) {
 	start_plan(2 * seed);
-	round_for(50000);
+	round_and_play();
 	settle_all(annealed);
 	annealed->row[0].is_lever = true;
 	move_boxes(&annealed->row[N - 1], POOL, 3, 100);
@@ -256,6 +309,9 @@ static void coarse_buyers_are_not_levers(int seed) {
 int main(void) {
 	run_test("a rounded plan's forecast agrees with full simulation", rounding_gives_what_was_planned, 8);
 	run_test("rounding keeps to its share of the time", rounding_keeps_to_its_time, 4);
+	run_test("a wide beam rounds better than nearest sales", a_wide_beam_rounds_better, 2);
+	run_test("each parent in the beam is rounded both ways", each_parent_is_rounded_both_ways, 2);
+	run_test("a lever that does not move costs more than none", an_idle_lever_is_not_worth_keeping, 2);
 	run_test("a box is priced at the prices that the levers make", boxes_are_priced_under_the_levers, 4);
 	run_test("planning ends early where no lever can form", planning_ends_where_no_lever_can_form, 2);
 	run_test("planning that starts late still ends in time", a_late_plan_ends_in_time, 1);

@@ -51,7 +51,7 @@ static void sweeps_stay_exact(int seed) {
 		CHECK(search.annealer.forecast.debt == debt_of(annealed));
 	}
 	run.steps = run.work + 4000; // so that some sweeps are cut short
-	run_cycle(&search.annealer, answer, 4);
+	run_cycle(&search.annealer, answer, 4, 1);
 	check_is_exact(answer);
 }
 

@@ -17,7 +17,7 @@ static const char USAGE[] =
 
 static double simulate_fully(void) {
 	double start = read_clock();
-	for (int i = 0; i < buyers; i++) settle(&search.result, &search.result.row[i]);
+	settle_all(&search.result);
 	return read_clock() - start;
 }
 
@@ -56,10 +56,10 @@ static double make_whole_moves(void) {
 static void prepare_plan(void) {
 	Plan *plan = &search.planner.best;
 	build_model(&search.planner.model, &search.result, true);
-	plan->whole_from = days + 1;
 	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
 		Row *row = &plan->lever[plan->levers];
 		*row = search.planner.model.base.row[(long)plan->levers * LEVER_GAP];
+		row->whole_from = days + 1;
 		for (int t = 0; t < days; t += 2) set_portion(row, t, 0.02);
 	}
 }
