@@ -43,7 +43,7 @@ static const double
 	SCARCE_PLAN = 0.72,
 	SPARE_PLAN = 0.25,
 	ROUND_SPAN = 0.33,
-	ANNEAL_SPAN = 0.5,
+	ANNEAL_SPAN = 1,
 	LAST_PLAN = 0.9,
 	MOVES_END = 0.99,
 
@@ -84,7 +84,7 @@ static const double
 	FIT_STEPS = 30,
 	FIT_SETTLED = 0.002,
 	PACE = 25,
-	DAMPING = 30,
+	DAMPING = 80,
 	EASE = 0.45,
 	MISMATCH_COST = 1e6,
 	ROUTE_HEIGHT = 60,
@@ -590,7 +590,6 @@ static void add_offer(Knapsack *sack, const Row *row) {
 	copy_row(&sack->offer[at][row->buyer], row);
 }
 
-// The row keeps the offer that is best if boxes are nearly free.
 static void try_offer(Knapsack *sack, Row *row, const Row *trial) {
 	double box_cost = THRIFT * fabs(sack->offer[0][row->buyer].error) / (problem.limit[row->buyer] + 1);
 	add_offer(sack, trial);
@@ -1006,7 +1005,6 @@ static void run_cycle(Annealer *annealer, Market *best, int sweeps, double deadl
 	}
 }
 
-// Without levers, every other turn dashes, or shares scarce boxes again.
 static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double deadline) {
 	for (int turn = 0; !at_ceiling(best) && progress() < MOVES_END; turn++) {
 		if (progress() >= deadline && (debt_of(best) == 0 || (best->has_levers && turn > 0))) return;
@@ -1185,7 +1183,7 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 		for (int i = 0; i < WIDTH; i += 8)
 			EIGHT(variable->response[i]) = (float)swing_rate * EIGHT(model->relays.shift[row->buyer][t][i]);
 		variable->response[buyers + lever] = room_is_free ? 0 : (float)room_rate;
-		variable->agility = 1 / (1 + square(factor_rate));
+		variable->agility = 1 / (square(factor_rate) + square(room_rate));
 		variable->row = &fit->next.lever[lever];
 		variable->day = t;
 
@@ -1319,9 +1317,10 @@ static void flip_window(Row *row) {
 	plan_factor(row, last, after / row->day[last].price);
 }
 
-// The buyers that a new lever could cure, over the cost of its limit.
+// The buyers that a new lever could cure, one with each swing, over the cost of its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
-	return smaller(days, buyers - 1 - buyer) / (plan->worth * problem.limit[buyer] + model->mean_error);
+	double limit = problem.limit[buyer], swings = log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
+	return smaller(smaller(swings, days), buyers - 1 - buyer) / (plan->worth * limit + model->mean_error);
 }
 
 static void change_levers(const Model *model, Plan *plan) {
