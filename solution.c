@@ -72,12 +72,12 @@ static const double
 	RETUNE = 2,
 	SPARE_WORTH = 0.1,
 
-	REACH = 0.94,
+	REACH = 0.93,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
 	MAX_PORTION = 0.95,
-	SMOOTHING = 0.15,
+	SMOOTHING = 0.13,
 	LEVER_TOLL = 0.2,
 	RESCALE = 0.7,
 	FINEST = 5,
@@ -91,7 +91,7 @@ static const double
 	ROUTE_PORTION = 0.75,
 	LEAST_THROW = 1.4,
 	STEEPEST_RISE = 1.6,
-	WINDOW_ODDS = 0.7,
+	WINDOW_ODDS = 0.75,
 	WINDOW_WIDTH = 0.4,
 	WINDOW_DEPTH = 10,
 	DROP_ODDS = 0.5,
@@ -393,7 +393,7 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
-	int whole_from; // in a plan: the first rounded day, or days + 1
+	int whole_from; // in a plan: the first whole room, or days + 1
 	double error;
 	Day day[MAX_DAYS + 1];
 } Row;
@@ -791,7 +791,7 @@ KERNEL(find_pushes, (Line * table, const Market *market, int buyer), table, mark
 }
 
 // ==== 9. Moves ====
-// A move changes a row, or returns false. `credit` is the most to trade with the pool.
+// A move changes a row, or returns false. `credit` limits a trade with the pool.
 
 typedef struct {
 	int from, to;
@@ -1075,7 +1075,7 @@ INLINE double derive_sales(Row *row) {
 		double most = day->left / (day->left + 1);
 		if (t < row->whole_from && day->portion > most) set_portion(row, t, most);
 		if (t < row->whole_from) day->boxes = day->portion * (day->left + 1);
-		if (t + 1 < row->whole_from) day[1].left = day->left - day->boxes;
+		if (t + 1 < row->whole_from) day[1].left = larger(day->left - day->boxes, 0);
 		if (t + 1 == row->whole_from) mismatch = log((day[1].left + 1) / (day->left - day->boxes + 1));
 		for (int later = t; later < days && day->boxes > 0; later++) echo[later] += day->boxes * echo_of(t)[later];
 		day->echo = echo[t];
@@ -1317,9 +1317,10 @@ static void flip_window(Row *row) {
 	plan_factor(row, last, after / row->day[last].price);
 }
 
-// The buyers that a new lever could cure, one with each swing, over the cost of its limit.
+// The buyers that a new lever could cure, one a swing, over the cost of its limit.
 static double promise_of(const Model *model, const Plan *plan, int buyer) {
-	double limit = problem.limit[buyer], swings = log1p(limit) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
+	double limit = problem.limit[buyer],
+		   swings = log(limit / COARSE_LIMIT) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
 	return smaller(smaller(swings, days), buyers - 1 - buyer) / (plan->worth * limit + model->mean_error);
 }
 
@@ -1420,7 +1421,7 @@ static const Plan *cheapest_above(const Beam *beam, double cost, const Plan *if_
 	return found ? found : if_none;
 }
 
-// Each parent, cheapest first, rounds a lever back to day t, with that sale down and then up.
+// Each parent, cheapest first, rounds a lever back to day t: down, and then up.
 static void branch(Planner *planner, const Beam *parents, Beam *children, int lever, int t, double due) {
 	const Plan *parent = &planner->best;
 	children->count = 0;
@@ -1493,7 +1494,7 @@ static bool add_levers(Planner *planner, Market *draft, bool afresh) {
 	search_plans(planner, afresh ? SCARCE_PLAN - start : SPARE_PLAN);
 	if (plan->levers == 0) return false;
 	round_plan(planner, progress() + ROUND_SPAN * (progress() - start));
-	model->mean_error /= 100; // for a cost without smoothing
+	model->mean_error /= 100; // to log it without smoothing
 	appraise(model, plan);
 	log_stage("forecast of the plan", plan->cost / problem.point);
 	for (int at = 0; at < plan->levers; at++) draft->row[plan->lever[at].buyer] = plan->lever[at];
