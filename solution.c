@@ -42,6 +42,8 @@ static const double
 	GIVE_UP = 0.25,
 	SCARCE_PLAN = 0.72,
 	SPARE_PLAN = 0.25,
+	CLOSE = 1000,
+	HASTE = 0.2,
 	ROUND_SPAN = 0.33,
 	ANNEAL_SPAN = 1,
 	LAST_PLAN = 0.9,
@@ -73,6 +75,7 @@ static const double
 	SPARE_WORTH = 0.1,
 
 	REACH = 0.93,
+	CAUTION = 0.05,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
@@ -914,7 +917,6 @@ static double credit_of(const Annealer *annealer, const Row *row) {
 	return floor(fabs(annealer->forecast.debt) + sqrt(2 * CREDIT * most_won / annealer->stiffness));
 }
 
-// Metropolis's rule, with frozen pushes and then exact ones.
 static void try_move(Annealer *annealer, Row *row, double temperature) {
 	Row trial;
 	double threshold = energy_of(annealer, row, &annealer->forecast) - temperature * log(uniform());
@@ -1045,6 +1047,7 @@ typedef struct {
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
+	double reach;
 	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // the scale of smoothing and damping
 } Model;
@@ -1052,6 +1055,7 @@ typedef struct {
 static void build_model(Model *model, const Market *direct, bool afresh) {
 	double effect[MAX_DAYS];
 	model->base = *direct;
+	model->reach = REACH;
 	model->mean_error = total_error(direct) / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
@@ -1097,7 +1101,6 @@ INLINE void play_day(Model *model, Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i += 8) EIGHT(shift[i]) += EIGHT(push[i]) * EIGHT(model->base.growth[t][i]);
 }
 
-// A box does more where levers have raised the price.
 KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
 	for (int at = 0; at < plan->levers; at++) plan->mismatch[at] = derive_sales(&plan->lever[at]);
@@ -1113,7 +1116,7 @@ KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 		Prospect *prospect = &plan->prospect[i];
 		*prospect = model->prospect[i];
 		prospect->idle += shift[i];
-		if (!model->stuck[i]) set_rates(prospect, REACH * lowest[i], REACH * highest[i]);
+		if (!model->stuck[i]) set_rates(prospect, model->reach * lowest[i], model->reach * highest[i]);
 	}
 }
 
@@ -1167,7 +1170,6 @@ typedef struct {
 	Plan next;
 } Fit;
 
-// The README lists the parts of the expense.
 INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
 	bool room_is_free = row->whole_from > days;
@@ -1377,6 +1379,10 @@ static void search_plans(Planner *planner, double span) {
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
 		if (fall < RESCALE) {
 			model->mean_error *= fall;
+			if (trial->cost < CLOSE * problem.point) {
+				span *= pow(fall, HASTE);
+				model->reach *= pow(fall, CAUTION);
+			}
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
 		if (fall < RESCALE || trial->cost < best->cost) copy_plan(best, trial);
@@ -1439,7 +1445,6 @@ static void branch(Planner *planner, const Beam *parents, Beam *children, int le
 	copy_plan(&planner->best, cheapest_above(children, -HUGE_VAL, children->plan));
 }
 
-// The coarsest lever goes next, while the others can still make up for it.
 static void round_plan(Planner *planner, double deadline) {
 	const Model *model = &planner->model;
 	const Row *rows = planner->best.lever;
