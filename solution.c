@@ -525,7 +525,7 @@ static void publish(Market *market, const Row *row) {
 	for (int t = days - 1, i = row->buyer; t >= 0; t--) {
 		market->price[t][i] = row->day[t].price;
 		market->rough_price[t][i] = (float)row->day[t].price;
-		market->swing[t][i] = clamp(swing_of(row, t), -1e300, 1e300); // as 0 * inf is NaN
+		market->swing[t][i] = clamp(swing_of(row, t), -1e300, 1e300); // 0 * inf is NaN
 		market->growth[t][i] = (float)growth;
 		magnified += fabs(row->day[t].price * growth);
 		growth *= row->day[t].factor;
@@ -1028,7 +1028,7 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 
 typedef struct {
 	Line multiplier; // the cost's slope in each output, after the last step
-	double cost; // the total error expected in the end
+	double cost; // the total error expected
 	double worth;
 	int levers;
 	double mismatch[MOST_LEVERS]; // ln of the room that a lever's whole days need, over what they get
@@ -1198,7 +1198,7 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 	}
 }
 
-// For the plan last appraised.
+// The plan last appraised.
 KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan) {
 	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
 	fit->variables = model->relays.count = 0;
@@ -1365,6 +1365,7 @@ static void search_plans(Planner *planner, double span) {
 	best->levers = 0;
 	appraise(model, best);
 	copy_plan(current, best);
+	double worthwhile = REACH * best->cost;
 	for (double deadline = start + GIVE_UP * (1 - start); progress() < deadline; planner->variations++) {
 		bool is_window = current->levers > 0 && chance(WINDOW_ODDS);
 		double heat = (is_window ? WINDOW_HEAT : LEVER_HEAT) * (deadline - progress()) / (deadline - start);
@@ -1386,7 +1387,7 @@ static void search_plans(Planner *planner, double span) {
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
 		if (fall < RESCALE || trial->cost < best->cost) copy_plan(best, trial);
-		if (best->levers > 0) deadline = start + span * (1 - start);
+		if (best->cost < worthwhile) deadline = start + span * (1 - start);
 		copy_plan(current, trial);
 	}
 }
@@ -1499,7 +1500,7 @@ static bool add_levers(Planner *planner, Market *draft, bool afresh) {
 	search_plans(planner, afresh ? SCARCE_PLAN - start : SPARE_PLAN);
 	if (plan->levers == 0) return false;
 	round_plan(planner, progress() + ROUND_SPAN * (progress() - start));
-	model->mean_error /= 100; // to log it without smoothing
+	model->mean_error /= 100; // to log it unsmoothed
 	appraise(model, plan);
 	log_stage("forecast of the plan", plan->cost / problem.point);
 	for (int at = 0; at < plan->levers; at++) draft->row[plan->lever[at].buyer] = plan->lever[at];
