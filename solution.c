@@ -45,16 +45,14 @@ static const double
 	CLOSE = 1000,
 	HASTE = 0.2,
 	ROUND_SPAN = 0.33,
-	ANNEAL_SPAN = 1,
 	LAST_PLAN = 0.9,
 	MOVES_END = 0.99,
 
-	CURVE_STEPS = 20,
-	CURVE_PORTION = 0.15,
+	CURVE_STEPS = 40,
+	CURVE_PORTION = 0.05,
 	THRIFT = 0.02,
 	EXPLOSION = 30,
 	LATE_BIAS = 3,
-	SHAKE = 1,
 	SELFISH_HEAT = 3,
 	HEAT = 0.05,
 	DASH_HEAT = 30000,
@@ -65,23 +63,22 @@ static const double
 	LONGEST = 5000,
 	FIRST_SWEEPS = 5,
 	SOFTEST = 3,
-	FIRST_SOFT_POWER = 1.5,
 	SOFT_POWER = 2.7,
 	STIFFEST = 2,
 	CREDIT = 4,
+	REPAYMENT = 0.25,
 	POOL_ODDS = 0.45,
 	AIM_STEPS = 6,
 	RETUNE = 2,
 	SPARE_WORTH = 0.1,
 
-	REACH = 0.93,
-	CAUTION = 0.05,
+	DISTRUST = 0.055,
+	WORTHWHILE = 0.93,
 	COARSE_LIMIT = 30,
 	NOISE = 0.1,
 	HOMING_RISK = 0.04,
 	MAX_PORTION = 0.95,
 	SMOOTHING = 0.13,
-	LEVER_TOLL = 0.2,
 	RESCALE = 0.7,
 	FINEST = 5,
 	FIT_STEPS = 30,
@@ -93,28 +90,22 @@ static const double
 	ROUTE_HEIGHT = 60,
 	ROUTE_PORTION = 0.75,
 	LEAST_THROW = 1.4,
-	STEEPEST_RISE = 1.6,
 	WINDOW_ODDS = 0.75,
 	WINDOW_WIDTH = 0.4,
+	EARLY_ODDS = 0.4,
 	WINDOW_DEPTH = 10,
 	DROP_ODDS = 0.5,
 	CANDIDATES = 120,
 	WINDOW_HEAT = 0.03,
 	LEVER_HEAT = 0.2,
-	ROOM_SPREAD = 8,
 	EFFORT = 0.3,
 	LEAST_FITS = 3;
 
-enum { // odds in percent
+enum {
 	LOTS = 2000,
 	MOST_OFFERS = 48,
 	MOST_LEVERS = 16,
 	WIDEST_BEAM = 128,
-	RANDOM_ODDS = 30,
-	AIMED_ODDS = 20,
-	REPAIRED_ODDS = 100,
-	FINE_ODDS = 80,
-	FRESH_ODDS = 12,
 };
 // clang-format on
 
@@ -170,6 +161,7 @@ static struct {
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1]; // [MAX_DAYS + lag], zero unless lag >= 1
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
+	double slack; // the room left when all boxes are sold
 	double point; // the error that loses one point
 	double alpha_size;
 } problem;
@@ -278,7 +270,8 @@ static void read_buyers(Reader *input) {
 		problem.point += problem.first_price[i] / 1e6;
 		room += problem.limit[i];
 	}
-	if (problem.boxes <= room) return;
+	problem.slack = room - problem.boxes;
+	if (problem.slack >= 0) return;
 	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, room,
 			problem.boxes);
 	exit(EXIT_INPUT);
@@ -582,7 +575,7 @@ static bool at_ceiling(const Market *market) { return debt_of(market) == 0 && lo
 typedef struct {
 	int offers[MAX_BUYERS];
 	Row offer[MOST_OFFERS][MAX_BUYERS];
-	double least[MAX_BUYERS + 1][LOTS + 1]; // [i][lots]: the least error of the buyers before i
+	double least[MAX_BUYERS + 1][LOTS + 1];
 	int choice[MAX_BUYERS][LOTS + 1];
 } Knapsack;
 
@@ -610,13 +603,12 @@ static void trace_offers(Knapsack *sack, Row *row) {
 		double boxes = clamp(rint(-trial.error / effect[day] / steps), 1, most);
 		move_boxes(&trial, POOL, day, boxes);
 		if (boxes < most) steps--;
-		if (tries % 2 == 0) try_offer(sack, row, &trial);
+		if (tries % 3 == 0) try_offer(sack, row, &trial);
 	}
 	try_offer(sack, row, &trial);
-	for (int after = 0; after < 2 && days > 1; after++) {
-		flip(&trial, (int)clamp(strongest_day(row->buyer, 0, days) + after, 1, days - 1));
-		try_offer(sack, row, &trial);
-	}
+	if (days == 1) return;
+	flip(&trial, (int)larger(strongest_day(row->buyer, 0, days), 1));
+	try_offer(sack, row, &trial);
 }
 
 static void pack_offers(Knapsack *sack, int i, double lot) {
@@ -642,7 +634,6 @@ static void choose_offers(Knapsack *sack, Market *market, double supply) {
 	settle_all(market);
 }
 
-// On one day, or in equal portions if that explodes.
 static void dump_boxes(Row *row, double boxes) {
 	Row spread = *row;
 	for (int t = days - 1; t >= 0; t--) {
@@ -865,9 +856,8 @@ static const struct {
 	bool (*make)(Row *row, double credit);
 	double odds;
 } MOVES[] = {
-	{"random", random_move, (int)RANDOM_ODDS * 0.01},       {"aimed", aimed_move, (int)AIMED_ODDS * 0.01},
-	{"repaired", repaired_move, (int)REPAIRED_ODDS * 0.01}, {"fine", fine_move, (int)FINE_ODDS * 0.01},
-	{"fresh", fresh_move, (int)FRESH_ODDS * 0.01},
+	{"random", random_move, 0.3}, {"aimed", aimed_move, 0.2},  {"repaired", repaired_move, 1},
+	{"fine", fine_move, 0.8},     {"fresh", fresh_move, 0.12},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
@@ -913,8 +903,15 @@ KERNEL(foresee, (const Annealer *annealer, const Row *trial, Forecast *forecast)
 
 // A larger trade would cost CREDIT times what a move can win.
 static double credit_of(const Annealer *annealer, const Row *row) {
-	double most_won = fabs(row->error) + annealer->usual_error;
-	return floor(fabs(annealer->forecast.debt) + sqrt(2 * CREDIT * most_won / annealer->stiffness));
+	double affordable = sqrt(2 * CREDIT * (fabs(row->error) + annealer->usual_error) / annealer->stiffness);
+	return floor(fabs(annealer->forecast.debt) + smaller(affordable, problem.slack));
+}
+
+// More for a larger error, or to repay a dear debt.
+static double moves_for(const Annealer *annealer, const Row *row) {
+	double debt = larger(annealer->forecast.debt, 0);
+	double at_stake = fabs(row->error) + REPAYMENT * annealer->stiffness * debt * smaller(debt, sold_by(row));
+	return smaller(SHORTEST + PATIENCE * at_stake / annealer->usual_error, LONGEST);
 }
 
 static void try_move(Annealer *annealer, Row *row, double temperature) {
@@ -936,16 +933,15 @@ static void try_move(Annealer *annealer, Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
-// A larger error gets more moves, which cool as they run out.
 static void visit(Annealer *annealer, Row *row, double heat) {
 	find_pushes(annealer->table, &annealer->market, row->buyer);
 	find_shifts(annealer->table, &annealer->market, &annealer->relays, row->buyer);
 	foresee(annealer, row, &annealer->forecast);
 	for (int move = 0; move % 8 != 0 || progress() < MOVES_END; move++) {
-		double left = smaller(SHORTEST + PATIENCE * fabs(row->error) / annealer->usual_error, LONGEST) - move;
+		double left = moves_for(annealer, row) - move;
 		if (left <= 0) break;
-		double hottest = annealer->selfish ? SELFISH_HEAT * fabs(row->error) : heat * annealer->usual_error;
-		try_move(annealer, row, hottest * square(left / LONGEST));
+		double scale = annealer->selfish ? fabs(row->error) : annealer->usual_error;
+		try_move(annealer, row, heat * scale * square(left / LONGEST));
 	}
 	publish(&annealer->market, row);
 	if (!annealer->selfish) annealer->usual_error += larger(fabs(row->error) - 2 * annealer->usual_error, 0) / buyers;
@@ -988,16 +984,16 @@ static void dash(Annealer *annealer, Market *best, bool selfish) {
 	annealer->usual_error = aim * problem.point / buyers;
 	annealer->stiffness = NEVER;
 	annealer->selfish = selfish;
-	sweep(annealer, best, 0, DASH_HEAT / loss_of(best), 1);
+	sweep(annealer, best, 0, selfish ? SELFISH_HEAT : DASH_HEAT / loss_of(best), 1);
 	annealer->selfish = false;
 }
 
 // A cycle is a run of sweeps in which the pool stiffens until its debt is paid.
 static void run_cycle(Annealer *annealer, Market *best, int sweeps, double deadline) {
-	double error = smaller(total_error(best), 1e6 * problem.point);
+	double error = smaller(total_error(best), 1e8 * problem.point);
 	bool bold = debt_of(best) == 0 && sweeps > FIRST_SWEEPS;
 	annealer->usual_error = error / buyers;
-	double span = pow(problem.boxes + buyers, bold ? pow(SOFT_POWER, uniform()) : FIRST_SOFT_POWER);
+	double span = pow(smaller(problem.boxes, problem.slack) + buyers, pow(SOFT_POWER, bold ? uniform() : 0.5));
 	annealer->stiffness = SOFTEST * error / (span + square(debt_of(&annealer->market)));
 	double tighten = pow(STIFFEST * (1 + annealer->usual_error / annealer->stiffness), 1.0 / sweeps / buyers);
 	if (debt_of(&annealer->market) != 0) sweep(annealer, best, 0, 0, 1);
@@ -1013,10 +1009,10 @@ static void anneal(Annealer *annealer, Knapsack *sack, Market *best, double dead
 		bool varies = turn % 2 == 0 && !best->has_levers && debt_of(best) == 0;
 		annealer->market = *best;
 		if (varies && annealer->worth == 0) {
-			dash(annealer, best, turn % 4 == 2 || loss_of(best) > 1e7);
+			dash(annealer, best, (turn % 4 == 2 && problem.slack < problem.boxes) || loss_of(best) > 1e7);
 			continue;
 		}
-		if (varies) choose_offers(sack, &annealer->market, problem.boxes * (1 + SHAKE * pow(uniform(), 5)));
+		if (varies) choose_offers(sack, &annealer->market, problem.boxes * (1 + pow(uniform(), 5)));
 		run_cycle(annealer, best, (int)FIRST_SWEEPS + (varies ? 1 : turn), deadline);
 		for (int i = 0; i < buyers && !best->has_levers; i++) add_offer(sack, &annealer->market.row[i]);
 	}
@@ -1031,14 +1027,13 @@ typedef struct {
 	double cost; // the total error expected
 	double worth;
 	int levers;
-	double mismatch[MOST_LEVERS]; // ln of the room that a lever's whole days need, over what they get
+	double mismatch[MOST_LEVERS]; // ln of the room that a lever should leave, over what it does
 	Prospect prospect[MAX_BUYERS];
 	Row lever[MOST_LEVERS];
 } Plan;
 
 static void copy_plan(Plan *to, const Plan *from) {
-	memcpy(to, from, offsetof(Plan, lever));
-	for (int at = 0; at < from->levers; at++) copy_row(&to->lever[at], &from->lever[at]);
+	memcpy(to, from, offsetof(Plan, lever) + sizeof(Row) * (size_t)from->levers);
 }
 
 typedef struct {
@@ -1047,7 +1042,6 @@ typedef struct {
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
-	double reach;
 	double leverage; // the swing that typically pushes a buyer by one
 	double mean_error; // the scale of smoothing and damping
 } Model;
@@ -1055,12 +1049,12 @@ typedef struct {
 static void build_model(Model *model, const Market *direct, bool afresh) {
 	double effect[MAX_DAYS];
 	model->base = *direct;
-	model->reach = REACH;
 	model->mean_error = total_error(direct) / buyers;
 	model->leverage = log(1e6 * problem.point / buyers + 2) / larger(problem.alpha_size, 1e-9);
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model->base.row[i];
 		model->stuck[i] = row->is_lever || room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT;
+		row->whole_from = days + 1;
 		if (afresh && !model->stuck[i]) empty_row(row);
 		settle(&model->base, row);
 		find_effects(row, effect);
@@ -1072,6 +1066,7 @@ static void build_model(Model *model, const Market *direct, bool afresh) {
 	}
 }
 
+// Returns the mismatch.
 INLINE double derive_sales(Row *row) {
 	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
@@ -1084,6 +1079,7 @@ INLINE double derive_sales(Row *row) {
 		for (int later = t; later < days && day->boxes > 0; later++) echo[later] += day->boxes * echo_of(t)[later];
 		day->echo = echo[t];
 	}
+	if (row->whole_from > days) mismatch = smaller(log((problem.slack + 1) / (room_of(row) + 1)), 0);
 	return mismatch;
 }
 
@@ -1116,7 +1112,8 @@ KERNEL(play_plan, (Model * model, Plan *plan), model, plan) {
 		Prospect *prospect = &plan->prospect[i];
 		*prospect = model->prospect[i];
 		prospect->idle += shift[i];
-		if (!model->stuck[i]) set_rates(prospect, model->reach * lowest[i], model->reach * highest[i]);
+		double margin = DISTRUST * (highest[i] - lowest[i]);
+		if (!model->stuck[i]) set_rates(prospect, lowest[i] + margin, highest[i] - margin);
 	}
 }
 
@@ -1132,7 +1129,7 @@ INLINE Rounding rounding_of(const Model *model, const Row *row, int t) {
 }
 
 static void appraise(Model *model, Plan *plan) {
-	double cost = LEVER_TOLL * model->mean_error * plan->levers, variance = square(SMOOTHING * model->mean_error);
+	double cost = 0, variance = square(SMOOTHING * model->mean_error);
 	play_plan(model, plan);
 	for (int i = 0, at = 0; i < buyers; i++) {
 		bool is_lever = at < plan->levers && plan->lever[at].buyer == i;
@@ -1156,7 +1153,7 @@ static void appraise(Model *model, Plan *plan) {
 // Portions outnumber the outputs (errors and mismatches), so a step solves for the outputs' multipliers.
 
 typedef struct {
-	Line response; // the derivatives of the outputs, and last of the expense: boxes and their rounding
+	Line response; // derivatives of the outputs, and last of the expense
 	double agility, give; // its step per gradient, before and after damping
 	Row *row;
 	int day;
@@ -1172,11 +1169,11 @@ typedef struct {
 
 INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
-	bool room_is_free = row->whole_from > days;
+	bool room_is_free = row->whole_from > days && plan->mismatch[lever] == 0;
 	double through_price = 0;
 	double through_room = room_is_free ? plan->worth * (room_of(row) + 1) : 0;
 	add_relay(&model->relays, &model->base, row);
-	for (int t = (room_is_free ? days : row->whole_from) - 1; t >= 0; t--) {
+	for (int t = (int)smaller(row->whole_from, days) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		// By the portion, the derivatives of the swing, -ln(room) and ln(factor):
 		double swing_rate = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion);
@@ -1198,7 +1195,7 @@ INLINE void linearise_lever(Fit *fit, Model *model, const Plan *plan, int lever,
 	}
 }
 
-// The plan last appraised.
+// Call `appraise` first.
 KERNEL(linearise, (Fit * fit, Model *model, const Plan *plan), fit, model, plan) {
 	double noise_cost = 0, firmness = MISMATCH_COST * model->mean_error;
 	fit->variables = model->relays.count = 0;
@@ -1297,10 +1294,9 @@ static void draw_route(const Model *model, Row *row) {
 	double height = home + pow(ROUTE_HEIGHT, uniform()) * model->leverage * model->mean_error;
 	int peak = (int)(days * (1 - square(uniform()) / 2));
 	row->is_lever = true;
-	row->whole_from = days + 1;
 	empty_row(row);
 	for (int t = 0; t < peak && fabs(row->day[t].price) < height / 2; t++) {
-		double factor = clamp(factor_of(row, t, most), -height / fabs(row->day[t].price), STEEPEST_RISE);
+		double factor = larger(factor_of(row, t, most), -height / fabs(row->day[t].price));
 		if (fabs(factor) > LEAST_THROW && below(4) > 0) plan_factor(row, t, factor);
 	}
 	for (int steps = 1 + below(3); steps > 0 && peak < days; steps--) {
@@ -1327,9 +1323,10 @@ static double promise_of(const Model *model, const Plan *plan, int buyer) {
 }
 
 static void change_levers(const Model *model, Plan *plan) {
-	int buyer = below(buyers), at = below(plan->levers);
+	int among = chance(EARLY_ODDS) ? (int)pow(buyers, uniform()) : buyers;
+	int buyer = below(among), at = below(plan->levers);
 	for (int draws = (int)pow(CANDIDATES, uniform()); draws > 1; draws--) {
-		int rival = below(buyers);
+		int rival = below(among);
 		if (promise_of(model, plan, rival) > promise_of(model, plan, buyer)) buyer = rival;
 	}
 	bool drops = plan->levers == MOST_LEVERS || (plan->levers > 0 && chance(DROP_ODDS));
@@ -1363,9 +1360,11 @@ static void search_plans(Planner *planner, double span) {
 	Plan *current = &planner->current, *trial = &planner->trial, *best = &planner->best;
 	double start = progress();
 	best->levers = 0;
-	appraise(model, best);
+	for (int i = 0; i < buyers && best->levers < MOST_LEVERS; i++) // those of earlier passes
+		if (model->base.row[i].is_lever) best->lever[best->levers++] = model->base.row[i];
+	fit_plan(&planner->fit, model, best, HUGE_VAL);
 	copy_plan(current, best);
-	double worthwhile = REACH * best->cost;
+	best->cost *= WORTHWHILE;
 	for (double deadline = start + GIVE_UP * (1 - start); progress() < deadline; planner->variations++) {
 		bool is_window = current->levers > 0 && chance(WINDOW_ODDS);
 		double heat = (is_window ? WINDOW_HEAT : LEVER_HEAT) * (deadline - progress()) / (deadline - start);
@@ -1380,14 +1379,13 @@ static void search_plans(Planner *planner, double span) {
 		double fall = larger(trial->cost, FINEST * problem.point) / (buyers * model->mean_error);
 		if (fall < RESCALE) {
 			model->mean_error *= fall;
-			if (trial->cost < CLOSE * problem.point) {
-				span *= pow(fall, HASTE);
-				model->reach *= pow(fall, CAUTION);
-			}
+			if (trial->cost < CLOSE * problem.point) span *= pow(fall, HASTE);
 			fit_plan(&planner->fit, model, trial, HUGE_VAL);
 		}
-		if (fall < RESCALE || trial->cost < best->cost) copy_plan(best, trial);
-		if (best->cost < worthwhile) deadline = start + span * (1 - start);
+		if (fall < RESCALE || trial->cost < best->cost) {
+			copy_plan(best, trial);
+			deadline = start + span * (1 - start);
+		}
 		copy_plan(current, trial);
 	}
 }
@@ -1396,12 +1394,11 @@ static void search_plans(Planner *planner, double span) {
 // Late sales are the coarsest, so rounding goes backwards, and fits the finer ones before them to suit.
 // Whether up or down was better shows only later, so a beam keeps both.
 
-// The final room comes first, at random: it decides which portions whole boxes can make.
 static void round_day(Row *row, double bias) {
 	Day *day = &row->day[--row->whole_from];
 	double limit = problem.limit[row->buyer];
 	if (row->whole_from == days) {
-		day->left = clamp(rint(day->left + ROOM_SPREAD * (uniform() - 0.5)), 0, limit);
+		day->left = clamp(rint(day->left + bias), 0, smaller(limit, problem.slack));
 		return;
 	}
 	double room = (day[1].left + 1) / (1 - day->portion) - 1 + bias;
@@ -1421,11 +1418,11 @@ static double coarseness(const Model *model, const Row *row, int t, double power
 	return sum;
 }
 
-static const Plan *cheapest_above(const Beam *beam, double cost, const Plan *if_none) {
+static const Plan *cheapest_above(const Beam *beam, double cost) {
 	const Plan *found = NULL;
 	for (const Plan *plan = beam->plan; plan < beam->plan + beam->count; plan++)
 		if (plan->cost > cost && (!found || plan->cost < found->cost)) found = plan;
-	return found ? found : if_none;
+	return found;
 }
 
 // Each parent, cheapest first, rounds a lever back to day t: down, and then up.
@@ -1441,9 +1438,9 @@ static void branch(Planner *planner, const Beam *parents, Beam *children, int le
 			round_day(row, up - 0.5);
 			fit_plan(&planner->fit, &planner->model, child, planner->best.cost);
 		}
-		parent = cheapest_above(parents, parent->cost, &planner->best);
-	} while (children->count + 2 <= WIDEST_BEAM && progress() < due);
-	copy_plan(&planner->best, cheapest_above(children, -HUGE_VAL, children->plan));
+		parent = cheapest_above(parents, parent->cost);
+	} while (parent && children->count + 2 <= WIDEST_BEAM && progress() < due);
+	copy_plan(&planner->best, cheapest_above(children, -HUGE_VAL));
 }
 
 static void round_plan(Planner *planner, double deadline) {
@@ -1519,7 +1516,7 @@ static void improve(Search *search) {
 		double start = progress();
 		if (!add_levers(&search->planner, draft, afresh)) break;
 		if (afresh) share_boxes(&search->lever_sack, draft);
-		double span = smaller(ANNEAL_SPAN * (progress() - start), (1 - progress()) / 2);
+		double span = smaller(progress() - start, (1 - progress()) / 2);
 		if (!run_stage(search, "levers", progress() + span)) return;
 	}
 	run_stage(search, "polish", 1);

@@ -19,16 +19,19 @@ static void an_exploding_dump_is_spread(int seed) {
 	CHECK(solve(60000) < 1000000);
 }
 
-/* Too few days to spread the boxes over: each buyer must wipe out its price, and then dump. */
+/* Every k is at its bound, so a buyer must wipe out its price before it dumps. */
+static void write_glut(FILE *out, int n, int count, int limit, int percent_sold) {
+	fprintf(out, "%d %d %d\n", n, count, n * limit / 100 * percent_sold);
+	for (int i = 0; i < n; i++) fprintf(out, "1000000000 %d\n", limit);
+	write_reals(out, n, count, -10, -10);
+	write_reals(out, n, count, -0.05, 0.05);
+	write_reals(out, n * (n - 1) / 2, count, 0.02, 0.02);
+	write_reals(out, 1, count, 0.03, 0.03);
+}
+
 static void write_sold_out(FILE *out, int seed) {
-	enum { N = 12, T = 40, LIMIT = 20000 };
 	(void)seed;
-	fprintf(out, "%d %d %d\n", N, T, N * LIMIT);
-	for (int i = 0; i < N; i++) fprintf(out, "1000000000 %d\n", LIMIT);
-	write_reals(out, N, T, -10, -10);
-	write_reals(out, N, T, -0.05, 0.05);
-	write_reals(out, N * (N - 1) / 2, T, 0, 0.025);
-	write_reals(out, 1, T, -0.06, 0.06);
+	write_glut(out, 12, 40, 20000, 100);
 }
 
 static void exploded_prices_are_mended(int seed) {
@@ -36,16 +39,19 @@ static void exploded_prices_are_mended(int seed) {
 	CHECK(solve(200000) < 100000);
 }
 
+/* A box that a buyer gave up could go to nobody else, and forcing it back would wreck the row. */
+static void a_sold_out_market_runs_no_debt(int seed) {
+	load_written(write_sold_out, seed);
+	search.annealer.usual_error = total_error(annealed) / buyers;
+	search.annealer.stiffness = 1e-9;
+	sweep(&search.annealer, answer, HUGE_VAL, 1, 1);
+	CHECK(search.annealer.accepted[0] > 0 && debt_of(annealed) == 0);
+}
+
 /* With four days, a buyer must cancel its price on one of them, and greedy moves stop at the first near miss. */
 static void write_few_days(FILE *out, int seed) {
-	enum { N = 20, T = 4, LIMIT = 12000 };
 	(void)seed;
-	fprintf(out, "%d %d %d\n", N, T, N * LIMIT * 9 / 10);
-	for (int i = 0; i < N; i++) fprintf(out, "1000000000 %d\n", LIMIT);
-	write_reals(out, N, T, -10, -10);
-	write_reals(out, N, T, -0.05, 0.05);
-	write_reals(out, N * (N - 1) / 2, T, 0.02, 0.02);
-	write_reals(out, 1, T, 0.03, 0.03);
+	write_glut(out, 20, 4, 12000, 90);
 }
 
 static void selfish_dashes_escape_near_misses(int seed) {
@@ -92,6 +98,7 @@ static void a_spent_budget_gives_a_valid_schedule(int seed) {
 int main(void) {
 	run_test("a dump that explodes is spread over the days", an_exploding_dump_is_spread, 1);
 	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
+	run_test("a sold-out market runs no debt, however soft the pool", a_sold_out_market_runs_no_debt, 3);
 	run_test("selfish dashes get past the near misses of a short dump", selfish_dashes_escape_near_misses, 2);
 	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
 	run_test("the clock may step back", the_clock_may_step_back, 1);

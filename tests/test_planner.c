@@ -69,7 +69,7 @@ static void rounding_gives_what_was_planned(int seed) {
 		missed += fabs(rounded->prospect[i].idle - error);
 		moved += fabs(planning->prospect[i].idle - error);
 	}
-	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.25 : 0.1); // the weights that a plan freezes move more at low prices
+	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.25 : 0.1); // low prices are forecast less well
 }
 
 /* The budget allows less than one step of a fit for each sale. */
@@ -112,17 +112,8 @@ static void each_parent_is_rounded_both_ways(int seed) {
 	for (int at = 0; at < children->count; at++) CHECK(planner->best.cost <= children->plan[at].cost);
 }
 
-static void an_idle_lever_is_not_worth_keeping(int seed) {
-	start_plan(2 * seed);
-	planning->stuck[1] = true; // so that it gives up no control by being a lever
-	planning->prospect[1] = prospect_of(&planning->base.row[1], true);
-	empty_row(&fitted.lever[1]);
-	appraise(planning, &fitted);
-	nudged = fitted;
-	nudged.levers = 1;
-	appraise(planning, &nudged);
-	CHECK(fitted.cost > nudged.cost + 0.1 * planning->mean_error);
-}
+/* From the most that a box can lower the final price to the most that it can raise it. */
+static double range_of(const Prospect *prospect) { return 1 / prospect->rate[LOWER] + 1 / prospect->rate[RAISE]; }
 
 /* A box sold where the levers have raised a price does more than the base says. */
 static void boxes_are_priced_under_the_levers(int seed) {
@@ -131,12 +122,39 @@ static void boxes_are_priced_under_the_levers(int seed) {
 	const Plan *rounded = round_and_play();
 	settle_all(annealed);
 	for (int i = LEVERS; i < buyers; i++) {
-		double rate = REACH * rounded->prospect[i].rate[RAISE],
-			   truth = prospect_of(&annealed->row[i], false).rate[RAISE];
-		missed += fabs(rate / truth - 1);
-		moved += fabs(planning->prospect[i].rate[RAISE] / truth - 1);
+		Prospect truth = prospect_of(&annealed->row[i], false);
+		missed += fabs((1 - 2 * DISTRUST) * range_of(&truth) / range_of(&rounded->prospect[i]) - 1);
+		moved += fabs(range_of(&truth) / range_of(&planning->prospect[i]) - 1);
 	}
 	CHECK(missed < 0.1 * moved);
+}
+
+/* What is left of two effects that nearly cancel does not last for many boxes. */
+static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
+	start_model(2 * seed);
+	for (int t = 0; t < days; t++) planning->effect[t][N - 1] = t ? -100 : 2;
+	appraise(planning, &fitted);
+	CHECK(fitted.prospect[N - 1].rate[RAISE] == NEVER);
+	CHECK_NEAR(fitted.prospect[N - 1].rate[LOWER], 0.01, 0.001);
+}
+
+/* Nobody could take the boxes that a lever left unsold. */
+static void levers_fill_up_in_a_sold_out_market(int seed) {
+	start_model(2 * seed);
+	problem.slack = 0;
+	draw_plan();
+	for (int at = 0; at < LEVERS; at++) CHECK(room_of(&fitted.lever[at]) < 0.5);
+	for (int at = 0; at < LEVERS; at++) CHECK(room_of(&round_for(5000)->lever[at]) == 0);
+}
+
+/* In floating point, the last of the room less itself can be negative. */
+static void a_planned_room_is_never_negative(int seed) {
+	start_plan(2 * seed);
+	for (int draw = 0; draw < 100; draw++) {
+		for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, MAX_PORTION * uniform());
+		appraise(planning, &fitted);
+		for (int t = 0; t <= days; t++) CHECK(fitted.lever[0].day[t].left >= 0);
+	}
 }
 
 static void write_no_pushes(FILE *out, int seed) {
@@ -177,6 +195,18 @@ static void a_later_pass_keeps_what_is_there(int seed) {
 	CHECK(!planning->stuck[N - 1] && planning->base.row[N - 1].day[3].boxes == 100);
 	build_model(planning, annealed, true);
 	CHECK(sold_by(&planning->base.row[N - 1]) == 0);
+}
+
+static void a_later_pass_frees_the_old_levers(int seed) {
+	start_plan(2 * seed);
+	round_and_play();
+	settle_all(annealed);
+	build_model(planning, annealed, false);
+	run.steps = 200; // the first fit overruns the search, so there is no variation
+	run.work = 0;
+	search_plans(planner, SPARE_PLAN);
+	CHECK(planner->variations == 0 && planner->best.levers == LEVERS);
+	for (int at = 0; at < LEVERS; at++) CHECK(planner->best.lever[at].whole_from > days);
 }
 
 /* With some of these budgets, one fit runs far past the end of the search. */
@@ -292,6 +322,26 @@ static void an_early_cheap_lever_is_promising(int seed) {
 	CHECK(promise_of(planning, &fitted, 1) > 2 * promise_of(planning, &fitted, N - 3));
 }
 
+/* All buyers promise alike, and only the first three could push an early one that cannot cure itself. */
+static void write_many_buyers(FILE *out, int seed) {
+	fputs("100 2 1000\n", out);
+	for (int i = 0; i < 100; i++) fprintf(out, "%d 1000\n", 1000000 * seed);
+	write_reals(out, 100, 2, -10, -10);
+	write_reals(out, 100 + 100 * 99 / 2 + 1, 2, 0.01, 0.01);
+}
+
+static void the_first_buyers_are_often_tried(int seed) {
+	int early = 0;
+	load_written(write_many_buyers, seed);
+	build_model(planning, annealed, true);
+	for (int draw = 0; draw < 1000; draw++) {
+		fitted.levers = 0;
+		change_levers(planning, &fitted);
+		early += fitted.lever[0].buyer < 3;
+	}
+	CHECK(early > 100); // even draws would give 30
+}
+
 /* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
 static void coarse_buyers_are_not_levers(int seed) {
 	int most = 0;
@@ -311,17 +361,21 @@ int main(void) {
 	run_test("rounding keeps to its share of the time", rounding_keeps_to_its_time, 4);
 	run_test("a wide beam rounds better than nearest sales", a_wide_beam_rounds_better, 2);
 	run_test("each parent in the beam is rounded both ways", each_parent_is_rounded_both_ways, 2);
-	run_test("a lever that does not move costs more than none", an_idle_lever_is_not_worth_keeping, 2);
 	run_test("a box is priced at the prices that the levers make", boxes_are_priced_under_the_levers, 4);
+	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
+	run_test("levers fill up in a sold-out market", levers_fill_up_in_a_sold_out_market, 3);
+	run_test("a plan that sells out never has a negative room", a_planned_room_is_never_negative, 1);
 	run_test("planning ends early where no lever can form", planning_ends_where_no_lever_can_form, 2);
 	run_test("planning that starts late still ends in time", a_late_plan_ends_in_time, 1);
 	run_test("a later pass of planning keeps the levers and sales that are there", a_later_pass_keeps_what_is_there, 2);
+	run_test("a later pass starts from the old levers, no longer rounded", a_later_pass_frees_the_old_levers, 2);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the multipliers solve the README's system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("a window keeps the rest of the route", a_window_keeps_the_rest_of_the_route, 2);
 	run_test("an early, cheap lever is the most promising", an_early_cheap_lever_is_promising, 3);
+	run_test("the first few buyers are often tried as levers", the_first_buyers_are_often_tried, 1);
 	run_test("levers stay in order, and none has only a few boxes", coarse_buyers_are_not_levers, 2);
 	return test_status();
 }

@@ -138,6 +138,21 @@ static void a_sweep_stops_at_the_deadline(int seed) {
 	check_is_exact(answer);
 }
 
+/* A cured buyer has nothing of its own to win, but others may need its boxes. */
+static void a_debt_brings_moves_to_a_cured_buyer(int seed) {
+	Annealer *annealer = &search.annealer;
+	load_written(write_scarce, seed);
+	Row cured = annealed->row[0];
+	cured.error = 0;
+	annealer->usual_error = annealer->stiffness = 1;
+	CHECK(moves_for(annealer, &cured) == SHORTEST);
+	annealer->forecast.debt = 10;
+	CHECK(moves_for(annealer, &cured) > 10 * SHORTEST);
+	empty_row(&cured);
+	cured.error = 0;
+	CHECK(moves_for(annealer, &cured) == SHORTEST);
+}
+
 int main(void) {
 	run_test("a sweep stops at the deadline, and keeps nothing half done", a_sweep_stops_at_the_deadline, 2);
 	run_test("every kind of move agrees with full simulation", every_kind_of_move, 22);
@@ -145,5 +160,6 @@ int main(void) {
 	run_test("a box's effect is the derivative of the error", effects_are_derivatives, 11);
 	run_test("the table forecasts later buyers' shifts, through levers too", the_table_forecasts_shifts, 6);
 	run_test("the error of a brittle schedule allows for the scorer's rounding", doubt_covers_rounding, 1);
+	run_test("a debt brings moves to a cured buyer that holds boxes", a_debt_brings_moves_to_a_cured_buyer, 1);
 	return test_status();
 }
