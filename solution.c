@@ -94,6 +94,7 @@ static const double
 	WINDOW_WIDTH = 0.4,
 	EARLY_ODDS = 0.4,
 	WINDOW_DEPTH = 10,
+	RESTART_ODDS = 0.01,
 	DROP_ODDS = 0.5,
 	CANDIDATES = 120,
 	WINDOW_HEAT = 0.03,
@@ -907,7 +908,7 @@ static double credit_of(const Annealer *annealer, const Row *row) {
 	return floor(fabs(annealer->forecast.debt) + smaller(affordable, problem.slack));
 }
 
-// More for a larger error, or to repay a dear debt.
+// More for a larger error, or to repay a debt.
 static double moves_for(const Annealer *annealer, const Row *row) {
 	double debt = larger(annealer->forecast.debt, 0);
 	double at_stake = fabs(row->error) + REPAYMENT * annealer->stiffness * debt * smaller(debt, sold_by(row));
@@ -1042,7 +1043,7 @@ typedef struct {
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // [day][buyer]: of a box, and its rise with earlier pushes
 	Prospect prospect[MAX_BUYERS];
 	bool stuck[MAX_BUYERS]; // direct control can do no more for it
-	double leverage; // the swing that typically pushes a buyer by one
+	double leverage;
 	double mean_error; // the scale of smoothing and damping
 } Model;
 
@@ -1066,7 +1067,6 @@ static void build_model(Model *model, const Market *direct, bool afresh) {
 	}
 }
 
-// Returns the mismatch.
 INLINE double derive_sales(Row *row) {
 	double echo[MAX_DAYS] = {0}, mismatch = 0;
 	for (int t = 0; t < days; t++) {
@@ -1306,7 +1306,6 @@ static void draw_route(const Model *model, Row *row) {
 	}
 }
 
-// Flips the price over a few days, so that the rest of the route stays.
 static void flip_window(Row *row) {
 	int width = (int)pow(1 + WINDOW_WIDTH * days, uniform()), first = below(days - width);
 	int last = strongest_day(row->buyer, first + width, first + width + 1 + below(3));
@@ -1366,6 +1365,10 @@ static void search_plans(Planner *planner, double span) {
 	copy_plan(current, best);
 	best->cost *= WORTHWHILE;
 	for (double deadline = start + GIVE_UP * (1 - start); progress() < deadline; planner->variations++) {
+		if (current->cost > 1e7 * problem.point && chance(RESTART_ODDS)) { // it scores 0
+			current->levers = 0;
+			appraise(model, current);
+		}
 		bool is_window = current->levers > 0 && chance(WINDOW_ODDS);
 		double heat = (is_window ? WINDOW_HEAT : LEVER_HEAT) * (deadline - progress()) / (deadline - start);
 		copy_plan(trial, current);

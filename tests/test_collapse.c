@@ -36,7 +36,7 @@ static void write_sold_out(FILE *out, int seed) {
 
 static void exploded_prices_are_mended(int seed) {
 	load_written(write_sold_out, seed);
-	CHECK(solve(200000) < 100000);
+	CHECK(solve(200000) < 1000);
 }
 
 /* A box that a buyer gave up could go to nobody else, and forcing it back would wreck the row. */

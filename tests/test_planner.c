@@ -209,6 +209,26 @@ static void a_later_pass_frees_the_old_levers(int seed) {
 	for (int at = 0; at < LEVERS; at++) CHECK(planner->best.lever[at].whole_from > days);
 }
 
+/* No buyer may become a lever and the old ones pay, so only a restart can leave the search without any. */
+static int levers_after_search(double point) {
+	problem.point = point;
+	for (int i = 0; i < buyers; i++) problem.limit[i] = smaller(problem.limit[i], COARSE_LIMIT);
+	run.work = 0;
+	run.steps = 1e6;
+	search_plans(planner, SPARE_PLAN);
+	return planner->current.levers;
+}
+
+static void a_plan_that_scores_nothing_is_thrown_away(int seed) {
+	start_plan(2 * seed);
+	round_and_play();
+	settle_all(annealed);
+	build_model(planning, annealed, false);
+	CHECK(levers_after_search(problem.point) > 0);
+	CHECK(levers_after_search(problem.point * 1e-9) == 0);
+	CHECK(planner->best.levers > 0);
+}
+
 /* With some of these budgets, one fit runs far past the end of the search. */
 static void planning_survives_an_overrun(int seed) {
 	start_model(seed);
@@ -369,6 +389,8 @@ int main(void) {
 	run_test("planning that starts late still ends in time", a_late_plan_ends_in_time, 1);
 	run_test("a later pass of planning keeps the levers and sales that are there", a_later_pass_keeps_what_is_there, 2);
 	run_test("a later pass starts from the old levers, no longer rounded", a_later_pass_frees_the_old_levers, 2);
+	run_test("a plan that scores nothing is thrown away, and the best kept", a_plan_that_scores_nothing_is_thrown_away,
+			 1);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the multipliers solve the README's system", multipliers_solve_their_system, 4);
