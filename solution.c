@@ -786,7 +786,7 @@ KERNEL(find_pushes, (Line * table, const Market *market, int buyer), table, mark
 }
 
 // ==== 9. Moves ====
-// A move changes a row, or returns false. `credit` limits a trade with the pool.
+// A move changes a row, or returns false. `credit` guides a trade with the pool.
 
 typedef struct {
 	int from, to;
