@@ -197,11 +197,16 @@ static void a_later_pass_keeps_what_is_there(int seed) {
 	CHECK(sold_by(&planning->base.row[N - 1]) == 0);
 }
 
-static void a_later_pass_frees_the_old_levers(int seed) {
-	start_plan(2 * seed);
+/* Models a market that already has rounded levers. */
+static void start_later_pass(int seed) {
+	start_plan(seed);
 	round_and_play();
 	settle_all(annealed);
 	build_model(planning, annealed, false);
+}
+
+static void a_later_pass_frees_the_old_levers(int seed) {
+	start_later_pass(2 * seed);
 	run.steps = 200; // the first fit overruns the search, so there is no variation
 	run.work = 0;
 	search_plans(planner, SPARE_PLAN);
@@ -220,10 +225,7 @@ static int levers_after_search(double point) {
 }
 
 static void a_plan_that_scores_nothing_is_thrown_away(int seed) {
-	start_plan(2 * seed);
-	round_and_play();
-	settle_all(annealed);
-	build_model(planning, annealed, false);
+	start_later_pass(2 * seed);
 	CHECK(levers_after_search(problem.point) > 0);
 	CHECK(levers_after_search(problem.point * 1e-9) == 0);
 	CHECK(planner->best.levers > 0);

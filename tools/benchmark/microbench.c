@@ -59,7 +59,6 @@ static void prepare_plan(void) {
 	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
 		Row *row = &plan->lever[plan->levers];
 		*row = search.planner.model.base.row[(long)plan->levers * LEVER_GAP];
-		row->whole_from = days + 1;
 		for (int t = 0; t < days; t += 2) set_portion(row, t, 0.02);
 	}
 }
