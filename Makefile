@@ -18,11 +18,11 @@ RULES = $(COMMON) $(filter-out %/generate.c %/score.c,$(wildcard tools/rules/*.c
 generate_SOURCES = tools/rules/generate.c $(RULES)
 score_SOURCES = tools/rules/score.c $(RULES)
 view_SOURCES = $(wildcard tools/page/*.c) $(RULES)
-bench_SOURCES = $(filter-out %/microbench.c,$(wildcard tools/benchmark/*.c)) $(RULES)
+bench_SOURCES = $(wildcard tools/benchmark/*.c) $(RULES)
 compact_SOURCES = tools/compact/compact.c $(COMMON)
-HARNESS = tests/harness.c $(RULES)
+HARNESS = tests/support/harness.c $(RULES)
 TOOL_HEADERS = $(wildcard tools/*/*.h)
-UNIT_FILES = solution.c $(wildcard tests/*.h tools/common/*.h tools/rules/*.h)
+UNIT_FILES = solution.c $(wildcard tests/solver/*.h tests/support/*.h tools/common/*.h tools/rules/*.h)
 
 # $(call objects,BUILD,SOURCES): each source is compiled once for the plain build, and once for the sanitized one.
 objects = $(2:%.c=build/$1/%.o)
@@ -40,11 +40,11 @@ solution: solution.c
 build/plain build/sanitized:
 	mkdir -p $@
 
-build/plain/%.o: %.c $(TOOL_HEADERS) tests/harness.h
+build/plain/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -c -o $@ $<
 
-build/sanitized/%.o: %.c $(TOOL_HEADERS) tests/harness.h
+build/sanitized/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(SANITIZE) -c -o $@ $<
 
@@ -59,41 +59,41 @@ build/sanitized/solution: solution.c | build/sanitized
 
 # ==== Tests: each writes a log of its own, so that make can run them beside the builds ====
 
-UNITS = $(patsubst tests/%.c,%,$(wildcard tests/test_*.c))
-SCRIPTS = $(patsubst tests/%.sh,%,$(wildcard tests/test_*.sh))
+UNITS = $(patsubst tests/solver/%.c,%,$(wildcard tests/solver/test_*.c))
+SCRIPTS = $(basename $(notdir $(wildcard tests/*/test_*.sh)))
 # These build what they test, so a second run would only repeat the first.
 PLAIN_ONLY = test_project test_builds
 UNIT_LOGS = $(UNITS:%=build/sanitized/%.log) $(UNITS:%=build/plain/%.log)
 PLAIN_LOGS = $(SCRIPTS:%=build/plain/%.sh.log)
 SANITIZED_LOGS = $(patsubst %,build/sanitized/%.sh.log,$(filter-out $(PLAIN_ONLY),$(SCRIPTS)))
 
-$(UNITS:%=build/plain/%): build/plain/%: tests/%.c $(call objects,plain,$(HARNESS)) $(UNIT_FILES)
+$(UNITS:%=build/plain/%): build/plain/%: tests/solver/%.c $(call objects,plain,$(HARNESS)) $(UNIT_FILES)
 	$(CC) $(STRICT) $(CFLAGS) $(ONLY_USED) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
-$(UNITS:%=build/sanitized/%): build/sanitized/%: tests/%.c $(call objects,sanitized,$(HARNESS)) $(UNIT_FILES)
+$(UNITS:%=build/sanitized/%): build/sanitized/%: tests/solver/%.c $(call objects,sanitized,$(HARNESS)) $(UNIT_FILES)
 	$(CC) $(STRICT) $(SANITIZE) $(ONLY_USED) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
 $(UNIT_LOGS): %.log: % always
-	@sh tests/run.sh $(notdir $(@D)) $< >$@
+	@sh tests/support/run.sh $(notdir $(@D)) $< >$@
 
 $(PLAIN_LOGS): build/plain/%.log: all build/plain/compact always
-	@sh tests/run.sh plain tests/$* >$@
+	@sh tests/support/run.sh plain $(wildcard tests/*/$*) >$@
 
 $(SANITIZED_LOGS): build/sanitized/%.log: all $(addprefix build/sanitized/,solution compact $(TOOLS)) always
-	@sh tests/run.sh sanitized tests/$* >$@
+	@sh tests/support/run.sh sanitized $(wildcard tests/*/$*) >$@
 
 test-logs: $(UNIT_LOGS) $(SANITIZED_LOGS) $(PLAIN_LOGS)
 
 test: all
 	@$(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) test-logs
-	@sh tests/report.sh $(sort $(UNIT_LOGS) $(PLAIN_LOGS) $(SANITIZED_LOGS))
+	@sh tests/support/report.sh $(sort $(UNIT_LOGS) $(PLAIN_LOGS) $(SANITIZED_LOGS))
 
 # ==== Other commands ====
 
 bench: all
 	tools/bench $(ARGS)
 
-build/plain/microbench: tools/benchmark/microbench.c $(call objects,plain,$(RULES)) $(UNIT_FILES)
+build/plain/microbench: tools/microbench/microbench.c $(call objects,plain,$(RULES)) $(UNIT_FILES)
 	$(CC) $(CFLAGS) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
 microbench: build/plain/microbench

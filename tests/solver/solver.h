@@ -4,15 +4,15 @@
 
 int solution_main(int argc, char **argv);
 #define main solution_main
-#include "../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
+#include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
 #undef main
 
 static Reader reader;
 static Search search;
 
-#include "../tools/rules/families.h"
-#include "../tools/rules/files.h"
-#include "harness.h"
+#include "../../tools/rules/families.h"
+#include "../../tools/rules/files.h"
+#include "../support/harness.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # tools/view.
-. tests/common.sh
+. tests/support/common.sh
 
 check "view has --help" prints "page.html" "$TOOLS/view" --help
 check "the page gives the score" prints "Score 9,974,318" "$TOOLS/view" example.in example.out

@@ -1,6 +1,6 @@
 #!/bin/sh
 # What tools/view says about levers, and about the causes of a loss, on markets that are made to measure.
-. tests/common.sh
+. tests/support/common.sh
 
 # draws INSTANCE SCHEDULE: both with / for a line end. `text` gets the page without its markup.
 draws() {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # tools/tune.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 mkdir one
 cp example.in one/1.in

@@ -1,7 +1,7 @@
 #!/bin/sh
 # tools/bench under the signals of a terminal.
-. tests/common.sh
-${CC:-cc} "$ROOT/tests/launch.c" -o launch
+. tests/support/common.sh
+${CC:-cc} "$ROOT/tests/tools/launch.c" -o launch
 mkdir one
 cp example.in one/case
 

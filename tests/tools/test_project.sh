@@ -1,15 +1,15 @@
 #!/bin/sh
 # The Makefile, the size check, make compact, and the tests' own exit status.
-. tests/common.sh
+. tests/support/common.sh
 
-failing_test() { (cd "$ROOT" && sh -c '. tests/common.sh; check one false; check two true'); }
+failing_test() { (cd "$ROOT" && sh -c '. tests/support/common.sh; check one false; check two true'); }
 check "a shell test with a failure exits non-zero" gives 1 failing_test
 
 check "the README says which make it needs" has "$ROOT/README.md" "GNU make"
 check "BSD make is told the same" has "$ROOT/Makefile" ".error This Makefile needs GNU make"
 
 # counted SCRIPT: what make test would print for this one test.
-counted() { echo "$1" >test_one.sh && sh "$ROOT/tests/run.sh" plain test_one.sh >one.log && sh "$ROOT/tests/report.sh" one.log; }
+counted() { echo "$1" >test_one.sh && sh "$ROOT/tests/support/run.sh" plain test_one.sh >one.log && sh "$ROOT/tests/support/report.sh" one.log; }
 counts() { gives "$1" counted "$2" && [ "$(tail -n 1 out)" = "$3" ]; }
 check "passes are counted" counts 0 'echo ok a; echo ok b' "2 passed, 0 failed"
 check "a failure is counted once" counts 1 'echo ok a; echo FAIL b; exit 1' "1 passed, 1 failed"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # bench --beside.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 
 # mock NAME SCHEDULE: a solver that notes its name and arguments in `turns`.

@@ -1,6 +1,6 @@
 #!/bin/sh
 # solution.c as a judge may build it, and as a user may change it.
-. tests/common.sh
+. tests/support/common.sh
 
 "$TOOLS/generate" uniform 10 >easy.in
 "$TOOLS/generate" scarce 3 >levers.in

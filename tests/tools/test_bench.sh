@@ -1,6 +1,6 @@
 #!/bin/sh
 # Running solvers with tools/bench: each verdict comes from a small fake solver.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 
 mkdir one

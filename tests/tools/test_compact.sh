@@ -1,6 +1,6 @@
 #!/bin/sh
 # The program behind make compact, on each trap of C's syntax. test_project.sh tries it on solution.c.
-. tests/common.sh
+. tests/support/common.sh
 compact=${COMPACT:-$ROOT/build/plain/compact}
 
 # becomes SOURCE RESULT: both are formats for printf.

@@ -1,6 +1,6 @@
 #!/bin/sh
 # What bench compare concludes about two runs or more.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 
 # saved FILE LOSS: twenty cases, with a loss given in terms of their number i.

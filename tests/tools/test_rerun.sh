@@ -1,6 +1,6 @@
 #!/bin/sh
 # bench --rerun, and the files that a benchmark must not write over.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 
 cat >noting <<'END'

@@ -1,6 +1,6 @@
 #!/bin/sh
 # tools/generate and tools/score.
-. tests/common.sh
+. tests/support/common.sh
 
 while read -r family sum; do
 	check "$family 1 to 3 are the standard instances" [ "$(

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The solver's command line, and the limits of a judge.
-. tests/common.sh
+. tests/support/common.sh
 
 "$TOOLS/generate" scarce 16 >scarce.in
 "$TOOLS/generate" largest 7 >largest.in
@@ -60,7 +60,7 @@ closed_pipe() {
 check "a closed output pipe gives status 3" closed_pipe
 
 waits() {
-	${CC:-cc} "$ROOT/tests/impatient.c" -o impatient && { sleep 2 && cat example.in; } |
+	${CC:-cc} "$ROOT/tests/solver/impatient.c" -o impatient && { sleep 2 && cat example.in; } |
 		./impatient "$SOLUTION" --steps 9 >schedule 2>used && [ "$(cat used)" -lt 300 ] && gives 0 "$TOOLS/score" example.in schedule
 }
 check "it waits for a non-blocking stdin without spinning" waits
@@ -71,7 +71,7 @@ check "--verbose gives the plan's forecast beside its loss" forecasts
 # calls_of COMMAND...: the names of its system calls on the largest case.
 calls_of() { strace -o trace "$@" <largest.in >/dev/null && sed -n 's/(.*//p' trace | sort -u; }
 plain_calls() {
-	${CC:-cc} "$ROOT/tests/plain_program.c" -o plain -lm && calls_of ./plain >allowed && has allowed read &&
+	${CC:-cc} "$ROOT/tests/solver/plain_program.c" -o plain -lm && calls_of ./plain >allowed && has allowed read &&
 		calls_of "$ROOT/solution" --steps 200000 >made && has made write && ! grep -vxFf allowed made
 }
 check "it makes only the system calls of a plain program" plain_calls

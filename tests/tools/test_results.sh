@@ -1,6 +1,6 @@
 #!/bin/sh
 # Saved runs: bench show and bench compare. run-a.csv is in the first released format, and must never change.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 
 check "a saved run opens" gives 0 "$bench" show run-a.csv --by n --by T --by supply --worst 2

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The solver and the tools read instances alike: ordinary files as clean ones, and bad ones not at all.
-. tests/common.sh
+. tests/support/common.sh
 
 "$TOOLS/generate" uniform 10 >clean.in # longer than the solver's buffer in UTF-16
 "$SOLUTION" --steps 2000 <clean.in >clean.out

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The loop of run, change and compare: repeats, labels and kept files.
-. tests/common.sh
+. tests/support/common.sh
 bench=$TOOLS/bench
 
 # A solver that notes its arguments, and prints the example's optimum only with seed 2.
