@@ -17,4 +17,4 @@ fuzz() {
 }
 
 fuzz solver
-fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c tools/benchmark/csv.c tools/benchmark/results.c
+fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c tools/benchmark/results/csv.c tools/benchmark/results/results.c

@@ -1,7 +1,7 @@
 /* bench: runs a solver on many cases, and shows and compares saved runs. */
 #include "../common/tool.h"
-#include "compare.h"
 #include "options.h"
+#include "report/compare.h"
 #include "run.h"
 
 static void show(const Options *options) {
@@ -13,13 +13,13 @@ static void show(const Options *options) {
 }
 
 static void compare(const Options *options) {
-	static Field field;
-	for (; field.runs < options->file_count; field.runs++) {
-		field.paths[field.runs] = options->files[field.runs];
-		read_results(field.paths[field.runs], &field.results[field.runs]);
+	static Pairing pairing;
+	for (; pairing.runs < options->file_count; pairing.runs++) {
+		pairing.paths[pairing.runs] = options->files[pairing.runs];
+		read_results(pairing.paths[pairing.runs], &pairing.results[pairing.runs]);
 	}
-	if (!pair_cases(&field)) fail("the runs have no case in common");
-	print_field(&field, &options->layout);
+	if (!pair_cases(&pairing)) fail("the runs have no case in common");
+	print_pairing(&pairing, &options->layout);
 }
 
 int main(int argc, char **argv) {

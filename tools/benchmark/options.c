@@ -1,7 +1,7 @@
 #include "options.h"
 
 #include "../common/tool.h"
-#include "paths.h"
+#include "system/paths.h"
 
 #include <string.h>
 
@@ -37,24 +37,24 @@ static double number_for(const char *option, const char *text, double low, doubl
 }
 
 static Beside *add_beside(Options *options) {
-	if (options->beside_count == MOST_RUNS - 1) fail("--beside can be given at most %d times", MOST_RUNS - 1);
-	return &options->beside[options->beside_count++];
+	if (options->setup.beside_count == MOST_RUNS - 1) fail("--beside can be given at most %d times", MOST_RUNS - 1);
+	return &options->setup.beside[options->setup.beside_count++];
 }
 
 static Beside *last_beside(Options *options, const char *name) {
-	if (!options->beside_count) fail("%s goes after a --beside", name);
-	return &options->beside[options->beside_count - 1];
+	if (!options->setup.beside_count) fail("%s goes after a --beside", name);
+	return &options->setup.beside[options->setup.beside_count - 1];
 }
 
 /* Where the value of an option that takes text goes, or NULL for any other. */
 static const char **text_option(Options *options, const char *name) {
-	if (!strcmp(name, "--families")) return &options->families;
-	if (!strcmp(name, "--seeds")) return &options->seeds;
-	if (!strcmp(name, "--folder")) return &options->folder;
-	if (!strcmp(name, "--rerun")) return &options->rerun;
-	if (!strcmp(name, "--csv")) return &options->csv;
-	if (!strcmp(name, "--label")) return &options->label;
-	if (!strcmp(name, "--keep")) return &options->keep;
+	if (!strcmp(name, "--families")) return &options->choice.families;
+	if (!strcmp(name, "--seeds")) return &options->choice.seeds;
+	if (!strcmp(name, "--folder")) return &options->choice.folder;
+	if (!strcmp(name, "--rerun")) return &options->choice.rerun;
+	if (!strcmp(name, "--csv")) return &options->setup.csv;
+	if (!strcmp(name, "--label")) return &options->setup.label;
+	if (!strcmp(name, "--keep")) return &options->setup.keep;
 	if (!strcmp(name, "--beside")) return &add_beside(options)->program;
 	if (!strcmp(name, "--beside-csv")) return &last_beside(options, name)->csv;
 	if (!strcmp(name, "--beside-label")) return &last_beside(options, name)->label;
@@ -70,15 +70,15 @@ static void set_option(Options *options, const char *name, const char *value) {
 	else if (!strcmp(name, "--worst"))
 		options->layout.worst = (size_t)number_for(name, value, 0, 1e6, true);
 	else if (!strcmp(name, "--repeat"))
-		options->repeats = (int)number_for(name, value, 1, 1000, true);
+		options->choice.repeats = (int)number_for(name, value, 1, 1000, true);
 	else if (!strcmp(name, "--jobs"))
 		options->jobs = (int)number_for(name, value, 1, MOST_JOBS, true);
 	else if (!strcmp(name, "--limit"))
-		options->seconds = number_for(name, value, 0.001, 1e6, false);
+		options->setup.seconds = number_for(name, value, 0.001, 1e6, false);
 	else
 		fail("unknown option '%s' (see --help)", name);
 	if (!*value || !strcmp(value, "--")) fail("%s needs a value", name);
-	if (!strcmp(name, "--worst")) options->worst_given = true;
+	if (!strcmp(name, "--worst")) options->choice.worst = options->layout.worst;
 }
 
 static void add_operand(Options *options, const char *word) {
@@ -99,20 +99,20 @@ static void add_operand(Options *options, const char *word) {
 
 /* `run_option` is one that only a run can use, if any was given. */
 static void check_request(const Options *options, const char *run_option) {
-	bool generated = options->families || options->seeds;
+	bool generated = options->choice.families || options->choice.seeds;
 	if (options->verb == SHOW && options->file_count != 1) fail("show takes one CSV file");
 	if (options->verb == COMPARE && options->file_count < 2) fail("compare takes two CSV files, or more");
 	if (options->verb != RUN && run_option)
 		fail("%s does not go with %s", run_option, options->verb == SHOW ? "show" : "compare");
-	if (options->folder && generated) fail("--folder does not go with --families or --seeds");
-	if (options->rerun && generated) fail("--rerun does not go with --families or --seeds");
-	if (options->rerun && !options->layout.worst) fail("--worst 0 leaves nothing to rerun");
+	if (options->choice.folder && generated) fail("--folder does not go with --families or --seeds");
+	if (options->choice.rerun && generated) fail("--rerun does not go with --families or --seeds");
+	if (options->choice.rerun && !options->layout.worst) fail("--worst 0 leaves nothing to rerun");
 }
 
 Options parse_options(int argc, char **argv) {
 	static char solution[] = "./solution";
 	static char *const DEFAULT_COMMAND[] = {solution, NULL};
-	Options options = {.layout.worst = 5, .jobs = 2, .seconds = 4, .command = DEFAULT_COMMAND};
+	Options options = {.layout.worst = 5, .jobs = 2, .setup = {.seconds = 4, .command = DEFAULT_COMMAND}};
 	const char *run_option = NULL;
 	char **words = argv + 1;
 	start_tool("bench", USAGE, argc, argv);
@@ -126,7 +126,8 @@ Options parse_options(int argc, char **argv) {
 		words++;
 	}
 	if (*words && !words[1]) fail("expected a command after --");
-	if (*words) options.command = words + 1;
+	if (*words) options.setup.command = words + 1;
+	options.choice.command = options.setup.command;
 	check_request(&options, *words ? "a command" : run_option);
 	return options;
 }

@@ -2,29 +2,22 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "field.h"
-#include "summary.h"
+#include "cases/tasks.h"
+#include "report/summary.h"
+#include "running/solvers.h"
 
 enum { MOST_JOBS = 256 };
 
 typedef enum { RUN, SHOW, COMPARE } Verb;
 
 typedef struct {
-	const char *program, *csv, *label; // the last two may be NULL
-} Beside;
-
-typedef struct {
 	Verb verb;
 	const char *files[MOST_RUNS]; // to show or compare
 	int file_count;
 	Layout layout;
-	bool worst_given;
-	const char *families, *seeds, *folder, *rerun, *csv, *label, *keep; // NULL if not given
-	int jobs, repeats; // the repeats are 0 if not given
-	double seconds; // the time limit
-	char *const *command;
-	Beside beside[MOST_RUNS - 1];
-	int beside_count;
+	Choice choice;
+	Setup setup;
+	int jobs;
 } Options;
 
 /* Prints the help, or fails with the cause, unless the words make a whole request. */

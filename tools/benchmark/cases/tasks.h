@@ -1,0 +1,35 @@
+/* What a benchmark runs: its cases, and the solver seeds of each. */
+#ifndef TASKS_H
+#define TASKS_H
+
+#include "cases.h"
+
+#include <stdbool.h>
+
+/* What the command line says about the cases. */
+typedef struct {
+	const char *families, *seeds, *folder, *rerun; // NULL if not given
+	size_t worst; // how many cases to rerun, or 0 for all that can improve
+	int repeats; // 0 if not given
+	char *const *command; // the solver's, which may have a --seed to count from
+} Choice;
+
+typedef struct {
+	size_t place; // in the cases
+	long seed; // the solver's, or NO_SEED
+} Task;
+
+typedef struct {
+	Cases cases;
+	Task *at; // case by case
+	size_t count;
+} Tasks;
+
+/* It is empty only if a rerun finds nothing to do. */
+void list_tasks(const Choice *choice, Tasks *tasks);
+void free_tasks(Tasks *tasks);
+
+/* What to call this many of its tasks: cases or, if a case has several, runs. */
+const char *task_noun(const Tasks *tasks, size_t count);
+
+#endif

@@ -1,0 +1,28 @@
+/* Runs a solver once on one case and gives the verdict. */
+#ifndef TRIAL_H
+#define TRIAL_H
+
+#include "../cases/cases.h"
+#include "../results/results.h"
+
+#include <stdbool.h>
+
+typedef struct {
+	char **command;
+	double seconds; // the time limit
+	char *folder; // for the files of a running case, which stay there if it fails
+	bool keep; // they stay in any event
+} Rules;
+
+typedef struct {
+	Result result; // its strings are the case's
+	char reason[256]; // why the verdict is not ok
+} Trial;
+
+/* Where a file of a run is: `ending` is "in", "out" or "err". The caller frees it. */
+char *trial_path(const Rules *rules, const Case *chosen, long seed, const char *ending);
+
+/* Returns false if it was disturbed. Fails if the instance is bad or the command cannot start. */
+bool run_trial(const Rules *rules, const Case *chosen, long seed, Trial *trial);
+
+#endif
