@@ -43,7 +43,7 @@ static void mention_saved_command(const Choice *choice, Results *saved) {
 		for (char *at = saved->command; *at; at++)
 			if (iscntrl((unsigned char)*at)) *at = '?';
 		fprintf(stderr, "note: this rerun uses %s, but %s was made by another command.\n", line, choice->rerun);
-		fprintf(stderr, "If you trust that entry, use it by ending with: -- %s\n", saved->command);
+		fprintf(stderr, "If you trust that one, use it by ending with: -- %s\n", saved->command);
 	}
 	free(line);
 }
