@@ -32,13 +32,19 @@ with_std() {
 }
 check "it builds below 'using namespace std;'" with_std
 
-# The README's move goes before the table of moves, and its entry into it.
-# shellcheck disable=SC2016 # the backquotes are those of Markdown
+# pasted SOURCE: with the README's move before the table of moves, and its entry in it, unless it has them already.
+pasted() {
+	if grep -q delay_move "$1"; then cat "$1" && return; fi
+	awk '
+		FNR == NR && /^```/ { if (block ~ /delay_move\(/) move = block; block = ""; next }
+		FNR == NR { block = block $0 "\n"; if (match($0, /[{]"delay"[^}]*[}]/)) entry = substr($0, RSTART, RLENGTH); next }
+		/^static .*struct/ { declaration = FNR }
+		sub(/^[}] MOVES\[\] = [{]/, "& " entry ",") { lines[declaration] = move lines[declaration] }
+		{ lines[FNR] = $0 }
+		END { for (line = 1; line <= FNR; line++) print lines[line] }' "$ROOT/README.md" "$1"
+}
 with_delay() {
-	sed -n '/^```c$/,/^```$/p' "$ROOT/README.md" | grep -v '^```' >move.c &&
-		entry=$(grep -o '{"delay"[^}]*}' "$ROOT/README.md") &&
-		sed -e '/^\/\/ ==== 9\./,/^static Transfer/{/^}$/r move.c' -e '}' -e "s/^} MOVES\[\] = {/& $entry,/" \
-			"$ROOT/solution.c" >delay.c &&
-		${CC:-cc} -O1 -DPORTABLE delay.c -o delay -lm && reaches_the_ceiling ./delay && grep -q '^delay moves: [1-9]' log
+	pasted "$ROOT/solution.c" >delay.c && ${CC:-cc} -O1 -DPORTABLE delay.c -o delay -lm &&
+		reaches_the_ceiling ./delay && grep -q '^delay moves: [1-9]' log
 }
 check "the README's new move builds and is tried" with_delay

@@ -23,6 +23,10 @@ check "continued lines are joined" becomes '#define A \\\n\t1 \\ \n\n\tin\\\nt "
 check "a comment may be continued, or split" becomes 'a // b \\\nc\nd /\\\n* e *\\\n/ f\n' 'a\nd f\n'
 check "an empty file stays empty" stays ''
 
+printf 'a /* b\n c */ "// d" // e\n' >source.c
+only_comments() { gives 0 "$compact" --comments source.c && [ "$(tr '\n' '|' <out)" = '/* b| c */|// e|' ]; }
+check "--comments prints what is left out" only_comments
+
 printf '#define A \\\n\t"x\\\n y" // z \\\nw\n\tA\n' >lines.c
 save_forms lines.c
 reads_alike() { gives 0 "$compact" "$1" && [ "$(tr '\n' '|' <out)" = '#define A "x y"|A|' ]; }

@@ -6,14 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char USAGE[] = "usage: compact SOURCE\n"
+static const char USAGE[] = "usage: compact [--comments] SOURCE\n"
 							"Prints the same program without comments, indentation or empty lines. Continued lines\n"
-							"are joined, and every line ends in LF.\n";
+							"are joined, and every line ends in LF. With --comments, it prints only the comments.\n";
 
 typedef struct {
 	const char *path, *source, *next;
-	char *result; // never longer than the source and a last line end
-	size_t length;
+	char *result, *comments; // neither is longer than twice the source and a last line end
+	size_t length, comments_length;
 	bool gap; // white space or a comment has passed since the last token
 } Compactor;
 
@@ -121,8 +121,14 @@ static void copy_token(Compactor *compactor) {
 		copy(compactor);
 }
 
+static void keep_comment(Compactor *compactor, const char *start) {
+	while (start < compactor->next) compactor->comments[compactor->comments_length++] = *start++;
+	compactor->comments[compactor->comments_length++] = '\n';
+}
+
 /* Passes over a blank or a comment, if one is next. */
 static bool skip_gap(Compactor *compactor) {
+	const char *start = compactor->next;
 	bool slash = peek(compactor) == '/';
 	if (slash && peek_second(compactor) == '*')
 		skip_block_comment(compactor);
@@ -132,6 +138,7 @@ static bool skip_gap(Compactor *compactor) {
 		take(compactor);
 	else
 		return false;
+	if (slash) keep_comment(compactor, start);
 	return true;
 }
 
@@ -149,13 +156,19 @@ static void compact_line(Compactor *compactor) {
 int main(int argc, char **argv) {
 	static Compactor compactor;
 	start_tool("compact", USAGE, argc, argv);
-	if (argc != 2) fail("expected one file, SOURCE (see --help)");
-	char *source = load_text(argv[1]);
+	bool only_comments = argc > 1 && !strcmp(argv[1], "--comments");
+	if (argc != 2 + only_comments) fail("expected one file, SOURCE (see --help)");
+	const char *path = argv[argc - 1];
+	char *source = load_text(path);
 	unify_line_ends(source);
-	compactor =
-		(Compactor){.path = argv[1], .source = source, .next = source, .result = resize(NULL, strlen(source) + 1)};
+	size_t room = 2 * strlen(source) + 1;
+	compactor = (Compactor){
+		.path = path, .source = source, .next = source, .result = resize(NULL, room), .comments = resize(NULL, room)};
 	while (peek(&compactor)) compact_line(&compactor);
-	fwrite(compactor.result, 1, compactor.length, stdout);
+	if (only_comments)
+		fwrite(compactor.comments, 1, compactor.comments_length, stdout);
+	else
+		fwrite(compactor.result, 1, compactor.length, stdout);
 	finish_output();
 	return 0;
 }

@@ -1,0 +1,73 @@
+#!/bin/sh
+# make submit-check and make size-check, on sources of a known size, with mocks for the compilers and the benchmark.
+. tests/support/common.sh
+export COMPACT="${COMPACT:-$ROOT/build/plain/compact}"
+
+# lines COUNT TEXT
+lines() { awk -v count="$1" -v text="$2" 'BEGIN { while (count--) print text }'; }
+
+mkdir tools build
+printf '#!/bin/sh\n' >tools/bench
+cat >compiler <<'END'
+#!/bin/sh
+for word; do
+	case $word in *.c | *.cpp) cp "$word" "compiled.${word##*.}" ;; esac
+done
+END
+chmod +x tools/bench compiler
+
+# submits STATUS [VARIABLE=VALUE]...
+submits() {
+	status=$1
+	shift
+	gives "$status" env CC=./compiler CXX=./compiler PASTE= "$@" sh "$ROOT/tools/submit-check.sh"
+}
+# chooses FILE [VARIABLE=VALUE]: that file is built in both languages, and named at the end.
+chooses() {
+	file=$1
+	shift
+	submits 0 "$@" && cmp "$file" compiled.c && cmp "$file" compiled.cpp && has out "upload or paste $file" && [ ! -s err ]
+}
+
+lines 16384 ab >solution.c
+check "65,536 bytes with CRLF are submitted as they are" chooses solution.c
+lines 16384 'ab\r' >solution.c
+check "also if they are saved with CRLF" chooses solution.c
+{ lines 16383 ab && echo //a; } >solution.c
+check "one more, and the compact copy is checked instead" chooses build/compact.c
+{ lines 16383 ab && echo abc; } >solution.c
+too_large() { submits 1 && has err "too large even without its comments" && lacks out ready; }
+check "a file fails if its compact copy is too large" too_large
+
+lines 4096 '\t\t\tab' >solution.c
+check "a file that just fits with spaces for its tabs may be pasted" chooses solution.c
+lines 4097 '\t\t\tab' >solution.c
+needs_tabs() { submits 0 && has out "upload solution.c as a file" && has out "make submit-check PASTE=1"; }
+check "one that does not is told what to do" needs_tabs
+check "and that gives a copy to paste" chooses build/compact.c PASTE=1
+for compiler in CC CXX; do check "a failed $compiler fails the check" submits 1 $compiler=false; done
+
+# A source at every limit: 52,000 bytes of code, 9,000 of comments, 65,000 in all with CRLF, and 55 tunables.
+{
+	printf '// ==== 1.\nstatic const double\n'
+	awk 'BEGIN { for (t = 10; t < 64; t++) print "\tT" t " = 1" (t < 63 ? "," : ";") " // a, b; c = d" }'
+	printf '\n\t// NOT = 1,\nenum {\n\tW = 2, // e\n};\n// ==== 2.\n\tLATER = 3;\n'
+	lines 514 "$(printf '%099d' 0)"
+	lines 1 "$(printf 'code%061d' 0)"
+	lines 82 "$(printf '//%098d' 0)"
+	lines 1 '//note567'
+	lines 1 "$(printf '%2489s' '')"
+} >full.c
+measures() { sed "$2" full.c >solution.c && gives "$1" sh "$ROOT/tools/size-check.sh"; }
+at_limits() { measures 0 '' && [ "$(sed 's/^[^0-9]*\([0-9]*\).*/\1/' out | xargs)" = "52000 9000 65000 55" ]; }
+check "a source at every limit of the project passes" at_limits
+
+# breaks SED-SCRIPT TEXT: that is its one fault.
+breaks() { measures 1 "$1" && [ "$(cat err)" = "size-check: $2" ]; }
+check "a byte more of code does not" breaks 's/^code/coded/; /^  /s/ //' "the code is over by 1"
+check "nor a byte less of comments" breaks 's/note/not/' "the comments are short by 1"
+check "nor a byte more in all" breaks 's/^  /   /' "the whole file is over by 1"
+check "nor a tunable more" breaks 's/^code0000000/code/; s/^\/\/note567//; s/\/\/ NOT = 1,/V = 1, \/\/ abcdefghijklmnopq/; s/ \{20\}//' \
+	"the tunables are over by 1"
+check "nor a tunable without its comment" breaks 's/ \/\/ e$//; s/note/noteabcd/' \
+	"these tunables have no comment on their line: W"
