@@ -27,24 +27,30 @@ UNIT_FILES = solution.c $(wildcard tests/solver/*.h tests/support/*.h tools/comm
 # $(call objects,BUILD,SOURCES): each source is compiled once for the plain build, and once for the sanitized one.
 objects = $(2:%.c=build/$1/%.o)
 
-.PHONY: all test test-logs bench microbench compact submit-check lint fuzz clean always
+.PHONY: all test test-logs bench microbench compact submit-check size-check lint fuzz clean always
 .SECONDEXPANSION:
 .DELETE_ON_ERROR:
 .PRECIOUS: build/plain/%.o build/sanitized/%.o
 
 all: solution $(TOOLS:%=tools/%)
 
-solution: solution.c
+# Whatever is compiled depends on this file, which changes only when the compiler or its flags do.
+build/compiler: export COMPILER = $(CC) $(CFLAGS)
+build/compiler: $(if $(subst |$(strip $(CC) $(CFLAGS))|,,|$(strip $(shell cat build/compiler 2>/dev/null))|),always)
+	@mkdir -p $(@D)
+	@printf '%s\n' "$$COMPILER" >$@
+
+solution: solution.c build/compiler
 	$(CC) $(CFLAGS) -o $@ solution.c $(LDLIBS)
 
-build/plain build/sanitized:
+build/sanitized:
 	mkdir -p $@
 
-build/plain/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h
+build/plain/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h build/compiler
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -c -o $@ $<
 
-build/sanitized/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h
+build/sanitized/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h build/compiler
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(SANITIZE) -c -o $@ $<
 
@@ -54,7 +60,7 @@ $(TOOLS:%=tools/%) build/plain/compact: $$(call objects,plain,$$($$(@F)_SOURCES)
 $(TOOLS:%=build/sanitized/%) build/sanitized/compact: $$(call objects,sanitized,$$($$(@F)_SOURCES))
 	$(CC) $(SANITIZE) -o $@ $^ $(LDLIBS)
 
-build/sanitized/solution: solution.c | build/sanitized
+build/sanitized/solution: solution.c build/compiler | build/sanitized
 	$(CC) $(SANITIZE) -o $@ solution.c $(LDLIBS)
 
 # ==== Tests: each writes a log of its own, so that make can run them beside the builds ====
@@ -62,7 +68,7 @@ build/sanitized/solution: solution.c | build/sanitized
 UNITS = $(patsubst tests/solver/%.c,%,$(wildcard tests/solver/test_*.c))
 SCRIPTS = $(basename $(notdir $(wildcard tests/*/test_*.sh)))
 # These build what they test, so a second run would only repeat the first.
-PLAIN_ONLY = test_project test_builds
+PLAIN_ONLY = test_project test_sizes test_builds
 UNIT_LOGS = $(UNITS:%=build/sanitized/%.log) $(UNITS:%=build/plain/%.log)
 PLAIN_LOGS = $(SCRIPTS:%=build/plain/%.sh.log)
 SANITIZED_LOGS = $(patsubst %,build/sanitized/%.sh.log,$(filter-out $(PLAIN_ONLY),$(SCRIPTS)))
@@ -105,8 +111,11 @@ build/compact.c: solution.c build/plain/compact
 compact: build/compact.c
 	@echo "$<: $$(($$(wc -c <$<))) bytes, or $$(($$(wc -c <$<) + $$(wc -l <$<))) with CRLF"
 
-submit-check: all | build/plain
+submit-check: all build/plain/compact
 	@sh tools/submit-check.sh
+
+size-check: build/plain/compact
+	@sh tools/size-check.sh
 
 lint:
 	@sh tools/lint.sh

@@ -37,7 +37,12 @@ eventually() {
 
 # has FILE TEXT
 has() { grep -qF -- "$2" "$1" || { echo "no '$2' in: $(head -c 600 "$1")" && false; }; }
-lacks() { ! grep -qE -- "$2" "$1"; }
+
+# lacks FILE PATTERN: grep gives 1 for no match, and 2 for a missing file or a bad pattern.
+lacks() {
+	grep -qE -- "$2" "$1"
+	[ $? -eq 1 ]
+}
 
 # row TEXT: the last output has this row, with any spacing.
 row() { tr -s ' ' <out >squeezed && has squeezed "$1"; }
