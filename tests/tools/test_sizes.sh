@@ -56,7 +56,7 @@ for compiler in CC CXX; do check "a failed $compiler fails the check" submits 1 
 	lines 1 "$(printf 'code%061d' 0)"
 	lines 82 "$(printf '//%098d' 0)"
 	lines 1 '//note567'
-	lines 1 "$(printf '%2489s' '')"
+	lines 1 "$(printf '%3138s' '')"
 } >full.c
 measures() { sed "$2" full.c >solution.c && gives "$1" sh "$ROOT/tools/size-check.sh"; }
 at_limits() { measures 0 '' && [ "$(sed 's/^[^0-9]*\([0-9]*\).*/\1/' out | xargs)" = "52000 9000 65000 55" ]; }
