@@ -41,8 +41,8 @@ generated() {
 }
 check "families and seeds choose the cases, saved under results/" generated
 
-standard() { gives 1 "$bench" --seeds 1 --csv run.csv -- true && [ "$(wc -l <run.csv)" -eq 11 ] && lacks run.csv "mixed|corner"; }
-check "the standard cases are ten families, without mixed and corner" standard
+standard() { gives 1 "$bench" --seeds 1 --csv run.csv -- true && [ "$(wc -l <run.csv)" -eq 11 ] && lacks run.csv "mixed|corner|chaos"; }
+check "the standard cases are ten families, without mixed, corner and chaos" standard
 
 mkdir "odd 'folder'"
 for name in 'a b' 'say "hi", <x>' "=1+1; touch \$(echo owned)"; do cp example.in "odd 'folder'/$name"; done

@@ -32,6 +32,29 @@ varies() {
 }
 check "mixed instances keep to the bounds, and differ in their ranges" varies
 
+is_chaotic() {
+	"$TOOLS/generate" chaos "$1" | awk '
+		NR == 1 { n = $1; T = $2; c = $3; next }
+		NR <= n + 1 { room += $2; next }
+		NR <= 2 * n + 1 { for (f = 1; f <= NF; f++) strong += $f >= -10 && $f <= -9.5 }
+		END { exit !(n >= 50 && c == room && c <= 1e6 && strong == n * T) }'
+}
+for seed in 1 2 3; do check "chaos $seed is sold out, with every k near -10" is_chaotic $seed; done
+
+# One buyer's echo adds 1e18 to its price and takes it away again. Only a long double keeps the price under it.
+# swamped PRICE: the first buyer's, of 2,000,000 in all, so that each 2 of it are a point.
+swamped() {
+	printf '2 3 1\n%s 1\n%s 0\n0 0 0\n0 0 0\n0 0 0\n0 0 0\n0 0 0\n1e18 -1e18 0\n' "$1" $((2000000 - $1)) >swamped.in
+	printf '1 0\n0 0\n0 0\n' >swamped.out
+	gives 0 "$TOOLS/score" swamped.in swamped.out
+}
+warns() { swamped 3 && [ "$(cat out)" = 9999998 ] && has err "9999998 in double, and 10000000 in long double"; }
+is_silent() { swamped 1 && [ "$(cat out)" = 9999999 ] && [ ! -s err ]; }
+if [ "$(echo __LDBL_MANT_DIG__ | ${CC:-cc} -E -P - | xargs)" -gt 53 ]; then
+	check "score warns when its precisions are two points apart" warns
+	check "but not when they are one apart" is_silent
+fi
+
 for tool in generate score view bench; do check "$tool has -h" prints "usage: $tool" "$TOOLS/$tool" -h; done
 check "a schedule can come on standard input" prints 9974318 "$TOOLS/score" example.in - <example.out
 check "so can an instance" prints 9974318 "$TOOLS/score" - example.out <example.in

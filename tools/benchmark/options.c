@@ -10,7 +10,7 @@ static const char USAGE[] =
 	"       bench show RUN.csv [--by KEY] [--worst N]      summarise a saved run\n"
 	"       bench compare A.csv B.csv [MORE.csv]... [--by KEY] [--worst N]\n"
 	"                                                      pair two runs case by case, or rank more\n"
-	"  --families LIST  such as scarce,drift (default: all but mixed and corner)\n"
+	"  --families LIST  such as scarce,drift (default: all but mixed, corner and chaos)\n"
 	"  --seeds LIST     such as 1-20,31 (default: 1-100 of uniform, 1-20 of the others)\n"
 	"  --folder DIR     run the instance files in DIR instead\n"
 	"  --rerun RUN.csv  run that run's cases below the ceiling instead, or with --worst N, its N worst,\n"

@@ -2,6 +2,7 @@
 
 #include "../common/random.h"
 #include "../common/tool.h"
+#include "chaos.h"
 #include "corner.h"
 #include "mixed.h"
 #include "model.h"
@@ -11,8 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const FAMILY_NAMES[FAMILIES] = {"uniform", "normal", "skewed", "largest", "scarce", "short",
-											"glut",    "cheap",  "tiny",   "drift",   "mixed",  "corner"};
+const char *const FAMILY_NAMES[FAMILIES] = {"uniform", "normal", "skewed", "largest", "scarce", "short", "glut",
+											"cheap",   "tiny",   "drift",  "mixed",   "corner", "chaos"};
 
 enum { CORNER_STREAM = 999 }; // stands in for the number of that family in its seeds
 
@@ -108,6 +109,8 @@ void write_instance(FILE *out, Family family, uint64_t seed) {
 		write_mixed(out, &maker.state);
 	else if (family == CORNER)
 		write_corner(out, &maker.state);
+	else if (family == CHAOS)
+		write_chaos(out, &maker.state);
 	else
 		write_standard(&maker);
 }

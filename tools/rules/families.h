@@ -19,6 +19,7 @@ typedef enum {
 	DRIFT,
 	MIXED,
 	CORNER,
+	CHAOS,
 	FAMILIES
 } Family;
 

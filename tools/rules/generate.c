@@ -2,9 +2,10 @@
 #include "../common/tool.h"
 #include "families.h"
 
-static const char USAGE[] = "usage: generate FAMILY SEED\n"
-							"Prints one instance. The same family and seed always give the same bytes.\n"
-							"families: uniform normal largest cheap scarce drift short glut skewed tiny mixed corner\n";
+static const char USAGE[] =
+	"usage: generate FAMILY SEED\n"
+	"Prints one instance. The same family and seed always give the same bytes.\n"
+	"families: uniform normal largest cheap scarce drift short glut skewed tiny mixed corner chaos\n";
 
 int main(int argc, char **argv) {
 	start_tool("generate", USAGE, argc, argv);

@@ -10,9 +10,11 @@
 #define PLAY play_in_long_double
 #include "play.h"
 
-long score_of(const Instance *instance, const Sales *sales) {
+Scores scores_of(const Instance *instance, const Sales *sales) {
 	static Outcome narrow, wide;
 	play_in_double(instance, sales, &narrow);
 	play_in_long_double(instance, sales, &wide);
-	return narrow.score < wide.score ? narrow.score : wide.score;
+	return (Scores){narrow.score, wide.score, narrow.score < wide.score ? narrow.score : wide.score};
 }
+
+long score_of(const Instance *instance, const Sales *sales) { return scores_of(instance, sales).lower; }

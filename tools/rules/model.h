@@ -24,6 +24,12 @@ typedef struct {
 void play_in_double(const Instance *instance, const Sales *sales, Outcome *outcome);
 void play_in_long_double(const Instance *instance, const Sales *sales, Outcome *outcome);
 
+typedef struct {
+	long in_double, in_long_double, lower;
+} Scores;
+
+Scores scores_of(const Instance *instance, const Sales *sales);
+
 /* The judge's floating type is unknown, so this is the lower of the two scores. */
 long score_of(const Instance *instance, const Sales *sales);
 

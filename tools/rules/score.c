@@ -3,11 +3,13 @@
 #include "files.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static const char USAGE[] =
 	"usage: score INPUT OUTPUT\n"
 	"Prints the score of the schedule in OUTPUT for the instance in INPUT: the lower of the scores\n"
-	"in double and in long double. An invalid schedule gets its reason on stderr instead.\n"
+	"in double and in long double, with a warning if they are more than a point apart.\n"
+	"An invalid schedule gets its reason on stderr instead.\n"
 	"Either file may be -, for standard input.\n"
 	"exit status: 0 valid, 1 invalid schedule, 2 any other trouble\n";
 
@@ -20,7 +22,11 @@ int main(int argc, char **argv) {
 		fprintf(stderr, "score: %s: %s\n", argv[2], reason.text);
 		return EXIT_INVALID;
 	}
-	printf("%ld\n", score_of(&instance, &sales));
+	Scores scores = scores_of(&instance, &sales);
+	if (labs(scores.in_double - scores.in_long_double) > 1)
+		fprintf(stderr, "score: warning: rounding decides this score: it is %ld in double, and %ld in long double\n",
+				scores.in_double, scores.in_long_double);
+	printf("%ld\n", scores.lower);
 	finish_output();
 	return 0;
 }
