@@ -25,6 +25,19 @@ check "sales that go too far are blamed" says "ends too low. Its sales overshoot
 # The second day's factor is 2 - e, which turns over whatever the first day does.
 check "a negative factor turns over what an earlier k can do" says "ends too low. Its sales make" "$(single 5 '-1 -2')" 0/5
 
+# At 1000 with a limit of 999, it gains 5% on the first day. With k = -1, 47 boxes on the second make that day's factor
+# 2 - exp(0.047), and leave it 0.528 low. The second buyer's 100 boxes win 100 of the 1,000,000 prices, a point each.
+# needy K: of the first buyer.
+needy() { echo "2 2 100/1000 999/999000 999/$1/0 -0.0010009/0.05 0/0.0001001 0/0 0/0 0"; }
+check "a buyer is told the boxes that would cure it, and what each would win" \
+	says "47 more boxes on day 2 would cure it, and win it 49.47 points, or 1.05 a box." "$(needy '1 -1')" "0 0/0 100"
+check "and what they win where they are" has text "they would cost 1 point a box"
+check "the cure is on the day that needs fewest" says "10 more boxes on day 1 would cure it" "$(needy '-5 -1')" "0 0/0 100"
+check "a cure may need more than the others have" says "The other buyers have 100 boxes in all." "$(needy '1 -0.1')" "0 0/0 100"
+check "what falls short is no cure" says "999 more boxes on day 2 would help most" "$(needy '1 -0.02')" "0 0/0 100"
+no_cure() { draws "$(needy '1 1')" "0 0/0 100" && lacks text "more boxes on"; }
+check "boxes that cannot help are not offered" no_cure
+
 # bar CLASS: the top and the height of each bar of that class in the chart of k and sales.
 bar() { sed -n "s/^<g><title>day.*<rect class='$1' x='[^']*' y='\([^']*\)' width='[^']*' height='\([^']*\)'.*/\1 \2/p" out | xargs; }
 check "each day's k and sales are given" says "day 2: k -4, 1 box" "$(single 3 '2 -4')" 2/1
@@ -40,6 +53,13 @@ check "a low swing that brings a later buyer home is a lever" \
 	says "buyer 1 goes to 1.5&#215; its first price, for 3 boxes, and wins later buyers 500 points" \
 	"$(pair "$HOME_AGAIN" '-0.002 0')" "$SALES"
 check "and its price is drawn as one, unlike that buyer's" [ "$(grep -o "polyline class='thrown'" out | wc -l)" -eq 1 ]
+check "--lever draws it alone" prints "its price goes to 1.5&#215;, for 3 boxes" "$TOOLS/view" --lever made.in made.out
+check "with the later buyers' loss without it and with it" grep -q "lose 500 points without it, .*>0 with it" out
+check "the one as a bar of full height" has out " 153V58.0'"
+check "and the other as a dot at home" has out " 153.0h0'"
+check "as a file of its own" [ "$(head -n 1 out | cut -c 1-10)$(tail -n 1 out)" = "<svg xmlns</svg>" ]
+check "--lever refuses an invalid schedule" refuses 1 "day 1, buyer 2" "$TOOLS/view" --lever made.in example.out
+check "and one with no lever" refuses 2 "has no levers" "$TOOLS/view" example.in example.out --lever
 check "the same swing is none if it pushes the wrong way" says "no levers" "$(pair "$HOME_AGAIN" '0.002 0')" "$SALES"
 check "the buyer that it pushes is told so" says "Earlier buyers push it away: with no sales at all it would lose 500 points" \
 	"$(pair "$HOME_AGAIN" '0.02 0')" "$SALES"

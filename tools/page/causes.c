@@ -1,5 +1,6 @@
 #include "causes.h"
 
+#include "cure.h"
 #include "drawing.h"
 
 #include <math.h>
@@ -7,15 +8,8 @@
 
 static const double PUSHED = 2; // times its error with no sales at all: earlier buyers are to blame
 
-/* What a day multiplies the price by, leaving out the push and the echo. */
-static long double factor_of(const Instance *instance, int buyer, int t, long double portion) {
-	return 2 + instance->eps[buyer][t] - expl(-instance->k[buyer][t] * portion);
-}
-
 static long double portion_sold(const Story *story, int buyer, int day) {
-	long room = story->instance.limit[buyer];
-	for (int t = 0; t < day; t++) room -= story->sales.boxes[t][buyer];
-	return (long double)story->sales.boxes[day][buyer] / (room + 1);
+	return (long double)story->sales.boxes[day][buyer] / (room_on(story, buyer, day) + 1);
 }
 
 /* Whether more boxes on some day would move the last price against its error. A sale adds to the price in the sign of
@@ -83,4 +77,5 @@ void print_causes(const Story *story, int buyer) {
 	if (fabs(error) > fabs(role->unsold_points) || !(by_supply || by_k)) explain_sales(error, role->unsold_points);
 	if (fmin(fabs(error), fabs(role->unsold_points)) > PUSHED * fabs(idle))
 		printf("Earlier buyers push it away: with no sales at all it would lose %s. ", points(fabs(idle)).text);
+	print_cure(story, buyer);
 }

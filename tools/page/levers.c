@@ -16,13 +16,6 @@ typedef struct {
 	double moved; // by them, for better or worse
 } Sway;
 
-static void play_without(const Story *story, int buyer, Outcome *outcome) {
-	static Sales sales;
-	sales = story->sales;
-	for (int t = 0; t < story->instance.days; t++) sales.boxes[t][buyer] = 0;
-	play_in_double(&story->instance, &sales, outcome);
-}
-
 static Sway weigh_sales(Story *story, int buyer) {
 	static Outcome without;
 	const Instance *instance = &story->instance;
@@ -65,4 +58,13 @@ void find_roles(Story *story) {
 		double own = fabs(role->unsold_points) - fabs(points_off(&story->instance, &story->outcome, i));
 		role->is_lever = sways[i].won >= least_share && role->won_for_later >= fmax(LEAST_POINTS, LEAST_OF_OWN * own);
 	}
+}
+
+int best_lever(const Story *story) {
+	int best = NO_LEVER;
+	for (int i = 0; i < story->instance.buyers; i++)
+		if (story->role[i].is_lever &&
+			(best == NO_LEVER || story->role[i].won_for_later > story->role[best].won_for_later))
+			best = i;
+	return best;
 }

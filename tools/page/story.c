@@ -12,10 +12,27 @@ void play_story(Story *story) {
 	play_in_long_double(&story->instance, &NO_SALES, &story->idle);
 }
 
+void play_without(const Story *story, int buyer, Outcome *outcome) {
+	static Sales sales;
+	sales = story->sales;
+	for (int t = 0; t < story->instance.days; t++) sales.boxes[t][buyer] = 0;
+	play_in_double(&story->instance, &sales, outcome);
+}
+
 long boxes_of(const Story *story, int buyer) {
 	long total = 0;
 	for (int t = 0; t < story->instance.days; t++) total += story->sales.boxes[t][buyer];
 	return total;
+}
+
+long room_on(const Story *story, int buyer, int day) {
+	long room = story->instance.limit[buyer];
+	for (int t = 0; t < day; t++) room -= story->sales.boxes[t][buyer];
+	return room;
+}
+
+long double factor_of(const Instance *instance, int buyer, int t, long double portion) {
+	return 2 + instance->eps[buyer][t] - expl(-instance->k[buyer][t] * portion);
 }
 
 double ratio_of(const Outcome *outcome, int t, int buyer) {

@@ -23,8 +23,17 @@ typedef struct {
 /* Works out both outcomes. */
 void play_story(Story *story);
 
+/* The outcome if one buyer's sales were taken away. */
+void play_without(const Story *story, int buyer, Outcome *outcome);
+
 /* The boxes that a buyer takes in all. */
 long boxes_of(const Story *story, int buyer);
+
+/* The boxes that it can still take at the start of a day. */
+long room_on(const Story *story, int buyer, int day);
+
+/* What a day multiplies the price by, leaving out the push and the echo. */
+long double factor_of(const Instance *instance, int buyer, int t, long double portion);
 
 /* A price as a multiple of the buyer's first one. Like points_off, it is finite even after an overflow. */
 double ratio_of(const Outcome *outcome, int t, int buyer);

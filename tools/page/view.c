@@ -2,15 +2,19 @@
 #include "../common/tool.h"
 #include "../rules/files.h"
 #include "drawing.h"
+#include "lever_picture.h"
 #include "levers.h"
 #include "sections.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static const char USAGE[] =
 	"usage: view INPUT OUTPUT > page.html\n"
+	"       view --lever INPUT OUTPUT > lever.svg\n"
 	"Draws the schedule in OUTPUT for the instance in INPUT: where its loss is, its levers, boxes and prices.\n"
 	"The page needs no network. For an invalid schedule it shows the reason.\n"
+	"With --lever, it draws only the lever that wins most, as a small picture.\n"
 	"Either file may be -, for standard input.\n"
 	"exit status: 0 valid, 1 invalid schedule, 2 any other trouble\n";
 
@@ -71,26 +75,50 @@ static void print_fault(const Reason *reason) {
 	puts(reason->only_total ? ". That is its only fault, so it is drawn as it stands.</p>" : "</p>");
 }
 
+static void print_page(Story *story, const char *input, const char *output, bool valid, const Reason *reason) {
+	print_head(input, output);
+	if (valid)
+		print_score(story);
+	else
+		print_fault(reason);
+	if (valid || reason->only_total) {
+		find_roles(story);
+		print_answer(story);
+		print_heat_map(story);
+		print_errors(story);
+		print_price_paths(story);
+	}
+	puts("</body></html>");
+}
+
+static void print_best_lever(Story *story, const char *output) {
+	find_roles(story);
+	int lever = best_lever(story);
+	if (lever == NO_LEVER) fail("%s: this schedule has no levers", output);
+	print_lever_picture(story, lever);
+}
+
+/* Takes the flag out of the arguments, wherever it stands, and returns whether it was there. */
+static bool take_flag(const char *flag, int *argc, char **argv) {
+	int count = *argc;
+	*argc = 1;
+	for (int a = 1; a < count; a++)
+		if (strcmp(argv[a], flag) != 0) argv[(*argc)++] = argv[a];
+	return *argc < count;
+}
+
 int main(int argc, char **argv) {
 	static Story story;
 	Reason reason;
 	start_tool("view", USAGE, argc, argv);
+	bool only_lever = take_flag("--lever", &argc, argv);
 	bool valid = read_operands(argc, argv, &story.instance, &story.sales, &reason);
 	if (!valid) fprintf(stderr, "view: %s: %s\n", argv[2], reason.text);
 	play_story(&story);
-	print_head(argv[1], argv[2]);
-	if (valid)
-		print_score(&story);
-	else
-		print_fault(&reason);
-	if (valid || reason.only_total) {
-		find_roles(&story);
-		print_answer(&story);
-		print_heat_map(&story);
-		print_errors(&story);
-		print_price_paths(&story);
-	}
-	puts("</body></html>");
+	if (!only_lever)
+		print_page(&story, argv[1], argv[2], valid, &reason);
+	else if (valid)
+		print_best_lever(&story, argv[2]);
 	finish_output();
 	return valid ? 0 : EXIT_INVALID;
 }
