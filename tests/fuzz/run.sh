@@ -17,4 +17,5 @@ fuzz() {
 }
 
 fuzz solver
-fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c tools/benchmark/results/csv.c tools/benchmark/results/results.c
+fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c \
+	tools/benchmark/results/csv.c tools/benchmark/results/format.c tools/benchmark/results/results.c

@@ -1,7 +1,7 @@
 /* Fuzzes the tools' readers: each input is read as an instance, a schedule and a CSV file. */
 #include "trap.h"
 
-#include "../../tools/benchmark/results/results.h"
+#include "../../tools/benchmark/results/format.h"
 #include "../../tools/rules/files.h"
 
 void fuzz_file(const char *path) {

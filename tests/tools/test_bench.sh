@@ -15,6 +15,8 @@ fake() {
 ok() { fake 0 'cat example.out' && has run.csv "case,one,2,2,7,180,ok,9974318," && [ ! -e run.csv.failed ]; }
 check "a good schedule is ok, and leaves no files" ok
 check "the CSV's header starts with the columns of version 1" has run.csv "$(head -n 1 run-a.csv),"
+check "and is that of version 3" [ "$(head -n 1 run.csv)" = "$(head -n 1 run-d.csv)" ]
+check "the loss has a column" [ "$(cut -d, -f16 run.csv | xargs)" = "loss 25682" ]
 
 invalid() {
 	fake 1 'echo 9 9; echo why >&2' && has run.csv ",invalid,0," && has err "day 2, buyer 1" &&

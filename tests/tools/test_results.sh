@@ -1,5 +1,6 @@
 #!/bin/sh
-# Saved runs: bench show and bench compare. run-a.csv is in the first released format, and must never change.
+# Saved runs: bench show and bench compare. run-a.csv, run-c.csv and run-d.csv are in versions 1, 2 and 3 of the format,
+# and must never change.
 . tests/support/common.sh
 bench=$TOOLS/bench
 
@@ -37,6 +38,14 @@ scores_nothing() { sed "2s/ok/$1/" run-a.csv >edited.csv && gives 0 "$bench" sho
 for verdict in invalid crashed "over time"; do check "a row edited to $verdict scores 0" scores_nothing "$verdict"; done
 check "a run in version 2 opens" prints 'label: first; "try"' "$bench" show run-c.csv
 check "its runs are taken together" row "scarce-1 2000 1000 1000 3000"
+check "a run in version 3 opens" prints "partial: 3 of 4 runs" "$bench" show run-d.csv
+check "a case without repeats has no spread" row "third-2 100 - 100 100"
+check "and no part in the mean spread" row "all 2 800.0 800.0 0 0 3.71 707.1"
+check "nor has a run without them" prints "solver seeds: - in A, 1000.0 in B" "$bench" compare run-a.csv run-c.csv
+
+{ head -n 1 run-a.csv && awk 'BEGIN { for (i = 0; i < 40000; i++) printf "c%d,f%d,9,9,9,9,ok,%d,1,1,1\n", i, i / 20000, 1e7 - i }'; } >long
+reads_long() { gives 0 "$bench" show long && row "f1 20000 29999.5" && row "all 40000 19999.5"; }
+check "40,000 rows open" reads_long
 
 # bad NAME SED-SCRIPT MESSAGE
 bad() {

@@ -23,8 +23,11 @@ check "three runs are ranked" gives 0 "$bench" compare a.csv b.csv d.csv --by fa
 ranked() { sed -n 's/^\([ABC]\) .*/\1/p' out | xargs; }
 check "the run without a collapse comes first, and then the best" [ "$(ranked)" = "B C A" ]
 # C has the best loss in ten cases, 990 / 1000 of it in nine, and next to nothing of it in one.
-check "a run is scored against the best of each case" row "C d.csv 94.55% 450605.0 0.0 10 10 0 0.707"
+check "a run is scored against the best of each case" row "C d.csv 94.55% 450605.0 - 10 10 0 0.707"
 check "the ranking is grouped too" row "f1 10 50.00% 50.51% 100.00%"
+check "--baseline chooses the run that the ratios are to" prints "loss ratio to C" "$bench" compare a.csv b.csv d.csv --baseline C
+check "and turns them round" row "1.414 (1."
+check "it must be one of the runs" refuses 2 "from A to C" "$bench" compare a.csv b.csv d.csv --baseline D
 
 # edited FILE FROM SED-SCRIPT
 edited() { sed "$3" "$2" >"$1"; }

@@ -14,4 +14,6 @@ long random_whole(uint64_t *state, long low, long high) {
 	return low + (long)(splitmix64(state) % (uint64_t)(high - low + 1));
 }
 
+int random_bit(uint64_t *state) { return (int)(splitmix64(state) & 1); }
+
 double random_part(uint64_t *state) { return (double)(splitmix64(state) >> 11) * 0x1p-53; }

@@ -7,6 +7,9 @@
 /* From `low` to `high`, both included. */
 long random_whole(uint64_t *state, long low, long high);
 
+/* 0 or 1. */
+int random_bit(uint64_t *state);
+
 /* From 0 up to 1. */
 double random_part(uint64_t *state);
 

@@ -1,7 +1,5 @@
 #include "text.h"
 
-#include "tool.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -46,21 +44,28 @@ static int next_wide(Text *text) {
 	return LEADS[more] | (int)code;
 }
 
+bool is_too_long(const Text *text) { return text->length > (long)MOST_MIB << 20; }
+
 int next_byte(Text *text) {
+	if (is_too_long(text)) return EOF;
 	int byte = text->queued               ? text->queue[--text->queued]
 			   : text->encoding == NARROW ? getc_unlocked(text->file)
 										  : next_wide(text);
-	if (byte == EOF) return EOF;
+	text->length += byte != EOF;
+	if (byte == EOF || is_too_long(text)) return EOF;
 	text->line += text->last == '\n' || (text->last == '\r' && byte != '\n');
 	text->last = byte;
 	return byte;
 }
 
-char *load_text(const char *path) {
+char *load_text(const char *path, Fault *fault) {
 	Text text;
 	char *content = NULL;
 	size_t length = 0, size = 0;
-	if (!open_text(&text, path)) fail("%s: %s", path, strerror(errno));
+	if (!open_text(&text, path)) {
+		note_fault(fault, "%s", strerror(errno));
+		return NULL;
+	}
 	int byte = 0;
 	do {
 		byte = next_byte(&text);
@@ -68,9 +73,11 @@ char *load_text(const char *path) {
 		content[length++] = (char)(byte == EOF ? '\0' : byte);
 	} while (byte != EOF && byte != '\0');
 	close_text(&text);
-	if (byte == EOF) return content;
+	if (byte == EOF && !is_too_long(&text)) return content;
 	free(content);
-	fail("%s: line %ld: not plain text (save it as UTF-8)", path, text.line);
+	if (is_too_long(&text)) note_fault(fault, "longer than the limit of %d MiB", MOST_MIB);
+	note_fault(fault, "line %ld: not plain text (save it as UTF-8)", text.line);
+	return NULL;
 }
 
 static bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }

@@ -29,10 +29,29 @@ void fail(const char *format, ...) {
 	exit(EXIT_TROUBLE);
 }
 
+void note_fault(Fault *fault, const char *format, ...) {
+	if (*fault->text) return;
+	va_list arguments;
+	va_start(arguments, format);
+	vsnprintf(fault->text, sizeof fault->text, format, arguments);
+	va_end(arguments);
+}
+
 void *resize(void *memory, size_t size) {
 	void *resized = realloc(memory, size ? size : 1);
 	if (!resized) fail("out of memory");
 	return resized;
+}
+
+void *zeroed(size_t count, size_t size) {
+	void *memory = calloc(count ? count : 1, size);
+	if (!memory) fail("out of memory");
+	return memory;
+}
+
+/* Its room is the next power of two. */
+void *extend(void *array, size_t count, size_t size) {
+	return count & (count - 1) ? array : resize(array, (count ? 2 * count : 1) * size);
 }
 
 char *text_of(const char *format, ...) {

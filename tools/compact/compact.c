@@ -159,7 +159,9 @@ int main(int argc, char **argv) {
 	bool only_comments = argc > 1 && !strcmp(argv[1], "--comments");
 	if (argc != 2 + only_comments) fail("expected one file, SOURCE (see --help)");
 	const char *path = argv[argc - 1];
-	char *source = load_text(path);
+	Fault fault = {""};
+	char *source = load_text(path, &fault);
+	if (!source) fail("%s: %s", path, fault.text);
 	unify_line_ends(source);
 	size_t room = 2 * strlen(source) + 1;
 	compactor = (Compactor){

@@ -34,6 +34,7 @@ static bool open_parser(Parser *parser, const char *path, Reason *reason) {
 
 static bool advance(Parser *parser) {
 	long line = parser->failed ? 0 : next_word(&parser->text, parser->word);
+	if (is_too_long(&parser->text)) reject(parser, "longer than the limit of %d MiB", MOST_MIB);
 	if (line) parser->line = line;
 	return line != 0;
 }
@@ -92,7 +93,7 @@ bool read_instance(const char *path, Instance *instance, Reason *reason) {
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++) take_row(&parser, "alpha", instance->alpha[i][j], days);
 	take_row(&parser, "beta", instance->beta, days);
-	if (advance(&parser))
+	if (advance(&parser) && !parser.failed)
 		snprintf(reason->text, sizeof reason->text, "line %ld: warning: ignoring text after the last value",
 				 parser.line);
 	close_text(&parser.text);

@@ -2,6 +2,8 @@
 #ifndef MODEL_H
 #define MODEL_H
 
+#include <stdint.h>
+
 enum { MOST = 100, TOP_SCORE = 10000000 }; // MOST buyers, and as many days
 
 typedef struct {
@@ -20,6 +22,9 @@ typedef struct {
 	long double error; // the sum over buyers
 	long score;
 } Outcome;
+
+/* Of its values, to twelve decimals, and so the same however its file was saved. */
+uint64_t checksum_of(const Instance *instance);
 
 void play_in_double(const Instance *instance, const Sales *sales, Outcome *outcome);
 void play_in_long_double(const Instance *instance, const Sales *sales, Outcome *outcome);

@@ -7,25 +7,35 @@
 #include <dirent.h>
 #include <errno.h>
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { MOST_SEEDS = 10000 }; // in one range
 
+/* Two cases that would have one stem both keep their whole names. */
+static void shorten_stem(Cases *cases, size_t place) {
+	Case *added = &cases->at[place];
+	if (ends_with(added->name, ".in")) added->stem[strlen(added->name) - strlen(".in")] = '\0';
+	Case *other = &cases->at[claim_place(&cases->stems, added->stem, place)];
+	if (other == added) return;
+	memcpy(other->stem, other->name, strlen(other->name));
+	memcpy(added->stem, added->name, strlen(added->name));
+	claim_place(&cases->stems, other->stem, (size_t)(other - cases->at));
+	claim_place(&cases->stems, added->stem, place);
+}
+
 /* Takes over `name` and `path`. */
 static Case *add_case(Cases *cases, char *name, const char *group, char *path) {
-	Case added = {.name = name, .group = text_of("%s", group), .stem = text_of("%s", name), .path = path};
-	if (ends_with(name, ".in")) added.stem[strlen(name) - strlen(".in")] = '\0';
-	for (size_t c = 0; c < cases->count; c++) {
-		Case *other = &cases->at[c];
-		if (!strcmp(other->name, name)) fail("the case '%s' is chosen twice", name);
-		if (strcmp(other->stem, added.stem) != 0) continue;
-		memcpy(other->stem, other->name, strlen(other->name));
-		memcpy(added.stem, name, strlen(name));
-	}
-	cases->at = resize(cases->at, (cases->count + 1) * sizeof added);
-	cases->at[cases->count] = added;
-	return &cases->at[cases->count++];
+	size_t place = claim_place(&cases->names, name, cases->count);
+	if (place < cases->count && strcmp(cases->at[place].path, path) != 0)
+		fail("%s and %s would both be the case '%s': run their folders apart", cases->at[place].path, path, name);
+	if (place < cases->count) fail("the case '%s' is chosen twice", name);
+	cases->at = extend(cases->at, cases->count++, sizeof(Case));
+	cases->at[place] = (Case){.name = name, .group = text_of("%s", group), .stem = text_of("%s", name), .path = path};
+	shorten_stem(cases, place);
+	return &cases->at[place];
 }
 
 static void add_generated(Cases *cases, Family family, uint64_t seed) {
@@ -75,7 +85,11 @@ static bool is_backup(const char *name) {
 /* Whether to run this file. It says why not, and passes on the reader's warning. */
 static bool is_instance(const char *path, Instance *scratch) {
 	Reason reason;
-	if (is_stream(path)) return false;
+	if (is_stream(path)) {
+		fprintf(stderr, "%s: skipped, as %s\n", path,
+				is_folder(path) ? "a folder (it needs a --folder of its own)" : "not an ordinary file");
+		return false;
+	}
 	if (is_backup(path)) {
 		fprintf(stderr, "%s: skipped, as a backup\n", path);
 		return false;
@@ -87,6 +101,7 @@ static bool is_instance(const char *path, Instance *scratch) {
 
 void list_folder(Cases *cases, const char *folder) {
 	struct dirent **entries = NULL;
+	size_t before = cases->count;
 	int count = scandir(folder, &entries, may_be_instance, by_natural_name);
 	char *whole = count < 0 ? NULL : realpath(folder, NULL);
 	if (!whole) fail("%s: %s", folder, strerror(errno));
@@ -102,7 +117,7 @@ void list_folder(Cases *cases, const char *folder) {
 	free(scratch);
 	free(entries);
 	free(whole);
-	if (!cases->count) fail("%s: the folder has no instance files", folder);
+	if (cases->count == before) fail("%s: the folder has no instance files", folder);
 }
 
 /* Adds a case such as scarce-3, if that is what the result's name and family make. */
@@ -119,14 +134,22 @@ static bool add_if_generated(Cases *cases, const Result *result) {
 	return false;
 }
 
-void list_saved(Cases *cases, const CaseRuns *saved, const char *folder) {
-	const Result *result = saved->worst;
+/* In the first folder that has it, or else in the last. */
+static char *path_among(const Folders *folders, const char *name) {
+	for (size_t f = 0;; f++) {
+		char *path = text_of("%s/%s", folders->at[f], name);
+		if (f + 1 == folders->count || access(path, F_OK) == 0) return path;
+		free(path);
+	}
+}
+
+void list_saved(Cases *cases, const Result *result, const Folders *folders) {
 	if (strchr(result->name, '/')) fail("the case '%s' has a slash in its name", result->name);
-	if (!folder && !*result->file) {
+	if (!folders->count && !*result->file) {
 		if (add_if_generated(cases, result)) return;
 		fail("the case '%s' came from a folder: name it with --folder", result->name);
 	}
-	char *path = folder ? text_of("%s/%s", folder, result->name) : text_of("%s", result->file);
+	char *path = folders->count ? path_among(folders, result->name) : text_of("%s", result->file);
 	char *whole = realpath(path, NULL);
 	if (!whole) fail("%s: %s (--folder names another place)", path, strerror(errno));
 	add_case(cases, text_of("%s", result->name), result->family, whole);
@@ -141,4 +164,6 @@ void free_cases(Cases *cases) {
 		free(cases->at[c].path);
 	}
 	free(cases->at);
+	free_index(&cases->names);
+	free_index(&cases->stems);
 }

@@ -8,8 +8,10 @@
 
 /* What the command line says about the cases. */
 typedef struct {
-	const char *families, *seeds, *folder, *rerun; // NULL if not given
+	const char *families, *seeds, *rerun; // NULL if not given
+	Folders folders;
 	size_t worst; // how many cases to rerun, or 0 for all that can improve
+	bool by_gap; // those are the cases behind their best, and not those below the ceiling
 	int repeats; // 0 if not given
 	char *const *command; // the solver's, which may have a --seed to count from
 } Choice;
@@ -17,6 +19,7 @@ typedef struct {
 typedef struct {
 	size_t place; // in the cases
 	long seed; // the solver's, or NO_SEED
+	char *settings; // for its environment, like "A=1 B=2", or empty
 } Task;
 
 typedef struct {

@@ -6,6 +6,7 @@
 #include "conclusion.h"
 #include "setbacks.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,13 +43,19 @@ static const char *subject_of(const char *word) {
 	return strcmp(word, "mixed") != 0 ? "B is " : "the result is ";
 }
 
+static void print_spreads(const Pairing *pairing, const Group *all) {
+	fputs("mean spread between solver seeds:", stdout);
+	for (int run = 0; run < 2; run++) {
+		print_spread(mean_spread(&pairing->common[run], all->members, all->count), 0, 1);
+		fputs(run ? " in B\n" : " in A,", stdout);
+	}
+}
+
 static void print_conclusion(const Pairing *pairing) {
 	Group all = all_cases(pairing->common);
 	Conclusion conclusion = conclude(pairing, 1, 0, &all);
 	Estimate ratio = conclusion.ratio;
-	if (is_repeated(pairing))
-		printf("mean spread between solver seeds: %.1f in A, %.1f in B\n", mean_of(pairing, 0, &all).spread,
-			   mean_of(pairing, 1, &all).spread);
+	if (is_repeated(pairing)) print_spreads(pairing, &all);
 	printf("loss ratio (B / A): %.3f", ratio.mean);
 	if (all.count < 2)
 		printf(", too few cases for an interval");
@@ -65,8 +72,8 @@ static void print_groups(const Pairing *pairing, Grouping grouping) {
 	for (Group group = {.by_case = pairing->common, .grouping = grouping}; next_group(&group);) {
 		Conclusion conclusion = conclude(pairing, 1, 0, &group);
 		Estimate ratio = conclusion.ratio;
-		printf("%-12s %6zu %12.1f %12.1f %8.3f", group.label, group.count, mean_of(pairing, 0, &group).loss,
-			   mean_of(pairing, 1, &group).loss, ratio.mean);
+		printf("%-12s %6zu %12.1f %12.1f %8.3f", group.label, group.count, mean_loss(pairing, 0, &group),
+			   mean_loss(pairing, 1, &group), ratio.mean);
 		if (group.count > 1) printf(" %7.3f to %5.3f  %s", ratio.low, ratio.high, conclusion.word);
 		if (group.count == 1 && conclusion.has_setbacks) printf("%19s%s", "", conclusion.word);
 		putchar('\n');
@@ -87,7 +94,10 @@ static void print_regressions(Pair *pairs, size_t count, size_t most, bool repea
 				   repeated ? "  spread in A  spread in B" : "");
 		printf("%-20s %9.0f %10.0f %+9.0f", pair->before->worst->name, pair->before->loss, pair->after->loss,
 			   pair->after->loss - pair->before->loss);
-		if (repeated) printf(" %12.0f %12.0f", pair->before->spread, pair->after->spread);
+		if (repeated) {
+			print_spread(pair->before->spread, 12, 0);
+			print_spread(pair->after->spread, 12, 0);
+		}
 		printf("  %s\n", VERDICT_NAMES[pair->after->worst->verdict]);
 	}
 }

@@ -4,6 +4,7 @@
 #include "setbacks.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 static const double ROUNDING = 1e-7; // a smaller gain, or distance of the ratio from 1, is a tie
@@ -35,7 +36,7 @@ Conclusion conclude(const Pairing *pairing, int run, int rival, const Group *gro
 	Conclusion conclusion = {.run = run,
 							 .rival = rival,
 							 .ratio = loss_ratio(pairing, run, rival, group),
-							 .gain = mean_of(pairing, rival, group).loss - mean_of(pairing, run, group).loss,
+							 .gain = mean_loss(pairing, rival, group) - mean_loss(pairing, run, group),
 							 .has_setbacks = own || other};
 	conclusion.word = word_for(pairing, &conclusion, own, other);
 	return conclusion;

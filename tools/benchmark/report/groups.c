@@ -2,6 +2,7 @@
 
 #include "../../common/tool.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,22 +28,30 @@ static size_t band_of(const Result *result, Grouping grouping) {
 	return band;
 }
 
-/* Families are numbered by the places of their first cases, so other numbers get no members. */
-static void gather_family(Group *group, size_t number) {
-	const char *family = group->by_case->at[number].worst->family;
-	snprintf(group->label, sizeof group->label, "%s", family);
-	for (size_t t = 0; t < group->by_case->count; t++) {
-		if (strcmp(group->by_case->at[t].worst->family, family) != 0) continue;
-		if (t < number) return;
-		group->members[group->count++] = t;
+static void number_groups(Group *group) {
+	const ByCase *by_case = group->by_case;
+	Index families = {0};
+	group->members = resize(NULL, by_case->count * sizeof *group->members);
+	group->numbers = resize(NULL, by_case->count * sizeof *group->numbers);
+	for (size_t c = 0; c < by_case->count; c++) {
+		const Result *result = by_case->at[c].worst;
+		group->numbers[c] = group->grouping == BY_FAMILY ? claim_place(&families, result->family, families.used)
+														 : band_of(result, group->grouping);
 	}
+	group->groups = group->grouping == BY_FAMILY ? families.used : BANDS;
+	free_index(&families);
 }
 
-static void gather_band(Group *group, size_t band) {
-	bool last = band == BANDS - 1;
-	snprintf(group->label, sizeof group->label, "%s %g", last ? "over" : "up to", EDGES[group->grouping][band - last]);
-	for (size_t t = 0; t < group->by_case->count; t++)
-		if (band_of(group->by_case->at[t].worst, group->grouping) == band) group->members[group->count++] = t;
+static void gather(Group *group, size_t number) {
+	bool last = number == BANDS - 1;
+	for (size_t c = 0; c < group->by_case->count; c++)
+		if (group->numbers[c] == number) group->members[group->count++] = c;
+	if (!group->count) return;
+	if (group->grouping == BY_FAMILY)
+		snprintf(group->label, sizeof group->label, "%s", group->by_case->at[*group->members].worst->family);
+	else
+		snprintf(group->label, sizeof group->label, "%s %g", last ? "over" : "up to",
+				 EDGES[group->grouping][number - last]);
 }
 
 static void gather_all(Group *group) {
@@ -51,18 +60,17 @@ static void gather_all(Group *group) {
 }
 
 bool next_group(Group *group) {
-	size_t groups = group->grouping == BY_FAMILY ? group->by_case->count : BANDS;
-	group->members = resize(group->members, group->by_case->count * sizeof *group->members);
-	for (group->count = 0; !group->count && group->next <= groups; group->next++) {
-		if (group->next == groups)
+	if (!group->members) number_groups(group);
+	for (group->count = 0; !group->count && group->next <= group->groups; group->next++) {
+		if (group->next == group->groups)
 			gather_all(group);
-		else if (group->grouping == BY_FAMILY)
-			gather_family(group, group->next);
 		else
-			gather_band(group, group->next);
+			gather(group, group->next);
 	}
-	if (!group->count) free(group->members);
-	return group->count > 0;
+	if (group->count) return true;
+	free(group->members);
+	free(group->numbers);
+	return false;
 }
 
 Group all_cases(const ByCase *by_case) {

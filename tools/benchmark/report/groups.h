@@ -12,7 +12,8 @@ typedef enum { BY_FAMILY, BY_BUYERS, BY_DAYS, BY_SUPPLY, GROUPINGS } Grouping;
 typedef struct {
 	const ByCase *by_case;
 	Grouping grouping;
-	size_t next; // group to try
+	size_t *numbers; // of each case's group: its band, or its family in the order of their first cases
+	size_t groups, next; // how many there are, and the one to try
 	char label[256];
 	size_t *members, count; // places in `by_case`
 } Group;

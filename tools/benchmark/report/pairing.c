@@ -2,16 +2,19 @@
 
 #include "../../common/tool.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
-static bool all_have(const ByCase *by_case, int runs, const Result *wanted) {
-	for (int run = 1; run < runs; run++) {
-		const CaseRuns *entry = find_case(&by_case[run], wanted->name);
-		if (!entry) return false;
-		const Result *found = entry->worst;
-		if (found->buyers != wanted->buyers || found->days != wanted->days || found->boxes != wanted->boxes ||
-			found->room != wanted->room)
-			fail("the case '%s' is a different instance in runs A and %c", wanted->name, 'A' + run);
+static bool all_have(const Pairing *pairing, const Result *wanted) {
+	int witness = 0; // the run that `wanted` is from: the first to have a checksum
+	for (int run = 1; run < pairing->runs; run++) {
+		const Result *found = find_case(&pairing->results[run], wanted->name);
+		if (!found) return false;
+		if (!is_same_instance(found, wanted))
+			fail("the case '%s' is a different instance in runs %c and %c", wanted->name, 'A' + witness, 'A' + run);
+		if (wanted->checksum != NO_CHECKSUM || found->checksum == NO_CHECKSUM) continue;
+		wanted = found;
+		witness = run;
 	}
 	return true;
 }
@@ -30,9 +33,11 @@ bool pair_cases(Pairing *pairing) {
 		pairing->common[run] = (ByCase){resize(NULL, whole[run].count * sizeof(CaseRuns)), 0, whole[run].most_runs};
 	}
 	for (const CaseRuns *entry = whole->at; entry < whole->at + whole->count; entry++) {
-		if (!all_have(whole, runs, entry->worst)) continue;
-		for (int run = 0; run < runs; run++)
-			pairing->common[run].at[pairing->common[run].count++] = *find_case(&whole[run], entry->worst->name);
+		if (!all_have(pairing, entry->first)) continue;
+		for (int run = 0; run < runs; run++) {
+			size_t place = place_of(&pairing->results[run].case_index, entry->first->name);
+			pairing->common[run].at[pairing->common[run].count++] = whole[run].at[place];
+		}
 	}
 	for (int run = 0; run < runs; run++) {
 		pairing->others[run] = whole[run].count - pairing->common[run].count;
@@ -45,22 +50,17 @@ bool pair_cases(Pairing *pairing) {
 void print_legend(const Pairing *pairing) {
 	for (int run = 0; run < pairing->runs; run++) {
 		const Results *results = &pairing->results[run];
-		if (pairing->runs == 2 && !*results->label && !*results->command) continue;
+		if (pairing->runs == 2 && !*results->origin.label && !*results->origin.command) continue;
 		printf("%c: %s", 'A' + run, pairing->paths[run]);
-		if (*results->label) printf(", \"%s\"", results->label);
-		if (*results->command) printf(", by %s", results->command);
+		if (*results->origin.label) printf(", \"%s\"", results->origin.label);
+		if (*results->origin.command) printf(", by %s", results->origin.command);
+		if (is_partial(results)) printf(", partial: %zu of %zu runs", results->count, results->origin.planned);
 		putchar('\n');
 	}
 }
 
-CaseRuns mean_of(const Pairing *pairing, int run, const Group *group) {
-	CaseRuns mean = {0};
-	for (size_t m = 0; m < group->count; m++) {
-		const CaseRuns *entry = &pairing->common[run].at[group->members[m]];
-		mean.loss += entry->loss;
-		mean.spread += entry->spread;
-	}
-	mean.loss /= (double)group->count;
-	mean.spread /= (double)group->count;
-	return mean;
+double mean_loss(const Pairing *pairing, int run, const Group *group) {
+	double sum = 0;
+	for (size_t m = 0; m < group->count; m++) sum += pairing->common[run].at[group->members[m]].loss;
+	return sum / (double)group->count;
 }

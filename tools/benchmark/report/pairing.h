@@ -11,6 +11,7 @@ enum { LOSS_FLOOR = 100 }; // added to both losses in a ratio, so that 3 against
 typedef struct {
 	int runs;
 	const char *paths[MOST_RUNS];
+	const char *names[MOST_RUNS]; // for the rows of a ranking, where a run has no label
 	Results results[MOST_RUNS];
 	ByCase common[MOST_RUNS]; // with the cases in one order
 	size_t others[MOST_RUNS]; // cases that some other run lacks
@@ -24,7 +25,6 @@ bool pair_cases(Pairing *pairing);
 /* A line for each run that has a label or a command, or for every run if there are more than two. */
 void print_legend(const Pairing *pairing);
 
-/* The mean loss and the mean spread of a run, on a group's cases. */
-CaseRuns mean_of(const Pairing *pairing, int run, const Group *group);
+double mean_loss(const Pairing *pairing, int run, const Group *group);
 
 #endif

@@ -6,7 +6,9 @@
 #include "setbacks.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
 	int run;
@@ -37,30 +39,43 @@ static int best_first(const void *first, const void *second) {
 	return a->relative != b->relative ? (a->relative < b->relative) - (a->relative > b->relative) : a->run - b->run;
 }
 
-static void print_standing(const Pairing *pairing, const Standing *standing, const Group *all) {
-	const char *label = pairing->results[standing->run].label;
-	CaseRuns mean = mean_of(pairing, standing->run, all);
-	Conclusion conclusion = conclude(pairing, standing->run, 0, all);
-	Estimate ratio = conclusion.ratio;
-	printf("%c %-20s %7.2f%% %12.1f %9.1f %5zu %6zu %7zu", 'A' + standing->run,
-		   *label ? label : pairing->paths[standing->run], standing->relative, mean.loss, mean.spread, standing->best,
-		   standing->alone, standing->failed);
-	if (standing->run > 0) printf("  %.3f", ratio.mean);
-	if (standing->run > 0 && all->count > 1) printf(" (%.3f to %.3f)", ratio.low, ratio.high);
-	if (standing->run > 0 && (all->count > 1 || conclusion.has_setbacks)) printf(" %s", conclusion.word);
+static const char *name_of(const Pairing *pairing, int run) {
+	const char *label = pairing->results[run].origin.label;
+	return *label ? label : pairing->names[run];
+}
+
+static int name_width(const Pairing *pairing) {
+	size_t width = 20;
+	for (int run = 0; run < pairing->runs; run++)
+		if (strlen(name_of(pairing, run)) > width) width = strlen(name_of(pairing, run));
+	return (int)width;
+}
+
+static void print_standing(const Pairing *pairing, const Standing *standing, int baseline, const Group *all) {
+	int run = standing->run;
+	printf("%c %-*s %7.2f%% %12.1f", 'A' + run, name_width(pairing), name_of(pairing, run), standing->relative,
+		   mean_loss(pairing, run, all));
+	print_spread(mean_spread(&pairing->common[run], all->members, all->count), 9, 1);
+	printf(" %5zu %6zu %7zu", standing->best, standing->alone, standing->failed);
+	if (run != baseline) {
+		Conclusion conclusion = conclude(pairing, run, baseline, all);
+		printf("  %.3f", conclusion.ratio.mean);
+		if (all->count > 1) printf(" (%.3f to %.3f)", conclusion.ratio.low, conclusion.ratio.high);
+		if (all->count > 1 || conclusion.has_setbacks) printf(" %s", conclusion.word);
+	}
 	putchar('\n');
 }
 
-static void print_disagreements(const Pairing *pairing, int leader, const Group *all) {
+static void print_disagreements(const Pairing *pairing, int leader, int baseline, const Group *all) {
 	int richest = leader;
 	for (int run = 0; run < pairing->runs; run++) {
-		Conclusion conclusion = conclude(pairing, run, 0, all);
+		Conclusion conclusion = conclude(pairing, run, baseline, all);
 		print_disagreement(&conclusion);
-		if (mean_of(pairing, run, all).loss < mean_of(pairing, richest, all).loss) richest = run;
+		if (mean_loss(pairing, run, all) < mean_loss(pairing, richest, all)) richest = run;
 	}
 	if (richest == leader) return;
 	printf("the ranking and the mean score disagree: %c comes first, but %c scores %.1f more on average\n",
-		   'A' + leader, 'A' + richest, mean_of(pairing, leader, all).loss - mean_of(pairing, richest, all).loss);
+		   'A' + leader, 'A' + richest, mean_loss(pairing, leader, all) - mean_loss(pairing, richest, all));
 }
 
 static void print_groups(const Pairing *pairing, Grouping grouping) {
@@ -86,9 +101,10 @@ void print_ranking(const Pairing *pairing, const Layout *layout) {
 		standings[run].setbacks = count_setbacks(pairing, run);
 	}
 	qsort(standings, (size_t)pairing->runs, sizeof *standings, best_first);
-	puts("\n\nbest run first         relative    mean loss    spread  best  alone  failed  loss ratio to A");
-	for (int rank = 0; rank < pairing->runs; rank++) print_standing(pairing, &standings[rank], &all);
-	print_disagreements(pairing, standings->run, &all);
+	printf("\n\n%-*s   relative    mean loss    spread  best  alone  failed  loss ratio to %c\n", name_width(pairing),
+		   "best run first", 'A' + layout->baseline);
+	for (int rank = 0; rank < pairing->runs; rank++) print_standing(pairing, &standings[rank], layout->baseline, &all);
+	print_disagreements(pairing, standings->run, layout->baseline, &all);
 	for (int grouping = 0; grouping < GROUPINGS; grouping++)
 		if (layout->by[grouping]) print_groups(pairing, (Grouping)grouping);
 	free(all.members);

@@ -2,6 +2,8 @@
 
 #include "../../common/tool.h"
 
+#include <stdio.h>
+
 enum { COLLAPSE_FACTOR = 10, COLLAPSE_MARGIN = 100000 }; // a collapse loses this factor of the best loss, and this more
 enum { MOST_NAMED = 5 };
 
@@ -17,7 +19,7 @@ static bool is_as_bad(const Result *result, Setback setback, long best) {
 
 static size_t count_as_bad(const CaseRuns *entry, Setback setback, long best) {
 	size_t count = 0;
-	for (const Result *result = entry->first; result; result = next_run(entry, result))
+	for (const Result *result = entry->first; result; result = next_run(result))
 		count += is_as_bad(result, setback, best);
 	return count;
 }

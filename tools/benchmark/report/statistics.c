@@ -41,9 +41,9 @@ Estimate sign_flip_estimate(const double *values, size_t count) {
 	for (size_t s = 0; s < subsets; s++) {
 		double sum = 0, members = 0;
 		for (size_t v = 0; v < count; v++) {
-			if (sampled ? random_whole(&state, 0, 1) == 0 : ((s + 1) >> v & 1) == 0) continue;
-			sum += values[v];
-			members++;
+			double member = sampled ? random_bit(&state) : (int)((s + 1) >> v & 1);
+			sum += member * values[v];
+			members += member;
 		}
 		means[s] = sum / fmax(members, 1);
 	}

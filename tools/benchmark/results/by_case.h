@@ -6,16 +6,17 @@
 
 typedef struct {
 	const Result *worst; // of its runs: it also names and describes the case
-	const Result *first, *last; // of its runs, with those of other cases in between
+	const Result *first; // from which next_run leads to the others
 	size_t runs;
-	double loss, spread; // the mean, and the standard deviation between runs
-	long lowest; // loss
+	double loss, spread; // the mean, and the standard deviation between runs, which is NAN for a single one
+	long lowest, best; // loss: of these runs, and of all that are known
+	const char *best_run; // the file of that one, or NULL if it is among these
 	double wall, cpu; // the most of any run, like the memory
 	long memory;
 } CaseRuns;
 
 typedef struct {
-	CaseRuns *at; // in the order of the results, which must outlive them
+	CaseRuns *at; // in the order of the results' cases, which must outlive them
 	size_t count;
 	size_t most_runs; // of any case
 } ByCase;
@@ -23,12 +24,14 @@ typedef struct {
 /* The caller frees `at`. */
 ByCase group_by_case(const Results *results);
 
-/* The run of the case that follows `result`, or NULL after the last. */
-const Result *next_run(const CaseRuns *entry, const Result *result);
+/* How far its mean loss is above the best. */
+double gap_of(const CaseRuns *entry);
 
-void sort_worst_first(CaseRuns *by_case, size_t count);
+/* By the largest loss, or by the largest gap. */
+void sort_worst_first(CaseRuns *entries, size_t count);
+void sort_by_gap(CaseRuns *entries, size_t count);
 
-/* NULL if there is no case of that name. */
-const CaseRuns *find_case(const ByCase *by_case, const char *name);
+/* The mean over those of the members, which are places, that have repeats. NAN if none has. */
+double mean_spread(const ByCase *by_case, const size_t *members, size_t count);
 
 #endif

@@ -1,7 +1,6 @@
 #include "csv.h"
 
 #include "../../common/text.h"
-#include "../../common/tool.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,19 +35,16 @@ static char separator_in(const char *content) {
 }
 
 void open_csv(Csv *csv, const char *path) {
-	csv->path = path;
-	free(csv->content);
-	csv->content = NULL; // in case the next call fails
-	csv->content = load_text(path);
-	csv->next = csv->content;
-	csv->next_line = 1;
+	*csv = (Csv){.next_line = 1};
+	csv->next = csv->content = load_text(path, &csv->fault);
+	if (!csv->content) return;
 	csv->separator = separator_in(csv->content);
 	if (!strncmp(csv->content, "sep=", 4)) next_record(csv); // a spreadsheet's hint
 }
 
-static _Noreturn void malformed(const Csv *csv, const char *cause) {
-	fail("%s: line %ld: %s", csv->path, csv->line, cause);
-}
+void close_csv(Csv *csv) { free(csv->content); }
+
+static void malformed(Csv *csv, const char *cause) { note_fault(&csv->fault, "line %ld: %s", csv->line, cause); }
 
 static char take(Csv *csv) {
 	char byte = *csv->next;
@@ -63,7 +59,10 @@ static bool is_blank(const Csv *csv, char byte) { return (byte == ' ' || byte ==
 static char *take_quoted(Csv *csv, char *end) {
 	for (take(csv);; end++) {
 		*end = take(csv);
-		if (!*end) malformed(csv, "a quote is never closed");
+		if (!*end) {
+			malformed(csv, "a quote is never closed");
+			return end;
+		}
 		if (*end != '"') continue;
 		if (*csv->next != '"') return end;
 		take(csv);
@@ -88,16 +87,19 @@ static char take_field(Csv *csv) {
 }
 
 bool next_record(Csv *csv) {
-	while (*csv->next) {
+	while (!*csv->fault.text && *csv->next) {
 		bool blank = true;
 		csv->line = csv->next_line;
 		csv->fields = 0;
 		for (char end = csv->separator; end == csv->separator;) {
-			if (csv->fields == MAX_FIELDS) malformed(csv, "too many fields");
+			if (csv->fields == MAX_FIELDS) {
+				malformed(csv, "too many fields");
+				return false;
+			}
 			end = take_field(csv);
 			blank = blank && !*csv->field[csv->fields - 1];
 		}
-		if (!blank) return true;
+		if (!blank) return !*csv->fault.text;
 	}
 	return false;
 }

@@ -4,21 +4,31 @@
 
 #include "results.h"
 
-#include <stdbool.h>
+#include <stdio.h>
+#include <sys/types.h>
 
+/* It starts from a path, which it takes over, and the origin of its rows. */
 typedef struct {
-	char *path, *command; // close_results_file frees these
-	const char *label;
+	char *path;
+	Results rows; // all that it holds, in case it has to be written again
 	FILE *stream;
+	off_t size; // after the last row
 	bool is_new; // there was no file before
-	size_t saved;
+	bool is_ordinary; // not a pipe, a device or bench's own output, and so locked and watched
+	bool is_displaced; // something else took its first path, and `path` is a new one
 } ResultsFile;
 
-/* Starts from the path, command and label. Returns false, with errno set, if the file cannot be written. */
+/* The functions that return a bool return false, with errno set, if the file cannot be written. For this one,
+ * EWOULDBLOCK means that another benchmark has the file. */
 bool open_results_file(ResultsFile *file);
 
-/* Returns false, with errno set, if the result was not saved. */
+/* Takes these results, which the file holds already, as its first rows. */
+bool continue_results_file(ResultsFile *file, const Results *saved);
+
 bool save_result(ResultsFile *file, const Result *result);
+
+/* Writes all the rows again, with a note, if the file was deleted or changed since the last one. */
+bool confirm_saved(ResultsFile *file);
 
 void close_results_file(ResultsFile *file);
 

@@ -3,6 +3,7 @@
 #include "../../common/tool.h"
 #include "../system/command.h"
 #include "../system/paths.h"
+#include "resume.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -23,8 +24,13 @@ static char *folder_of(const Setup *setup, const char *csv, const char *name) {
 /* Takes over `command` and `csv`. Only a solver beside the main one has a `name`. */
 static Solver solver_of(const Setup *setup, char **command, char *csv, const char *label, const char *name) {
 	char *folder = folder_of(setup, csv, name);
-	return (Solver){.rules = {command, setup->seconds, folder, setup->keep != NULL},
-					.file = {.path = csv, .command = command_line(command), .label = label ? label : ""}};
+	Build build = take_build(command);
+	Solver solver = {.rules = {command, setup->seconds, folder, setup->keep != NULL, build}, .file.path = csv};
+	solver.file.rows.origin = (Origin){.label = text_of("%s", label ? label : ""),
+									   .command = command_line(command),
+									   .build = build.checksum,
+									   .seconds = setup->seconds};
+	return solver;
 }
 
 /* RUN.csv gives RUN.NAME.csv. */
@@ -36,7 +42,7 @@ static char *path_beside(const char *main_csv, const char *name) {
 	return beside;
 }
 
-void name_solvers(const Setup *setup, Solvers *solvers) {
+static void name_solvers(const Setup *setup, Solvers *solvers) {
 	char *main_csv = setup->csv ? text_of("%s", setup->csv) : new_results_path();
 	for (int b = 0; b < setup->beside_count; b++) {
 		const Beside *beside = &setup->beside[b];
@@ -74,7 +80,7 @@ static void check_kept_files(const Rules *rules, const Cases *cases) {
 	}
 }
 
-void refuse_overwrites(const Solvers *solvers, const Cases *cases, const char *rerun) {
+static void refuse_overwrites(const Solvers *solvers, const Cases *cases, const char *rerun) {
 	for (const Solver *solver = solvers->at; solver < solvers->at + solvers->count; solver++) {
 		if (rerun) refuse_if_same(solver->file.path, rerun, "the file being rerun");
 		check_results_file(solver, solvers, cases);
@@ -83,9 +89,10 @@ void refuse_overwrites(const Solvers *solvers, const Cases *cases, const char *r
 }
 
 static void close_solver(Solver *solver) {
-	if (!solver->rules.keep) rmdir(solver->rules.folder); // only if no case failed
+	if (solver->file.stream && !solver->rules.keep) rmdir(solver->rules.folder); // only if no case failed
 	close_results_file(&solver->file);
 	free_results(&solver->results);
+	free_build(&solver->rules.build);
 	free_command(solver->rules.command);
 	free(solver->rules.folder);
 }
@@ -98,15 +105,41 @@ static bool open_solver(Solver *solver) {
 	return true;
 }
 
-void open_solvers(Solvers *solvers) {
-	for (size_t e = 0; e < solvers->count; e++) {
-		if (open_solver(&solvers->at[e])) continue;
-		int cause = errno;
-		for (size_t opened = 0; opened < e; opened++) close_solver(&solvers->at[opened]);
-		fail("%s: %s", solvers->at[e].file.path, strerror(cause));
-	}
+void close_solvers(Solvers *solvers) {
+	for (size_t s = 0; s < solvers->count; s++) close_solver(&solvers->at[s]);
+	solvers->count = 0;
 }
 
-void close_solvers(Solvers *solvers) {
-	for (size_t e = 0; e < solvers->count; e++) close_solver(&solvers->at[e]);
+static _Noreturn void give_up(Solvers *solvers, const Solver *culprit, const char *what, const char *cause) {
+	static char *message;
+	message = text_of("%s: %s%s", culprit->file.path, what, cause);
+	close_solvers(solvers);
+	fail("%s", message);
+}
+
+/* Returns false if another benchmark, which began in the same second, took a name that was made up for this one. */
+static bool open_files(Solvers *solvers, bool has_made_up_names) {
+	for (Solver *solver = solvers->at; solver < solvers->at + solvers->count; solver++) {
+		if (open_solver(solver)) continue;
+		if (errno != EWOULDBLOCK) give_up(solvers, solver, "", strerror(errno));
+		if (!has_made_up_names) give_up(solvers, solver, "", "another benchmark is saving its results there");
+		close_solvers(solvers);
+		return false;
+	}
+	return true;
+}
+
+void open_solvers(Solvers *solvers, const Setup *setup, const Tasks *tasks, const char *rerun) {
+	enum { MOST_TRIES = 100 };
+	int tries = 0;
+	do {
+		name_solvers(setup, solvers);
+		refuse_overwrites(solvers, &tasks->cases, rerun);
+	} while (!open_files(solvers, !setup->csv && ++tries < MOST_TRIES));
+	for (Solver *solver = solvers->at; solver < solvers->at + solvers->count; solver++) {
+		Fault fault;
+		solver->file.rows.origin.planned = tasks->count;
+		if (setup->resume && !resume_file(&solver->file, tasks, &fault))
+			give_up(solvers, solver, "cannot resume: ", fault.text);
+	}
 }

@@ -15,6 +15,7 @@ typedef struct {
 	char *const *command;
 	const char *csv, *label, *keep; // NULL if not given
 	double seconds; // the time limit
+	bool resume;
 	Beside beside[MOST_RUNS - 1];
 	int beside_count;
 } Setup;
@@ -22,7 +23,7 @@ typedef struct {
 typedef struct {
 	Rules rules;
 	ResultsFile file;
-	Results results;
+	Results results; // those of the file, in the order of the tasks
 } Solver;
 
 typedef struct {
@@ -30,13 +31,9 @@ typedef struct {
 	size_t count;
 } Solvers;
 
-/* Names everyone's files, and makes none of them. */
-void name_solvers(const Setup *setup, Solvers *solvers);
-
-/* Fails if results or kept files would replace the run to rerun, an instance, a solver or other results. */
-void refuse_overwrites(const Solvers *solvers, const Cases *cases, const char *rerun);
-
-void open_solvers(Solvers *solvers);
+/* Opens everyone's files. Fails if results or kept files would replace an instance, a solver, other results or the
+ * file `rerun`, which may be NULL. */
+void open_solvers(Solvers *solvers, const Setup *setup, const Tasks *tasks, const char *rerun);
 void close_solvers(Solvers *solvers);
 
 #endif

@@ -6,6 +6,7 @@
 #include "../system/process.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -34,10 +35,14 @@ static void write_input(const char *path, const Case *chosen) {
 	if (fclose(file) != 0) fail("%s: %s", path, strerror(errno));
 }
 
-static Usage run_solver(const Rules *rules, long seed, const char *input, char *const *path) {
-	char **command = with_seed(rules->command, seed);
+static Usage run_solver(const Rules *rules, const Case *chosen, long seed, const char *input, char *const *path) {
+	char **command = with_seed(rules->command, seed), *stem = trial_path(rules, chosen, seed, "solver");
+	size_t copies = use_copies(&rules->build, command, stem);
 	Usage usage = run_process(command, input, path[OUTPUT], path[ERRORS], rules->seconds * GRACE);
+	if (count_changed(&rules->build) > copies) usage = (Usage){.disturbed = true}; // it may have been the new build
+	remove_copies(&rules->build, command);
 	free_command(command);
+	free(stem);
 	return usage;
 }
 
@@ -48,6 +53,7 @@ static void judge(const Rules *rules, const char *input, const char *output, Usa
 	Reason reason;
 	Result *result = &trial->result;
 	if (!read_instance(input, &instance, &reason)) fail("%s: %s", input, reason.text);
+	result->checksum = checksum_of(&instance);
 	result->buyers = instance.buyers;
 	result->days = instance.days;
 	result->boxes = instance.boxes;
@@ -65,6 +71,7 @@ static void judge(const Rules *rules, const char *input, const char *output, Usa
 		snprintf(trial->reason, sizeof trial->reason, "%s %d", exited ? "exit status" : "signal",
 				 exited ? WEXITSTATUS(usage.status) : WTERMSIG(usage.status));
 	} else if (!read_sales(output, &instance, &sales, &reason)) {
+		if (reason.unreadable) fail("%s: %s", output, reason.text);
 		result->verdict = INVALID;
 		snprintf(trial->reason, sizeof trial->reason, "%s", reason.text);
 	} else {
@@ -79,18 +86,21 @@ static void share_input(const Rules *rules, const Case *chosen, const char *path
 	free(shared);
 }
 
-bool run_trial(const Rules *rules, const Case *chosen, long seed, Trial *trial) {
+bool run_trial(const Rules *rules, const Case *chosen, const Task *task, Trial *trial) {
 	static const char *const ENDINGS[FILES] = {"in", "out", "err"};
 	char *path[FILES];
+	long seed = task->seed;
+	require_build(&rules->build);
 	for (int f = 0; f < FILES; f++) path[f] = trial_path(rules, chosen, seed, ENDINGS[f]);
 	bool own_input = rules->keep || !*chosen->path;
 	const char *input = own_input ? path[INPUT] : chosen->path;
 	if (own_input) write_input(input, chosen);
-	Usage usage = run_solver(rules, seed, input, path);
+	Usage usage = run_solver(rules, chosen, seed, input, path);
 	bool ran = !usage.disturbed && !usage.start_error;
 	*trial = (Trial){.result = {.name = chosen->name,
 								.family = chosen->group,
 								.file = chosen->path,
+								.settings = task->settings,
 								.seed = seed,
 								.wall = usage.wall,
 								.cpu = usage.cpu,

@@ -19,6 +19,8 @@ static const char *last_name(const char *path) {
 	return slash ? slash + 1 : path;
 }
 
+char *folder_part(const char *path) { return text_of("%.*s", (int)(last_name(path) - path), path); }
+
 static bool describe_folder_of(const char *path, struct stat *about) {
 	char *folder = text_of("%.*s.", (int)(last_name(path) - path), path);
 	bool found = stat(folder, about) == 0;
@@ -38,6 +40,16 @@ bool is_same_file(const char *target, const char *source) {
 			   describe_folder_of(source, &read) && is_one(&written, &read);
 	int missing = strcmp(source, "-") != 0 ? stat(source, &read) : fstat(STDIN_FILENO, &read);
 	return !missing && S_ISREG(written.st_mode) && is_one(&written, &read);
+}
+
+bool is_open_as(const char *path, int descriptor) {
+	struct stat named, opened;
+	return stat(path, &named) == 0 && fstat(descriptor, &opened) == 0 && is_one(&named, &opened);
+}
+
+bool is_folder(const char *path) {
+	struct stat about;
+	return stat(path, &about) == 0 && S_ISDIR(about.st_mode);
 }
 
 bool is_stream(const char *path) {

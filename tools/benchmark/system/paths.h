@@ -10,8 +10,14 @@ bool ends_with(const char *name, const char *ending);
 /* Like strcmp, but runs of digits count as numbers: 1, 2, 10. */
 int natural_order(const char *first, const char *second);
 
+/* Up to its last slash, or empty if it has none. The caller frees it. */
+char *folder_part(const char *path);
+
 /* Whether two paths lead to one ordinary file, or would once it is made. `source` may be "-", for standard input. */
 bool is_same_file(const char *target, const char *source);
+
+bool is_open_as(const char *path, int descriptor);
+bool is_folder(const char *path);
 
 /* Whether it exists, and is something other than an ordinary file. */
 bool is_stream(const char *path);

@@ -1,0 +1,64 @@
+#!/bin/sh
+# Each case's best loss over the saved runs, and the gap to it.
+. tests/support/common.sh
+bench=$TOOLS/bench
+
+# saved FILE CHECKSUM LOSS...: of tiny-1, tiny-2 and so on. The checksum is one digit.
+saved() {
+	file=$1 checksum=x000000000000000$2 seed=0
+	shift 2
+	head -n 1 run-d.csv >"$file"
+	for loss; do
+		echo "tiny-$((seed += 1)),tiny,2,2,9,9,ok,$((10000000 - loss)),1,1,1,,,,,$loss,,4,$#,,$checksum" >>"$file"
+	done
+}
+listed() { [ "$(sed -n 's/^\(tiny-[0-9]\) .*/\1/p' out | xargs)" = "$1" ]; }
+
+mkdir -p runs results/tuned
+saved runs/now.csv 1 90000 700 300 1
+alone() { gives 0 "$bench" show runs/now.csv && lacks out gap; }
+check "a run that nothing beats has no gaps to show" alone
+
+saved runs/next.csv 1 90000 690 900 1
+saved results/tuned/old.csv 1 95000 800 100 1
+check "a case's gap is to its best in any saved run" gives 0 "$bench" show runs/now.csv
+check "which may be under results/" row "tiny-3 200 300 100 results/tuned/old.csv"
+check "or next to the run" row "tiny-2 10 700 690 runs/next.csv"
+check "the gaps are summed up" has out "2 of 4 cases, for a mean gap of 52.5"
+check "the largest come first, and then the largest losses" listed "tiny-3 tiny-2 tiny-1 tiny-2 tiny-3 tiny-4"
+by_gap() { gives 0 "$bench" show runs/now.csv --gap --worst 1 && listed tiny-3; }
+check "with --gap, the worst case is the one with the largest gap" by_gap
+
+# reruns CASES OPTION...
+reruns() {
+	cases=$1
+	shift
+	gives 0 "$bench" --rerun runs/now.csv --csv again --jobs 1 --limit 60 "$@" -- sh late.sh &&
+		[ "$(sed 1d again | cut -d, -f1 | xargs)" = "$cases" ]
+}
+check "--rerun --gap takes the cases that are behind" reruns "tiny-3 tiny-2" --gap
+check "or the worst of them" reruns tiny-3 --gap --worst 1
+check "without --gap, it goes by loss" reruns tiny-1 --worst 1
+
+saved other.csv 2 5 5 5 5
+check "another instance of the same name sets no best" by_gap
+saved runs/older.csv 1 80000
+cut -d, -f1-11 runs/older.csv >older.csv
+rm runs/older.csv
+older() { gives 0 "$bench" show runs/now.csv && row "tiny-1 10000 90000 80000 older.csv"; }
+check "a run of version 1 does" older
+echo "not,results" >notes.csv
+sed '2s/ok/fine/' runs/now.csv >broken.csv
+quiet() { older && [ ! -s err ]; }
+check "other files are passed over" quiet
+tells() { gives 0 "$bench" show runs/now.csv --gap && has err "broken.csv: line 2" && lacks err notes.csv; }
+check "but --gap names a run that it cannot read" tells
+
+mkdir one
+cp example.in one/1.in
+printf '0 3\n0 4\n' >optimum.out
+fresh() {
+	gives 0 "$bench" --folder one -- cat optimum.out && gives 0 "$bench" --folder one --csv new.csv -- cat example.out &&
+		row "1.in 9469 25682 16213 results/"
+}
+check "a benchmark ends with its gaps" fresh
