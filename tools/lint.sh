@@ -29,7 +29,7 @@ list_builds() {
 list_checks() {
 	echo "clang-tidy --quiet solution.c -- $DIALECT -fno-caret-diagnostics"
 	echo clang-format --dry-run --Werror solution.c tools/*/*.[ch] tools/*/*/*.[ch] tests/*/*.[ch]
-	echo shellcheck -x .ci/run tools/tune tools/*.sh tests/*/*.sh
+	echo shellcheck -x .ci/run tools/tune tools/*.sh tools/*/*.sh tests/*/*.sh
 	echo "$CPPCHECK solution.c"
 	echo "$CPPCHECK --max-configs=1 --suppress=toomanyconfigs tools tests" # their only #if lines are those of solution.c
 	list_builds

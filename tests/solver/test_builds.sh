@@ -26,6 +26,14 @@ for compiler in gcc clang; do
 	fi
 done
 
+# schedule_with VARIABLE=VALUE
+schedule_with() { env "$1" ./tunable --steps 20000 <levers.in | cksum; }
+tunable() {
+	CFLAGS='-O1 -DPORTABLE' "$ROOT/tools/tune" --build tunable && reaches_the_ceiling ./tunable &&
+		[ "$(schedule_with TUNE_PATIENCE=1)" != "$(schedule_with UNRELATED=1)" ]
+}
+check "the tunable build solves, and heeds its environment" tunable
+
 with_std() {
 	printf '#include <algorithm>\n#include <functional>\n#include <iostream>\nusing namespace std;\n' |
 		cat - "$ROOT/solution.c" | ${CXX:-c++} -x c++ -fsyntax-only -

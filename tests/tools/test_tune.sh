@@ -7,19 +7,22 @@ cp example.in one/1.in
 
 # A copy of the project, whose solver prints a bad schedule unless HEAT is 5 or more. It notes each run in `turns`.
 mkdir -p project/tools
-cp "$ROOT/tools/tune" "$bench" project/tools
+cp -R "$ROOT/tools/tune" "$ROOT/tools/tuning" "$bench" project/tools
 cat >project/solution.c <<'END'
 #include <stdio.h>
 // ==== 1. Tunables ====
 static const double // Annealing
-	PREHEAT = 1, // must stay
+	PREHEAT = 1, // must stay; HEAT = 2, would not do
+
+	// BEAM = 3,
+	COOL = 0, // adds to the heat
 	HEAT = 5; // the one to change
 enum {
-	BEAM = 8,
+	BEAM = 8, // whole
 };
 // ==== 2. The rest ====
 int main(int argc, char **argv) {
-	fprintf(fopen("turns", "a"), "%g\n", HEAT + BEAM - 8);
+	fprintf(fopen("turns", "a"), "%g\n", HEAT + COOL + BEAM - 8);
 	return printf("2 2\n1 %d\n", HEAT >= 5 && PREHEAT == 1 && argc == 2 ? 2 : 0) < !argv;
 }
 END
@@ -41,8 +44,39 @@ check "one value gives a paired comparison" prints "0 wins, 3 ties" "$tune" HEAT
 whole() { rm turns && gives 0 "$tune" BEAM 010 --folder one --jobs 1 -- argument && [ "$(sort -u turns | xargs)" = "5 7" ]; }
 check "tune sets a whole tunable, in decimal" whole
 check "and refuses a fraction for it" refuses 2 "BEAM takes whole numbers" "$tune" BEAM 1.5
+
+# tries TURNS WORD...: on one case, the solver runs with these sums of its tunables.
+mkdir single
+cp example.in single
+printf '#!/bin/sh\necho >>builds\nexec %s "$@"\n' "${CC:-cc}" >counting
+chmod +x counting
+tries() {
+	turns=$1
+	shift
+	rm -f turns builds && gives 0 env CC=./counting "$tune" "$@" --folder single --jobs 1 -- argument &&
+		[ "$(xargs <turns)" = "$turns" ]
+}
+check "a grid runs every combination" tries "5 16 26 17 27" HEAT 6 7 COOL 10 20
+check "with one build" [ "$(wc -l <builds)" -eq 1 ]
+check "and names each by its values" row "E HEAT=7 COOL=20 100.00%"
+check "beside those of now" row "A HEAT=5 COOL=0 (now) 100.00%"
+check "a grid may have whole tunables too" tries "5 106 107 206 207" BEAM 108 208 HEAT 6 7
+check "with a build for each of their values" [ "$(wc -l <builds)" -eq 3 ]
+unswayed() { (export TUNE_COOL=50 && tries "5 6" HEAT 6); }
+check "the user's environment changes no tunable" unswayed
+check "a grid has a limit" refuses 2 "at most 25 combinations" "$tune" HEAT 1 2 3 4 5 6 COOL 1 2 3 4 5
+check "each of its tunables needs a value" refuses 2 "for COOL, which is now 0" "$tune" HEAT 1 COOL
+check "and is named once" refuses 2 "HEAT is given twice" "$tune" HEAT 1 HEAT 2
+
+check "--build makes a solver for other tuners" gives 0 "$tune" --build tunable
+sums_to() { rm turns && gives 0 env "$2" ./tunable && [ "$(cat turns)" = "$1" ]; }
+check "it has the values of solution.c" sums_to 5 HEAT=9
+check "unless its environment has others" sums_to 2.5 TUNE_COOL=-25e-1
+check "it refuses a name that it does not know" refuses 2 "TUNE_HEA=1: no real tunable" env TUNE_HEA=1 ./tunable
+check "and a value that is no number" refuses 2 "TUNE_HEAT=0,5: expected a number" env TUNE_HEAT=0,5 ./tunable
+
 check "tune leaves solution.c alone" cmp before.c project/solution.c
-check "tune names the tunables" refuses 2 "the tunables are PREHEAT HEAT" "$tune" COLD 1
+check "tune names the tunables" refuses 2 "the tunables are PREHEAT COOL HEAT BEAM" "$tune" COLD 1
 check "tune wants numbers" refuses 2 "not '0,5'" "$tune" HEAT 0,5
 check "tune wants a value" refuses 2 "which is now 5" "$tune" HEAT
 check "tune finds the real tunables" refuses 2 " PATIENCE " "$ROOT/tools/tune" COLD 1

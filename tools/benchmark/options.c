@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "../common/tool.h"
+#include "report/regression.h"
 #include "system/paths.h"
 
 #include <stdio.h>
@@ -18,6 +19,8 @@ static const char USAGE[] =
 	"  --rerun RUN.csv  run that run's cases below the ceiling instead, or with --worst N, its N worst,\n"
 	"                   with the solver seeds that it saved\n"
 	"  --repeat N       run each case N times, giving the solver --seed 1, --seed 2 and so on\n"
+	"  --vary NAME=A,B  set NAME in the solver's environment to A or B at random, and end with its effect;\n"
+	"                   may be repeated. --runs N says how many runs to share among the cases.\n"
 	"  --beside PROGRAM also run PROGRAM, with the same arguments, case by case in turn, and end with\n"
 	"                   the comparison; may be repeated. Its results go to FILE.beside.csv, unless\n"
 	"                   --beside-csv FILE follows. --beside-label TEXT names its run.\n"
@@ -35,6 +38,7 @@ static const char USAGE[] =
 	"exit status: 0 all ok, 1 some case failed, 2 any other trouble, 130 interrupted\n";
 
 enum { NO_BASELINE = -1 };
+enum { MOST_VARIED_RUNS = 20000 }; // each saves all its settings, and a file of results has a limit
 
 static double number_for(const char *option, const char *text, double low, double high, bool whole) {
 	long double value = 0;
@@ -95,6 +99,10 @@ static void set_option(Options *options, const char *name, const char *value) {
 		options->layout.baseline = run_lettered(value);
 	else if (!strcmp(name, "--repeat"))
 		options->choice.repeats = (int)number_for(name, value, 1, 1000, true);
+	else if (!strcmp(name, "--vary"))
+		add_varied(&options->choice.variation, value);
+	else if (!strcmp(name, "--runs"))
+		options->choice.runs = (size_t)number_for(name, value, 2, MOST_VARIED_RUNS, true);
 	else if (!strcmp(name, "--jobs"))
 		options->jobs = (int)number_for(name, value, 1, MOST_JOBS, true);
 	else if (!strcmp(name, "--limit"))
@@ -150,6 +158,15 @@ static void check_request(const Options *options, const char *run_option) {
 	if (options->verb == COMPARE && options->layout.by_gap) fail("--gap does not go with compare");
 }
 
+static void check_variation(const Choice *choice, int beside_count) {
+	size_t varied = choice->variation.count, fewest = 2 * (varied + SPARE_ROWS);
+	if (choice->runs && !varied) fail("--runs goes with --vary");
+	if (!varied) return;
+	if (choice->repeats || beside_count) fail("--vary does not go with --repeat or --beside");
+	if (choice->runs < fewest)
+		fail("to vary %zu setting%s, --runs must be at least %zu", varied, plural(varied), fewest);
+}
+
 static void settle_baseline(Options *options) {
 	int runs = options->verb == RUN ? options->setup.beside_count + 1 : options->file_count;
 	int *baseline = &options->layout.baseline;
@@ -184,6 +201,7 @@ Options parse_options(int argc, char **argv) {
 	if (*words) options.setup.command = words + 1;
 	options.choice.command = options.setup.command;
 	check_request(&options, *words ? "a command" : run_option);
+	check_variation(&options.choice, options.setup.beside_count);
 	settle_baseline(&options);
 	return options;
 }

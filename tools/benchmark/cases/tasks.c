@@ -9,33 +9,46 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void add_task(Tasks *tasks, size_t place, long seed) {
+/* Takes over `settings`. */
+static void add_task(Tasks *tasks, size_t place, long seed, char *settings) {
+	if (tasks->count && tasks->at[tasks->count - 1].place == place) tasks->has_repeats = true;
 	tasks->at = extend(tasks->at, tasks->count, sizeof(Task));
-	tasks->at[tasks->count++] = (Task){place, seed, text_of("%s", "")};
+	tasks->at[tasks->count++] = (Task){place, seed, settings};
 }
+
+static void add_plain_task(Tasks *tasks, size_t place, long seed) { add_task(tasks, place, seed, text_of("%s", "")); }
 
 static long first_seed(char *const *command) {
 	uint64_t first = own_seed(command) ? seed_named(own_seed(command)) : 1;
-	if (first > 100000000000000) fail("with --repeat, the solver's --seed must be at most 1e14");
+	if (first > 100000000000000) fail("with --repeat or --runs, the solver's --seed must be at most 1e14");
 	return (long)first;
 }
 
 static void add_repeats(Tasks *tasks, size_t place, const Choice *choice) {
 	if (choice->repeats < 2) {
-		add_task(tasks, place, NO_SEED);
+		add_plain_task(tasks, place, NO_SEED);
 		return;
 	}
 	for (int repeat = 0; repeat < choice->repeats; repeat++)
-		add_task(tasks, place, first_seed(choice->command) + repeat);
+		add_plain_task(tasks, place, first_seed(choice->command) + repeat);
 }
 
-/* --repeat asks for other seeds. So does a --seed in the command, unless the saved ones were counted from it. */
+/* The pairs of runs are shared out evenly, so if they are fewer than the cases, some cases get none. */
+static void add_varied_runs(Tasks *tasks, const Choice *choice) {
+	size_t pairs = (choice->runs + 1) / 2, cases = tasks->cases.count;
+	for (size_t place = 0; place < cases; place++) {
+		size_t runs = 2 * ((place + 1) * pairs / cases - place * pairs / cases);
+		for (size_t run = 0; run < runs; run++)
+			add_task(tasks, place, first_seed(choice->command) + (long)run,
+					 draw_settings(&choice->variation, tasks->cases.at[place].name, run));
+	}
+}
+
+/* --repeat and --runs ask for other seeds. So does a --seed in the command, unless the saved ones were counted from it.
+ */
 static bool keeps_saved_seeds(const Choice *choice, const Results *saved) {
 	const char *own = own_seed(choice->command);
-	long lowest = NO_SEED;
-	for (const Result *result = saved->at; result < saved->at + saved->count; result++)
-		if (lowest == NO_SEED || result->seed < lowest) lowest = result->seed;
-	return !choice->repeats && (!own || strtol(own, NULL, 10) == lowest);
+	return !choice->repeats && !choice->runs && (!own || strtol(own, NULL, 10) == lowest_seed(saved));
 }
 
 /* The file may be anyone's, so its command is only shown, and with nothing in it that a terminal would act on. */
@@ -53,9 +66,8 @@ static void mention_saved_command(const Choice *choice, char *saved) {
 static void add_saved(Tasks *tasks, const CaseRuns *entry, const Choice *choice, bool saved_seeds) {
 	size_t place = tasks->cases.count;
 	list_saved(&tasks->cases, entry->worst, &choice->folders);
-	if (!saved_seeds) add_repeats(tasks, place, choice);
 	for (const Result *result = entry->first; saved_seeds && result; result = next_run(result))
-		add_task(tasks, place, result->seed);
+		add_plain_task(tasks, place, result->seed);
 }
 
 static bool is_worth_rerun(const Choice *choice, const CaseRuns *entry, size_t rank) {
@@ -79,20 +91,24 @@ static void add_rerun(Tasks *tasks, const Choice *choice) {
 	}
 	for (size_t rank = 0; rank < by_case.count; rank++)
 		if (is_worth_rerun(choice, &by_case.at[rank], rank)) add_saved(tasks, &by_case.at[rank], choice, saved_seeds);
-	if (tasks->count) mention_saved_command(choice, saved.origin.command);
+	if (tasks->cases.count) mention_saved_command(choice, saved.origin.command);
 	free(by_case.at);
 	free_history(&history);
 	free_results(&saved);
 }
 
 void list_tasks(const Choice *choice, Tasks *tasks) {
-	if (choice->rerun) {
+	if (choice->rerun)
 		add_rerun(tasks, choice);
-		return;
-	}
-	for (size_t f = 0; f < choice->folders.count; f++) list_folder(&tasks->cases, choice->folders.at[f]);
-	if (!choice->folders.count) list_generated(&tasks->cases, choice->families, choice->seeds);
-	for (size_t place = 0; place < tasks->cases.count; place++) add_repeats(tasks, place, choice);
+	else if (choice->folders.count)
+		for (size_t f = 0; f < choice->folders.count; f++) list_folder(&tasks->cases, choice->folders.at[f]);
+	else
+		list_generated(&tasks->cases, choice->families, choice->seeds);
+	if (tasks->count) return; // a rerun has brought its own seeds
+	if (choice->runs)
+		add_varied_runs(tasks, choice);
+	else
+		for (size_t place = 0; place < tasks->cases.count; place++) add_repeats(tasks, place, choice);
 }
 
 void free_tasks(Tasks *tasks) {
@@ -102,6 +118,6 @@ void free_tasks(Tasks *tasks) {
 }
 
 const char *task_noun(const Tasks *tasks, size_t count) {
-	if (tasks->count > tasks->cases.count) return "runs";
+	if (tasks->has_repeats) return "runs";
 	return count == 1 ? "case" : "cases";
 }

@@ -3,6 +3,7 @@
 #define TASKS_H
 
 #include "cases.h"
+#include "variation.h"
 
 #include <stdbool.h>
 
@@ -13,6 +14,8 @@ typedef struct {
 	size_t worst; // how many cases to rerun, or 0 for all that can improve
 	bool by_gap; // those are the cases behind their best, and not those below the ceiling
 	int repeats; // 0 if not given
+	Variation variation;
+	size_t runs; // in all, if anything is varied, or else 0
 	char *const *command; // the solver's, which may have a --seed to count from
 } Choice;
 
@@ -26,6 +29,7 @@ typedef struct {
 	Cases cases;
 	Task *at; // case by case
 	size_t count;
+	bool has_repeats; // some case has several
 } Tasks;
 
 /* It is empty only if a rerun finds nothing to do. */

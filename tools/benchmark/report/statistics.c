@@ -15,6 +15,20 @@ static double student(size_t freedom) {
 	return 1.96 + 2.372 / (double)freedom + 2.823 / (double)(freedom * freedom);
 }
 
+/* The normal bound, by bisection, and then Wallace's (1959) map from it to t. */
+double student_bound(double chance, size_t freedom) {
+	double low = 0, high = 10, degrees = (double)freedom;
+	while (high - low > 1e-9) {
+		double middle = (low + high) / 2;
+		if (erfc(middle / sqrt(2)) > chance)
+			low = middle;
+		else
+			high = middle;
+	}
+	double stretched = high * (8 * degrees + 3) / (8 * degrees + 1);
+	return sqrt(degrees * expm1(stretched * stretched / degrees));
+}
+
 Estimate student_estimate(const double *values, size_t count) {
 	double mean = 0, squares = 0;
 	for (size_t v = 0; v < count; v++) mean += values[v];
@@ -28,6 +42,8 @@ static int by_value(const void *first, const void *second) {
 	const double *a = first, *b = second;
 	return (*a > *b) - (*a < *b);
 }
+
+void sort_values(double *values, size_t count) { qsort(values, count, sizeof *values, by_value); }
 
 /* The test accepts the centres that lie within the middle 95% of the means of all subsets of the
  * values (Hartigan, 1969). Many values get a fixed random sample of the subsets. */
@@ -47,7 +63,7 @@ Estimate sign_flip_estimate(const double *values, size_t count) {
 		}
 		means[s] = sum / fmax(members, 1);
 	}
-	qsort(means, subsets, sizeof *means, by_value);
+	sort_values(means, subsets);
 	size_t outside = (subsets + 1) / 40 - 1;
 	estimate.low = means[outside];
 	estimate.high = means[subsets - 1 - outside];

@@ -15,4 +15,10 @@ Estimate student_estimate(const double *values, size_t count);
  * fewer get Student's. */
 Estimate sign_flip_estimate(const double *values, size_t count);
 
+/* The bound that Student's t passes, on one side or the other, with this chance. It is for ten degrees of freedom or
+ * more, and errs on the wide side. */
+double student_bound(double chance, size_t freedom);
+
+void sort_values(double *values, size_t count);
+
 #endif

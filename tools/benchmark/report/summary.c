@@ -1,6 +1,7 @@
 #include "summary.h"
 
 #include "../../common/tool.h"
+#include "effects.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -88,5 +89,6 @@ void print_summary(const Results *results, const History *history, const Layout 
 	recall_bests(history, &by_case);
 	if (layout->by_gap || is_beaten(&by_case)) print_gaps(&by_case, layout->worst);
 	if (!layout->by_gap) print_worst(&by_case, layout->worst);
+	print_effects(results);
 	free(by_case.at);
 }

@@ -13,7 +13,8 @@ typedef struct {
 	int baseline; // the run that a ranking's ratios are to
 } Layout;
 
-/* The table by family, those that the layout asks for, the cases that are behind their best, and the worst. */
+/* The table by family, those that the layout asks for, the cases that are behind their best, the worst, and
+ * the effects of whatever was varied. */
 void print_summary(const Results *results, const History *history, const Layout *layout);
 
 /* After a space. A spread that is not known, for want of repeats, is a dash. */

@@ -67,6 +67,13 @@ const Result *find_run(const Results *results, const char *name, long seed) {
 
 const Result *next_run(const Result *result) { return result->to_next ? result + result->to_next : NULL; }
 
+long lowest_seed(const Results *results) {
+	long lowest = NO_SEED;
+	for (const Result *result = results->at; result < results->at + results->count; result++)
+		if (lowest == NO_SEED || result->seed < lowest) lowest = result->seed;
+	return lowest;
+}
+
 bool is_partial(const Results *results) { return results->count < results->origin.planned; }
 
 void free_results(Results *results) {

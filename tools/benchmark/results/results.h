@@ -66,6 +66,9 @@ const Result *find_run(const Results *results, const char *name, long seed);
 /* The next run of the same case, or NULL. */
 const Result *next_run(const Result *result);
 
+/* NO_SEED if none has one. */
+long lowest_seed(const Results *results);
+
 bool is_partial(const Results *results);
 
 void free_results(Results *results);

@@ -91,6 +91,7 @@ bool run_trial(const Rules *rules, const Case *chosen, const Task *task, Trial *
 	char *path[FILES];
 	long seed = task->seed;
 	require_build(&rules->build);
+	export_settings(task->settings);
 	for (int f = 0; f < FILES; f++) path[f] = trial_path(rules, chosen, seed, ENDINGS[f]);
 	bool own_input = rules->keep || !*chosen->path;
 	const char *input = own_input ? path[INPUT] : chosen->path;

@@ -24,8 +24,8 @@ typedef struct {
 /* Where a file of a run is: `ending` is "in", "out" or "err". The caller frees it. */
 char *trial_path(const Rules *rules, const Case *chosen, long seed, const char *ending);
 
-/* Returns false if it was disturbed, or the solver changed under it. Fails if the instance is bad or the command
- * cannot start. */
+/* It needs a process of its own. Returns false if it was disturbed, or the solver changed under it. Fails if the
+ * instance is bad or the command cannot start. */
 bool run_trial(const Rules *rules, const Case *chosen, const Task *task, Trial *trial);
 
 #endif

@@ -79,6 +79,16 @@ char **beside_command(const char *text, char *const *command) {
 	return beside;
 }
 
+void export_settings(const char *settings) {
+	char *list = text_of("%s", settings);
+	for (char *rest = list; rest && *rest;) {
+		char *value = strsep(&rest, " ");
+		const char *name = strsep(&value, "=");
+		if (!value || setenv(name, value, 1) != 0) fail("cannot set %s in the environment", name);
+	}
+	free(list);
+}
+
 void free_command(char **command) {
 	for (char **word = command; *word; word++) free(*word);
 	free(command);

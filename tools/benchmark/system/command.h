@@ -18,6 +18,9 @@ char **with_seed(char *const *command, long seed);
  * command of its own. */
 char **beside_command(const char *text, char *const *command);
 
+/* Puts settings like "A=1 B=2" in the environment, for the commands that this process starts. */
+void export_settings(const char *settings);
+
 void free_command(char **command);
 
 #endif
