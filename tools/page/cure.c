@@ -100,7 +100,7 @@ static Yield yield_of(const Story *story, int buyer) {
 
 /* The boxes would have to come from other buyers, and those that win least would go first. */
 static void print_elsewhere(const Story *story, int buyer, long wanted) {
-	Yield yields[MOST];
+	Yield yields[MOST] = {{0}};
 	size_t count = 0;
 	long taken = 0;
 	double lost = 0;

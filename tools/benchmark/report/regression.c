@@ -60,7 +60,7 @@ static void find_clip(Fit *fit) {
 	for (size_t r = 0; r < sample->rows; r++)
 		if (sample->outcomes[r] != 0) sizes[count++] = fabs(fit->residuals[r]);
 	sort_values(sizes, count);
-	size_t fitted = count * sample->columns / sample->rows;
+	size_t fitted = count ? count * sample->columns / sample->rows : 0;
 	fit->clip = fmax(count ? CLIP * sizes[(fitted + count) / 2] / MEDIAN_DEVIATION : 0, FINEST);
 	free(sizes);
 }
