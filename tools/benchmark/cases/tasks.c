@@ -44,8 +44,7 @@ static void add_varied_runs(Tasks *tasks, const Choice *choice) {
 	}
 }
 
-/* --repeat and --runs ask for other seeds. So does a --seed in the command, unless the saved ones were counted from it.
- */
+/* --repeat and --runs ask for other seeds. So does a --seed in the command, unless the saved ones count from it. */
 static bool keeps_saved_seeds(const Choice *choice, const Results *saved) {
 	const char *own = own_seed(choice->command);
 	return !choice->repeats && !choice->runs && (!own || strtol(own, NULL, 10) == lowest_seed(saved));
