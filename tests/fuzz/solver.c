@@ -3,18 +3,15 @@
 
 int solution_main(int argc, char **argv);
 #define main solution_main
-#include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
+#include "../../solution.c" // NOLINT(bugprone-suspicious-include): it has no header
 #undef main
-
-static Reader reader;
-static Search search;
 
 static void check_answer(void) {
 	double total = 0;
 	for (int i = 0; i < buyers; i++) {
 		double sold = 0;
 		for (int t = 0; t < days; t++) {
-			double boxes = search.result.row[i].day[t].boxes;
+			double boxes = result.row[i].day[t].boxes;
 			if (boxes < 0 || boxes != floor(boxes)) abort();
 			sold += boxes;
 		}
@@ -26,16 +23,16 @@ static void check_answer(void) {
 
 void fuzz_file(const char *path) {
 	if (!freopen(path, "rb", stdin)) abort();
-	memset(&reader, 0, sizeof reader);
+	memset(&input, 0, sizeof input);
 	memset(&problem, 0, sizeof problem);
-	memset(&search.result, 0, sizeof search.result);
-	memset(&search.annealer, 0, sizeof search.annealer);
-	memset(&search.planner, 0, sizeof search.planner);
+	memset(&result, 0, sizeof result);
+	memset(&annealer, 0, sizeof annealer);
+	memset(&model, 0, sizeof model);
 	run.work = 0;
 	run.random = 1;
 	run.steps = 3000;
-	read_problem(&reader);
-	back_load(&search.result);
-	improve(&search);
+	read_problem();
+	back_load(&result);
+	improve();
 	check_answer();
 }

@@ -4,11 +4,8 @@
 
 int solution_main(int argc, char **argv);
 #define main solution_main
-#include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
+#include "../../solution.c" // NOLINT(bugprone-suspicious-include): it has no header
 #undef main
-
-static Reader reader;
-static Search search;
 
 #include "../../tools/rules/families.h"
 #include "../../tools/rules/files.h"
@@ -16,7 +13,6 @@ static Search search;
 
 #include <unistd.h>
 
-static Market *const answer = &search.result, *const annealed = &search.annealer.market;
 static Instance instance;
 static Sales played;
 static Outcome outcome;
@@ -24,10 +20,10 @@ static Outcome outcome;
 static inline void load_file(const char *path) {
 	Reason reason;
 	CHECK(freopen(path, "rb", stdin) != NULL);
-	read_problem(&reader);
+	read_problem();
 	CHECK(read_instance(path, &instance, &reason));
-	back_load(answer);
-	*annealed = *answer;
+	back_load(&result);
+	draft = walk = result;
 	run.steps = 1e15; // no deadline, until solve sets one
 }
 
@@ -104,17 +100,23 @@ static inline void empty_market(Market *market) {
 	settle_all(market);
 }
 
-static inline bool share_afresh(Market *market) { return share_boxes(&search.sack, market); }
+static inline bool share_afresh(Market *market) { return share_boxes(market, problem.boxes); }
 
-static inline double reported_score(void) { return larger(floor(1e7 - loss_of(answer)), 0); }
+/* Readies the annealer for sweeps of `walk`, as a turn would. */
+static inline void ready_annealer(double usual_miss, double stiffness) {
+	annealer.usual_miss = usual_miss;
+	annealer.stiffness = stiffness;
+	annealer.longest = LONGEST;
+}
+
+static inline double reported_score(void) { return max(floor(FULL_SCORE - loss_of(&result)), 0); }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
 static inline long solve(double steps) {
-	memset(&search.planner, 0, sizeof search.planner);
 	run.steps = steps;
 	run.work = 0;
-	improve(&search);
-	play_market(answer);
+	improve();
+	play_market(&result);
 	return TOP_SCORE - score_of(&instance, &played);
 }
 

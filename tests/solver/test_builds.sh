@@ -17,7 +17,7 @@ portable() { ${CC:-cc} -O1 -DPORTABLE "$ROOT/solution.c" -o portable -lm && reac
 check "the portable build reaches the ceiling" portable
 
 fast_math() {
-	"$1" -Ofast "$ROOT/solution.c" -o fast -lm && reaches_the_ceiling ./fast && honest ./fast levers.in 1000000 &&
+	"$1" -Ofast "$ROOT/solution.c" -o fast -lm && reaches_the_ceiling ./fast && honest ./fast levers.in 150000 &&
 		honest ./fast overflow.in 5000
 }
 for compiler in gcc clang; do
@@ -27,12 +27,38 @@ for compiler in gcc clang; do
 done
 
 # schedule_with VARIABLE=VALUE
-schedule_with() { env "$1" ./tunable --steps 20000 <levers.in | cksum; }
+schedule_with() { env "$1" ./tunable --steps 60000 <levers.in | cksum; }
 tunable() {
 	CFLAGS='-O1 -DPORTABLE' "$ROOT/tools/tune" --build tunable && reaches_the_ceiling ./tunable &&
 		[ "$(schedule_with TUNE_PATIENCE=1)" != "$(schedule_with UNRELATED=1)" ]
 }
 check "the tunable build solves, and heeds its environment" tunable
+
+# extreme_values: each real tunable at a hundredth and at a hundred times its value, with parts at most 1.
+extreme_values() {
+	awk -f "$ROOT/tools/tuning/tunables.awk" "$ROOT/solution.c" |
+		awk '$2 == "real" { print $1 "=" $3 / 100; print $1 "=" ($3 < 1 && $3 > 0.01 ? 1 : $3 * 100) }'
+}
+"$TOOLS/generate" scarce 16 >small.in
+survives_extremes() {
+	extreme_values >settings && has settings PATIENCE= || return 1
+	while read -r setting; do
+		env "TUNE_$setting" ./tunable --steps 6000 <small.in >schedule || { echo "with $setting" && return 1; }
+		gives 0 "$TOOLS/score" small.in schedule || return 1
+	done <settings
+}
+check "no value that a real tunable allows spoils the schedule" survives_extremes
+
+# with_wholes VALUE NAME-PATTERN: solution.c with that value for those whole tunables.
+with_wholes() { sed -E "s/^([[:blank:]]($2) = )[0-9]+,/\1$1,/" "$ROOT/solution.c" >wholes.c; }
+least_wholes() {
+	with_wholes 1 'RIVALS|MOST_LEVERS|WIDEST_BEAM|FIRST_SWEEPS|[A-Z]+_PERCENT' &&
+		${CC:-cc} -O1 -DPORTABLE -fsanitize=bounds -fsanitize-undefined-trap-on-error wholes.c -o wholes -lm &&
+		honest ./wholes levers.in 60000 && has log "forecast of the plan"
+}
+check "every whole tunable may be 1" least_wholes
+refused_at_zero() { with_wholes 0 "$1" && gives 1 "${CC:-cc}" -fsyntax-only wholes.c && has err TunablesAreInRange; }
+for name in RIVALS MOST_LEVERS WIDEST_BEAM REPAIRED_PERCENT; do check "$name of 0 does not build" refused_at_zero $name; done
 
 with_std() {
 	printf '#include <algorithm>\n#include <functional>\n#include <iostream>\nusing namespace std;\n' |

@@ -42,10 +42,9 @@ static void exploded_prices_are_mended(int seed) {
 /* A box that a buyer gave up could go to nobody else, and forcing it back would wreck the row. */
 static void a_sold_out_market_runs_no_debt(int seed) {
 	load_written(write_sold_out, seed);
-	search.annealer.usual_error = total_error(annealed) / buyers;
-	search.annealer.stiffness = 1e-9;
-	sweep(&search.annealer, answer, HUGE_VAL, 1, 1);
-	CHECK(search.annealer.accepted[0] > 0 && debt_of(annealed) == 0);
+	ready_annealer(total_miss(&walk) / buyers, 1e-9);
+	sweep(CAREFUL, 1, 1);
+	CHECK(annealer.accepted[0] > 0 && debt_of(&walk) == 0);
 }
 
 /* With four days, a buyer must cancel its price on one of them, and greedy moves stop at the first near miss. */
@@ -59,9 +58,10 @@ static void selfish_dashes_escape_near_misses(int seed) {
 	double logarithms = 0;
 	load_written(write_few_days, 2 * seed);
 	for (int count = 0; count < DASHES; count++) {
-		share_afresh(annealed);
-		dash(&search.annealer, answer, true);
-		logarithms += log(loss_of(annealed));
+		share_afresh(&walk);
+		ready_annealer(min(total_miss(&draft), TOP_SCORE * problem.point) / buyers, 0);
+		dash(SELFISH, 0);
+		logarithms += log(loss_of(&walk));
 	}
 	CHECK(exp(logarithms / DASHES) < 30000);
 }
@@ -74,13 +74,13 @@ static void write_overflow(FILE *out, int seed) {
 
 static void an_overflow_is_forgotten(int seed) {
 	load_written(write_overflow, seed);
-	CHECK(loss_of(answer) == HUGE_VAL);
+	CHECK(total_miss(&result) >= VAST);
 	CHECK(solve(20000) < 1000000);
 }
 
 /* Time that the clock takes back is neither spent nor given. */
 static void the_clock_may_step_back(int seed) {
-	run.seconds = 1000;
+	run.span = 1000;
 	run.elapsed = 500;
 	run.last_reading = read_clock() + 2000.0 * seed;
 	CHECK_NEAR(progress(), 0.5, 0.1);
@@ -91,11 +91,36 @@ static void a_spent_budget_gives_a_valid_schedule(int seed) {
 	load_written(write_any_family, seed);
 	run.steps = 1;
 	run.work = 1e300;
-	improve(&search);
-	play_market(answer);
+	improve();
+	play_market(&result);
+}
+
+static void write_chaos(FILE *out, int seed) { write_instance(out, CHAOS, (uint64_t)seed); }
+
+/* Without the jitter, such a search tunes against its own rounding, and reports a score that no scorer gives. */
+static void a_chaotic_market_gets_a_score_that_holds(int seed) {
+	load_written(write_chaos, seed);
+	long loss = solve(150000);
+	CHECK(reported_score() <= TOP_SCORE - (double)loss + 2);
+	CHECK(loss < 100000);
+}
+
+static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uint64_t)seed + 2); }
+
+static void no_draft_is_lost_for_its_debt(int seed) {
+	load_written(write_scarce, seed);
+	share_boxes(&draft, 1.05 * problem.boxes);
+	double loss = loss_of(&draft);
+	CHECK(debt_of(&draft) > 0);
+	run.work = run.steps;
+	run_stage("late", 0, 1, 1);
+	play_market(&result);
+	CHECK(loss_of(&result) < 1.2 * loss);
 }
 
 int main(void) {
+	run_test("a chaotic market gets a score that holds", a_chaotic_market_gets_a_score_that_holds, 3);
+	run_test("a draft in debt is made valid and kept, with no time left", no_draft_is_lost_for_its_debt, 2);
 	run_test("a dump that explodes is spread over the days", an_exploding_dump_is_spread, 1);
 	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
 	run_test("a sold-out market runs no debt, however soft the pool", a_sold_out_market_runs_no_debt, 3);

@@ -34,7 +34,7 @@ static void write_extreme(FILE *out, int seed) {
 }
 
 static void check_no_worse_than_the_start(double steps) {
-	play_market(answer);
+	play_market(&result);
 	long start = score_of(&instance, &played), score = TOP_SCORE - solve(steps);
 	CHECK(score >= start - 1);
 	CHECK_NEAR(score, reported_score(), 2);
@@ -61,8 +61,16 @@ static void write_still(FILE *out, int seed) {
 	write_reals(out, 6, 3, 0, 0);
 }
 
+/* The start is already perfect, so the search is made to run on it: every effect and every error is zero. */
 static void nothing_moves(int seed) {
 	load_written(write_still, seed);
+	for (int turn = 0; turn < 4; turn++) {
+		draft.row[0].error = 1; // which settling mends
+		take_turn(turn, 1);
+		play_market(&draft);
+		CHECK(outcome.error == 0 && draft.row[0].error == 0);
+	}
+	CHECK(annealer.tried[0] > 0);
 	CHECK(solve(1000) == 0);
 }
 

@@ -6,13 +6,13 @@ static void load_example(const char *given, const char *output) {
 	load_file(given);
 	CHECK(read_sales(output, &instance, &played, &reason));
 	play_sales();
-	load_sales(answer);
+	load_sales(&result);
 }
 
 static void check_prices(int day, const double *prices, int count, double tolerance) {
 	for (int i = 0; i < count; i++) {
 		CHECK_NEAR(outcome.price[day][i], prices[i], tolerance);
-		CHECK_NEAR(answer->row[i].day[day].price, prices[i], tolerance);
+		CHECK_NEAR(result.row[i].day[day].price, prices[i], tolerance);
 	}
 }
 

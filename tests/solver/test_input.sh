@@ -42,10 +42,12 @@ stays_open() {
 }
 for form in crlf utf16le; do check "input as $form that stays open is solved at once" stays_open "clean.in.$form"; done
 
+# The example never reaches the ceiling, so a fresh budget would end at 3.6 s or later.
 arrives_late() {
-	{ sleep 1.2 && cat example.in; } | "$SOLUTION" --time 0.5 >late.out && prints 9983787 "$TOOLS/score" example.in late.out
+	{ sleep 2 && cat example.in; } | "$SOLUTION" --time 1.6 --verbose >late.out 2>log &&
+		prints 9983787 "$TOOLS/score" example.in late.out && awk '/ s: polish/ { end = $1 } END { exit !(end > 0 && end < 3.4) }' log
 }
-check "input that arrives after the budget gets a fresh one" arrives_late
+check "input that arrives after the budget gets a short search, not a fresh budget" arrives_late
 
 both_refuse() { refuses 1 "$2" "$SOLUTION" <"$1" && refuses 2 "$2" "$TOOLS/score" "$1" example.out; }
 

@@ -5,26 +5,23 @@ static double any_size(double digits) { return (uniform() - 0.5) * pow(10, (belo
 
 /* Gaps of any size, from none to 1e300 in doubles and 1e30 in floats. */
 static void weights_match_libm(int seed) {
-	double price[MAX_BUYERS];
+	double price[MAX_BUYERS], alpha[MAX_BUYERS];
 	run.random = (uint64_t)seed;
-	int buyer = 1 + below(MAX_BUYERS - 1);
 	double own = below(2) ? any_size(300) : 0;
 	for (int j = 0; j < MAX_BUYERS; j++) {
-		problem.alpha[buyer][0][j] = j < buyer ? uniform() - 0.5 : 0;
+		alpha[j] = uniform() - 0.5;
 		price[j] = below(8) ? own + any_size(300) : own;
 	}
-	for (int j = 0; j < buyer; j++) {
-		long double wanted = problem.alpha[buyer][0][j] / logl(fmaxl(expl(1), fabs(own - price[j])));
-		double swing[MAX_BUYERS] = {0};
-		swing[j] = 1;
-		CHECK_NEAR(weigh(buyer, 0, own, price, swing), wanted, 1e-15 * fabs((double)wanted));
+	for (int j = 0; j < MAX_BUYERS; j++) {
+		long double wanted = alpha[j] / logl(fmaxl(expl(1), fabs(own - price[j])));
+		Four weight;
+		weigh(&weight, &alpha[j - j % 4], own, &price[j - j % 4]);
+		CHECK_NEAR(weight[j % 4], wanted, 1e-15 * fabs((double)wanted));
 	}
 }
 
 static void rough_weights_match_libm(int seed) {
-	static Market market;
-	Line table[1] = {{0}};
-	float *price = market.rough_price[0];
+	Line weight = {0}, price = {0};
 	run.random = (uint64_t)seed;
 	buyers = MAX_BUYERS, days = 1;
 	int buyer = below(buyers);
@@ -33,10 +30,10 @@ static void rough_weights_match_libm(int seed) {
 		problem.alpha_from[buyer][0][i] = (float)(uniform() - 0.5);
 		price[i] = price[buyer] + (below(8) ? (float)any_size(30) : 0);
 	}
-	find_pushes(table, &market, buyer);
+	weigh_roughly(weight, buyer, 0, price);
 	for (int i = 0; i < buyers; i++) {
 		double wanted = problem.alpha_from[buyer][0][i] / log(fmax(exp(1), fabsf(price[buyer] - price[i])));
-		CHECK_NEAR(table[0][i], wanted, 1e-3 * fabs(wanted));
+		CHECK_NEAR(weight[i], wanted, 1e-3 * fabs(wanted));
 	}
 }
 
@@ -69,7 +66,7 @@ static void products_match_plain_sums(int seed) {
 		weight[r] = (float)(uniform() - 0.5);
 	}
 	int last = 1 + below(MAX_BUYERS + MOST_LEVERS), top = below(last), count = below(LINES + 1);
-	sum_products(matrix, lines, weight, count, top, last);
+	sum_squares(matrix, lines, weight, count, top, last);
 	for (int a = top; a < top + 4; a++)
 		for (int j = a; j <= last; j++) {
 			double wanted = 0;
@@ -84,12 +81,12 @@ static void coefficients_match_strtod(int seed) {
 	static double wanted[COUNT];
 	run.random = (uint64_t)seed;
 	for (int at = 0; at < COUNT; at++) {
-		char *text = (char *)reader.buffer + reader.count;
+		char *text = (char *)input.buffer + input.count;
 		double value = (uniform() - 0.5) * 22;
-		reader.count += snprintf(text, 32, "%.*f%c", below(4) ? 5 : below(9), value, below(9) ? ' ' : '\n');
+		input.count += snprintf(text, 32, "%.*f%c", below(4) ? 5 : below(9), value, below(9) ? ' ' : '\n');
 		wanted[at] = strtod(text, NULL);
 	}
-	for (int at = 0; at < COUNT; at++) CHECK(read_coefficient(&reader, "k") == wanted[at]);
+	for (int at = 0; at < COUNT; at++) CHECK(read_real("k") == wanted[at]);
 }
 
 int main(void) {

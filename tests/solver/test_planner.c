@@ -3,9 +3,6 @@
 
 enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
 
-static Planner *const planner = &search.planner;
-static Model *const planning = &search.planner.model;
-static Fit *const fit = &search.planner.fit;
 static Plan fitted, nudged;
 
 /* Odd seeds have prices so low that the echo matters. */
@@ -16,20 +13,25 @@ static void write_case(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
+static void model_afresh(void) {
+	build_model(&walk, false);
+	model.scale = total_miss(&walk) / buyers;
+}
+
 static void start_model(int seed) {
 	load_written(write_case, seed);
-	share_afresh(annealed);
-	build_model(planning, annealed, true);
+	share_afresh(&walk);
+	model_afresh();
 }
 
 static void draw_plan(void) {
 	run.steps = 1e15;
 	fitted.levers = LEVERS;
 	for (int i = 0; i < LEVERS; i++) {
-		fitted.lever[i] = planning->base.row[i];
-		draw_route(planning, &fitted.lever[i]);
+		fitted.lever[i] = model.base.row[i];
+		draw_route(&fitted.lever[i]);
 	}
-	fit_plan(fit, planning, &fitted, HUGE_VAL);
+	fit_plan(&fitted, HUGE_VAL);
 }
 
 static void start_plan(int seed) {
@@ -38,22 +40,22 @@ static void start_plan(int seed) {
 }
 
 static const Plan *round_for(double steps) {
-	planner->best = fitted;
+	planner.plan[0] = fitted;
 	run.work = 0;
 	run.steps = 100 * steps; // so that the fits go on past the rounding's deadline
-	round_plan(planner, 0.01);
-	return &planner->best;
+	round_plan(0.01);
+	return &planner.plan[0];
 }
 
 /* Gives the scorer the rounded levers, on top of the base. */
 static const Plan *round_and_play(void) {
 	round_for(50000);
-	*annealed = planning->base;
-	for (int i = 0; i < LEVERS; i++) annealed->row[i] = planner->best.lever[i];
-	copy_sales(annealed);
-	instance.boxes += (long)debt_of(annealed);
+	walk = model.base;
+	for (int i = 0; i < LEVERS; i++) walk.row[i] = planner.plan[0].lever[i];
+	copy_sales(&walk);
+	instance.boxes += (long)debt_of(&walk);
 	play_sales();
-	return &planner->best;
+	return &planner.plan[0];
 }
 
 static void rounding_gives_what_was_planned(int seed) {
@@ -67,7 +69,7 @@ static void rounding_gives_what_was_planned(int seed) {
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
 		missed += fabs(rounded->prospect[i].idle - error);
-		moved += fabs(planning->prospect[i].idle - error);
+		moved += fabs(model.prospect[i].idle - error);
 	}
 	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.25 : 0.1); // low prices are forecast less well
 }
@@ -94,48 +96,72 @@ static void a_wide_beam_rounds_better(int seed) {
 
 /* Of two parents that differ in their final room, each must have a child on either side of its planned sale. */
 static void each_parent_is_rounded_both_ways(int seed) {
-	Beam *parents = &planner->beam[0], *children = &planner->beam[1];
 	start_plan(2 * seed);
 	for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.1);
-	appraise(planning, &fitted);
-	for (parents->count = 0; parents->count < 2; parents->count++) {
-		Plan *parent = &parents->plan[parents->count];
+	appraise(&fitted);
+	for (planner.beam_width = 0; planner.beam_width < 2; planner.beam_width++) {
+		Plan *parent = &planner.plan[planner.beam_width];
 		*parent = fitted;
-		parent->cost += parents->count;
-		parent->lever[0].whole_from = days;
-		parent->lever[0].day[days].left = 200 + 100 * parents->count;
+		parent->cost += planner.beam_width;
+		parent->lever[0].fractional = days;
+		parent->lever[0].day[days].room = 200 + 100 * planner.beam_width;
 	}
-	planner->best = parents->plan[0];
-	branch(planner, parents, children, 0, days - 1, HUGE_VAL);
+	branch(0, days - 1, HUGE_VAL);
 	const double sales[] = {22, 23, 33, 34}; // a ninth of 201 is 22.3, and of 301, 33.4
-	for (int at = 0; at < 4; at++) CHECK(children->plan[at].lever[0].day[days - 1].boxes == sales[at]);
-	for (int at = 0; at < children->count; at++) CHECK(planner->best.cost <= children->plan[at].cost);
+	for (int sale = 0; sale < 4; sale++) {
+		int children = 0;
+		for (int at = 0; at < planner.beam_width; at++)
+			children += planner.plan[at].lever[0].day[days - 1].boxes == sales[sale];
+		CHECK(children == 1);
+	}
+	for (int at = 1; at < planner.beam_width; at++) CHECK(planner.plan[at - 1].cost <= planner.plan[at].cost);
 }
 
 /* From the most that a box can lower the final price to the most that it can raise it. */
-static double range_of(const Prospect *prospect) { return 1 / prospect->rate[LOWER] + 1 / prospect->rate[RAISE]; }
+static double range_of(const Prospect *prospect) { return prospect->effect[LOWER] + prospect->effect[RAISE]; }
 
 /* A box sold where the levers have raised a price does more than the base says. */
 static void boxes_are_priced_under_the_levers(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
 	const Plan *rounded = round_and_play();
-	settle_all(annealed);
+	settle_all(&walk);
 	for (int i = LEVERS; i < buyers; i++) {
-		Prospect truth = prospect_of(&annealed->row[i], false);
+		Prospect truth = prospect_of(&walk.row[i], false);
 		missed += fabs((1 - 2 * DISTRUST) * range_of(&truth) / range_of(&rounded->prospect[i]) - 1);
-		moved += fabs(range_of(&truth) / range_of(&planning->prospect[i]) - 1);
+		moved += fabs(range_of(&truth) / range_of(&model.prospect[i]) - 1);
 	}
 	CHECK(missed < 0.1 * moved);
 }
 
-/* What is left of two effects that nearly cancel does not last for many boxes. */
-static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
+/* However little a box is worth, a buyer cannot take more than its limit. */
+static void direct_control_is_bounded(int seed) {
 	start_model(2 * seed);
-	for (int t = 0; t < days; t++) planning->effect[t][N - 1] = t ? -100 : 2;
-	appraise(planning, &fitted);
-	CHECK(fitted.prospect[N - 1].rate[RAISE] == NEVER);
-	CHECK_NEAR(fitted.prospect[N - 1].rate[LOWER], 0.01, 0.001);
+	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){-5000, 5000, 0, 1000, {100, 2}, {1, 1}};
+	Auction auction = take_bids(fitted.prospect, 1e-9);
+	CHECK(auction.borne == 3000 * N && auction.excess == 1000 * N - problem.boxes);
+	CHECK(fitted.prospect[0].cost[RAISE] == 1);
+}
+
+static void levers_share_the_slack(int seed) {
+	start_model(2 * seed);
+	problem.slack = 20;
+	draw_plan();
+	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.195); // leaves 15.4
+	appraise(&fitted);
+	CHECK(fitted.mismatch[0] == 0 && fitted.mismatch[1] < -1);
+}
+
+/* The first buyers are cured by direct control, and their swings push the last, whose row the model empties. */
+static void a_model_keeps_the_pushes_of_direct_control(int seed) {
+	start_model(2 * seed);
+	double without = model.prospect[N - 1].idle;
+	build_model(&walk, true);
+	empty_row(&walk.row[N - 1]);
+	settle_all(&walk);
+	double error = walk.row[N - 1].error;
+	CHECK(sold_by(&model.base.row[2]) == 0);
+	CHECK_NEAR(model.prospect[N - 1].idle, error, 0.1 * fabs(error - without));
 }
 
 /* Nobody could take the boxes that a lever left unsold. */
@@ -151,9 +177,9 @@ static void levers_fill_up_in_a_sold_out_market(int seed) {
 static void a_planned_room_is_never_negative(int seed) {
 	start_plan(2 * seed);
 	for (int draw = 0; draw < 100; draw++) {
-		for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, MAX_PORTION * uniform());
-		appraise(planning, &fitted);
-		for (int t = 0; t <= days; t++) CHECK(fitted.lever[0].day[t].left >= 0);
+		for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.95 * uniform());
+		appraise(&fitted);
+		for (int t = 0; t <= days; t++) CHECK(fitted.lever[0].day[t].room >= 0);
 	}
 }
 
@@ -165,94 +191,101 @@ static void write_no_pushes(FILE *out, int seed) {
 	write_reals(out, N * (N - 1) / 2 + 1, T, 0, 0);
 }
 
-static void planning_ends_where_no_lever_can_form(int seed) {
-	load_written(write_no_pushes, seed);
-	share_afresh(annealed);
+/* Runs the passes on the shared market, and returns the part of the budget that they take. */
+static double time_of_passes(double start) {
+	share_afresh(&result);
+	pay_debt(&result);
+	draft = result;
 	run.steps = 1e5;
-	CHECK(!add_levers(planner, annealed, true));
-	CHECK(progress() < GIVE_UP + 0.05);
+	run.work = start * run.steps;
+	add_levers(true);
+	return progress() - start;
 }
 
-/* Waiting for a first lever may take only a part of the time that is left. */
+static void no_time_is_spent_where_no_buyer_can_be_a_lever(int seed) {
+	load_written(write_no_pushes, seed);
+	CHECK(time_of_passes(0) == 0);
+}
+
+static void planning_gives_up_where_no_lever_pays(int seed) {
+	load_written(write_no_pushes, seed);
+	problem.push_per_swing = 1e-3; // a false promise
+	CHECK_NEAR(time_of_passes(0), GIVE_UP, 0.05);
+}
+
 static void a_late_plan_ends_in_time(int seed) {
 	load_written(write_no_pushes, seed);
-	share_afresh(annealed);
-	run.steps = 1e6;
-	run.work = LAST_PLAN * run.steps;
-	CHECK(!add_levers(planner, annealed, false));
-	CHECK(progress() < MOVES_END);
+	problem.push_per_swing = 1e-3;
+	time_of_passes(LAST_PASS - 0.01);
+	CHECK(planner.variations > 0 && progress() < 0.95);
 }
 
-/* A later pass plans around the levers that are there, and takes no box from anyone else. */
-static void a_later_pass_keeps_what_is_there(int seed) {
+/* Each pass plans afresh, except for the rows that fractions of boxes cannot stand for. */
+static void a_model_forgets_levers_and_keeps_stuck_rows(int seed) {
 	start_plan(2 * seed);
 	round_and_play();
-	settle_all(annealed);
-	annealed->row[0].is_lever = true;
-	move_boxes(&annealed->row[N - 1], POOL, 3, 100);
-	build_model(planning, annealed, false);
-	CHECK(planning->stuck[0] && sold_by(&planning->base.row[0]) == sold_by(&annealed->row[0]));
-	CHECK(!planning->stuck[N - 1] && planning->base.row[N - 1].day[3].boxes == 100);
-	build_model(planning, annealed, true);
-	CHECK(sold_by(&planning->base.row[N - 1]) == 0);
+	move_boxes(&walk.row[N - 1], POOL, 3, room_of(&walk.row[N - 1]));
+	move_boxes(&walk.row[N - 2], POOL, 3, 100);
+	settle_all(&walk);
+	model_afresh();
+	CHECK(sold_by(&model.base.row[0]) == 0 && !model.base.row[0].is_lever && sold_by(&model.base.row[N - 2]) == 0);
+	CHECK(room_of(&model.base.row[N - 1]) == 0 && model.prospect[N - 1].free_boxes == 0);
 }
 
-/* Models a market that already has rounded levers. */
-static void start_later_pass(int seed) {
-	start_plan(seed);
-	round_and_play();
-	settle_all(annealed);
-	build_model(planning, annealed, false);
+/* What is left of two effects that nearly cancel does not last for many boxes. */
+static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
+	start_model(2 * seed);
+	for (int t = 0; t < days; t++) model.effect[t][N - 1] = t ? -100 : 2;
+	appraise(&fitted);
+	CHECK(fitted.prospect[N - 1].effect[RAISE] <= 0);
+	CHECK_NEAR(fitted.prospect[N - 1].effect[LOWER], 100, 10);
 }
 
-static void a_later_pass_frees_the_old_levers(int seed) {
-	start_later_pass(2 * seed);
-	run.steps = 200; // the first fit overruns the search, so there is no variation
+static bool race_for(double steps, double bar) {
 	run.work = 0;
-	search_plans(planner, SPARE_PLAN);
-	CHECK(planner->variations == 0 && planner->best.levers == LEVERS);
-	for (int at = 0; at < LEVERS; at++) CHECK(planner->best.lever[at].whole_from > days);
+	run.steps = steps;
+	return race_plans(bar, 1, 1);
 }
 
-/* No buyer may become a lever and the old ones pay, so only a restart can leave the search without any. */
-static int levers_after_search(double point) {
-	problem.point = point;
-	for (int i = 0; i < buyers; i++) problem.limit[i] = smaller(problem.limit[i], COARSE_LIMIT);
-	run.work = 0;
-	run.steps = 1e6;
-	search_plans(planner, SPARE_PLAN);
-	return planner->current.levers;
+/* The rivals end different, and at the last scale no plan is cheaper than the leader. */
+static void a_race_is_led_by_its_cheapest_rival(int seed) {
+	start_model(2 * seed);
+	CHECK(race_for(100000, HUGE_VAL));
+	double least = HUGE_VAL, most = 0;
+	for (int at = 0; at < RIVALS; at++) {
+		appraise(&planner.plan[at]);
+		least = fmin(least, planner.plan[at].cost);
+		most = fmax(most, planner.plan[at].cost);
+	}
+	CHECK(planner.plan[0].cost == least && most > least);
 }
 
-static void a_plan_that_scores_nothing_is_thrown_away(int seed) {
-	start_later_pass(2 * seed);
-	CHECK(levers_after_search(problem.point) > 0);
-	CHECK(levers_after_search(problem.point * 1e-9) == 0);
-	CHECK(planner->best.levers > 0);
+static void a_plan_above_the_bar_is_not_rounded(int seed) {
+	start_model(2 * seed);
+	CHECK(!race_for(20000, problem.point / 1000));
+	CHECK(planner.plan[0].levers > 0);
 }
 
-/* With some of these budgets, one fit runs far past the end of the search. */
+/* With some of these budgets, one fit runs far past the end of the race. */
 static void planning_survives_an_overrun(int seed) {
 	start_model(seed);
-	for (int steps = 50; steps < 2000; steps += 50) {
-		run.work = 0;
-		run.steps = steps;
-		search_plans(planner, SCARCE_PLAN);
-		CHECK(planner->best.cost > 0 && planner->best.cost < HUGE_VAL);
+	for (int steps = 10; steps < 400; steps += 10) {
+		race_for(steps, HUGE_VAL);
+		CHECK(planner.plan[0].cost > 0 && planner.plan[0].cost < HUGE_VAL);
 	}
 }
 
 static void linearise_fitted(void) {
-	appraise(planning, &fitted);
-	linearise(fit, planning, &fitted);
-	fit->next = fitted;
+	appraise(&fitted);
+	linearise(&fitted);
+	fit.next = fitted;
 }
 
 /* Sells a little more on a day, with every other portion as it was. Returns the change of the portion. */
 static double nudge(int lever, int day, double sliver) {
 	nudged = fitted;
 	set_portion(&nudged.lever[lever], day, nudged.lever[lever].day[day].portion + sliver);
-	appraise(planning, &nudged);
+	appraise(&nudged);
 	return sliver;
 }
 
@@ -260,7 +293,7 @@ static double nudge(int lever, int day, double sliver) {
  */
 static double true_responses(int from, int to) {
 	double close = 0;
-	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
+	for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++) {
 		if (variable->row->buyer > 0) continue;
 		double sliver = nudge(0, variable->day, 1e-4), missed = 0, moved = 0;
 		for (int i = from; i < to; i++) {
@@ -282,23 +315,22 @@ static void responses_are_derivatives(int seed) {
 	CHECK_NEAR(true_responses(1, LEVERS), 1, 0.25);
 }
 
-/* The README's system: softness * (multiplier - slope) is what the step does to each output. */
+/* The system of section 13: softness * (multiplier - slope) is what the step does to each output. */
 static void multipliers_solve_their_system(int seed) {
 	start_plan(2 * seed);
 	linearise_fitted();
-	take_step(fit, DAMPING * planning->mean_error);
+	take_step(DAMPING * model.scale);
 	for (int a = 0; a < buyers; a++) {
 		double change = 0;
-		for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++)
-			change -= variable->give * gradient_of(fit, variable) * variable->response[a];
-		CHECK_NEAR(change / fit->softness[a], fit->next.multiplier[a] - fit->slope[a], 0.01);
+		for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++)
+			change += step_of(variable) * variable->response[a];
+		CHECK_NEAR(change / fit.softness[a], fit.next.multiplier[a] - fit.slope[a], 0.01);
 	}
 }
 
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
-	for (int t = 0; t < days; t++)
-		cost += rounding_of(planning, row, t).risk + rounding_of(planning, row, t).noise * noise_cost;
+	for (int t = 0; t < days; t++) cost += rounding_of(row, t).risk + rounding_of(row, t).noise * noise_cost;
 	return cost;
 }
 
@@ -309,12 +341,12 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.02 + 0.02 * uniform());
 	linearise_fitted();
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
-	fitted.worth = fit->variables = 0;
-	linearise_lever(fit, planning, &fitted, 0, noise_cost);
-	for (const Variable *variable = fit->variable; variable < fit->variable + fit->variables; variable++) {
+	fit.variables = 0;
+	add_variables(&fitted, 0, noise_cost);
+	for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++) {
 		double sliver = nudge(0, variable->day, 1e-8);
 		double slope = (rounding_cost(nudged.lever, noise_cost) - rounding_cost(fitted.lever, noise_cost)) / sliver;
-		missed += fabs(variable->response[fit->outputs] - slope);
+		missed += fabs(variable->response[fit.outputs] - slope);
 		moved += fabs(slope);
 	}
 	CHECK(missed < 0.03 * moved);
@@ -326,22 +358,38 @@ static void a_window_keeps_the_rest_of_the_route(int seed) {
 	start_model(2 * seed);
 	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
 	for (int draw = 0; draw < 50; draw++) {
-		Row row = planning->base.row[0];
-		flip_window(&row);
-		bool flips = false;
-		for (int t = 0; t < days; t++) flips |= row.day[t].price < 0;
-		if (flips) CHECK_NEAR(row.error, planning->base.row[0].error, 1e-9 * problem.first_price[0]);
+		Row row = model.base.row[0];
+		bool flips = flip_window(&row), negative = false;
+		for (int t = 0; t < days; t++) negative |= row.day[t].price < 0;
+		CHECK(flips == negative);
+		if (flips) CHECK_NEAR(row.error, model.base.row[0].error, 1e-9 * problem.first_price[0]);
 		flipped += flips;
 	}
 	CHECK(flipped > 25);
 }
 
-/* An early lever helps more buyers, and one with a large limit costs more. */
-static void an_early_cheap_lever_is_promising(int seed) {
+static void chosen_windows_are_gentle(int seed) {
+	double any = 0, chosen = 0;
 	start_plan(2 * seed);
-	CHECK(promise_of(planning, &fitted, 1) > 2 * promise_of(planning, &fitted, 2));
+	const Row *old = &fitted.lever[0];
+	for (int draw = 0; draw < 50; draw++) {
+		Row row = *old;
+		flip_gently(&row);
+		chosen += upheaval(old, &row);
+		do row = *old;
+		while (!flip_window(&row));
+		any += upheaval(old, &row);
+	}
+	CHECK(chosen < any / 2);
+}
+
+/* An early lever helps more buyers, and one with a large limit costs more. */
+static void an_early_cheap_lever_is_drawn_most(int seed) {
+	int drawn[N] = {0};
+	start_plan(2 * seed);
 	problem.limit[N - 3] = problem.limit[1];
-	CHECK(promise_of(planning, &fitted, 1) > 2 * promise_of(planning, &fitted, N - 3));
+	for (int draw = 0; draw < 1000; draw++) drawn[draw_buyer(&fitted)]++;
+	CHECK(drawn[1] > 2 * drawn[2] && drawn[1] > 2 * drawn[N - 3] && drawn[N - 1] == 0);
 }
 
 /* All buyers promise alike, and only the first three could push an early one that cannot cure itself. */
@@ -355,11 +403,9 @@ static void write_many_buyers(FILE *out, int seed) {
 static void the_first_buyers_are_often_tried(int seed) {
 	int early = 0;
 	load_written(write_many_buyers, seed);
-	build_model(planning, annealed, true);
+	model_afresh();
 	for (int draw = 0; draw < 1000; draw++) {
-		fitted.levers = 0;
-		change_levers(planning, &fitted);
-		early += fitted.lever[0].buyer < 3;
+		early += draw_buyer(&fitted) < 3;
 	}
 	CHECK(early > 100); // even draws would give 30
 }
@@ -370,7 +416,7 @@ static void coarse_buyers_are_not_levers(int seed) {
 	start_model(2 * seed);
 	problem.limit[0] = 2;
 	for (int draw = 0; draw < 100; draw++) {
-		change_levers(planning, &fitted);
+		vary_plan(&fitted);
 		for (int at = 0; at < fitted.levers; at++)
 			CHECK(fitted.lever[at].buyer > (at ? fitted.lever[at - 1].buyer : 0));
 		if (fitted.levers > most) most = fitted.levers;
@@ -384,21 +430,25 @@ int main(void) {
 	run_test("a wide beam rounds better than nearest sales", a_wide_beam_rounds_better, 2);
 	run_test("each parent in the beam is rounded both ways", each_parent_is_rounded_both_ways, 2);
 	run_test("a box is priced at the prices that the levers make", boxes_are_priced_under_the_levers, 4);
-	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
+	run_test("direct control is bounded by the limit", direct_control_is_bounded, 1);
+	run_test("levers share the slack", levers_share_the_slack, 1);
+	run_test("a model keeps the pushes of direct control", a_model_keeps_the_pushes_of_direct_control, 3);
 	run_test("levers fill up in a sold-out market", levers_fill_up_in_a_sold_out_market, 3);
 	run_test("a plan that sells out never has a negative room", a_planned_room_is_never_negative, 1);
-	run_test("planning ends early where no lever can form", planning_ends_where_no_lever_can_form, 2);
+	run_test("nothing is spent where no buyer can be a lever", no_time_is_spent_where_no_buyer_can_be_a_lever, 1);
+	run_test("planning gives up where no lever pays", planning_gives_up_where_no_lever_pays, 2);
 	run_test("planning that starts late still ends in time", a_late_plan_ends_in_time, 1);
-	run_test("a later pass of planning keeps the levers and sales that are there", a_later_pass_keeps_what_is_there, 2);
-	run_test("a later pass starts from the old levers, no longer rounded", a_later_pass_frees_the_old_levers, 2);
-	run_test("a plan that scores nothing is thrown away, and the best kept", a_plan_that_scores_nothing_is_thrown_away,
-			 1);
+	run_test("a model forgets levers, and keeps stuck rows", a_model_forgets_levers_and_keeps_stuck_rows, 2);
+	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
+	run_test("a race is led by its cheapest rival", a_race_is_led_by_its_cheapest_rival, 2);
+	run_test("a plan above the bar is not rounded", a_plan_above_the_bar_is_not_rounded, 1);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
-	run_test("the multipliers solve the README's system", multipliers_solve_their_system, 4);
+	run_test("the multipliers solve their system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("a window keeps the rest of the route", a_window_keeps_the_rest_of_the_route, 2);
-	run_test("an early, cheap lever is the most promising", an_early_cheap_lever_is_promising, 3);
+	run_test("the chosen windows are gentle", chosen_windows_are_gentle, 2);
+	run_test("an early, cheap lever is drawn most", an_early_cheap_lever_is_drawn_most, 3);
 	run_test("the first few buyers are often tried as levers", the_first_buyers_are_often_tried, 1);
 	run_test("levers stay in order, and none has only a few boxes", coarse_buyers_are_not_levers, 2);
 	return test_status();

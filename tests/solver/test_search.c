@@ -4,13 +4,18 @@
 static void every_family(int seed) {
 	static Outcome narrow;
 	load_written(write_any_family, seed);
-	play_market(answer);
+	play_market(&result);
 	long double start = outcome.error;
+	draft = result;
+	share_afresh(&draft);
+	pay_debt(&draft);
+	double shared = total_miss(&draft);
 	solve(100000);
-	CHECK(outcome.error <= start && (outcome.error < start / 2 || instance.boxes < 100000));
+	CHECK(outcome.error <= start);
+	CHECK(outcome.error < shared || buyers < 4); // only the smallest can be shared perfectly
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
-	CHECK_NEAR(total_error(answer), outcome.error, 0.01 * problem.point + 1e-9 * total_error(answer));
+	CHECK_NEAR(total_miss(&result), outcome.error, 0.01 * problem.point + 1e-9 * total_miss(&result));
 }
 
 static void write_uniform(FILE *out, int seed) { write_instance(out, UNIFORM, (uint64_t)seed + 5); }
@@ -84,11 +89,11 @@ static void write_lever_case(FILE *out, int seed) {
 static void levers_beat_direct_control(int seed) {
 	static Outcome narrow;
 	load_written(write_lever_case, seed);
-	share_afresh(annealed);
-	double direct = total_error(annealed);
+	share_afresh(&walk);
+	double direct = total_miss(&walk);
 	solve(300000);
 	CHECK(outcome.error < direct / 4);
-	CHECK(answer->row[0].is_lever);
+	CHECK(result.row[0].is_lever);
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
 }

@@ -64,12 +64,14 @@ static double least_error(void) {
 	return best[FEW_BOXES];
 }
 
-/* Sharing scarce boxes may miss `share_slack` of what can be won, and the whole search `search_slack`. */
+/* The knapsack may miss `share_slack` of what can be won, and the whole search `search_slack`. */
 static void check_against_the_optimum(double share_slack, double search_slack) {
 	double best = least_error();
-	empty_market(annealed);
-	double idle = total_error(annealed);
-	if (share_afresh(annealed)) CHECK_NEAR(total_error(annealed), best, share_slack * (idle - best));
+	empty_market(&walk);
+	double idle = total_miss(&walk);
+	share_afresh(&walk);
+	choose_offers(&walk, problem.boxes); // without the dumps, if boxes are spare
+	CHECK(debt_of(&walk) <= 0 && total_miss(&walk) <= best + share_slack * fabs(idle - best));
 	solve(600000);
 	CHECK_NEAR(outcome.error, best, search_slack * (idle - best));
 }
@@ -91,24 +93,46 @@ static void flips(int seed) {
 static void whole_buyers(int seed) {
 	load_written(write_whole_buyers, seed);
 	check_against_the_optimum(0.01, 0.001);
-	CHECK(sold_by(&answer->row[1]) >= FEW_BOXES - 1);
+	CHECK(sold_by(&result.row[1]) >= FEW_BOXES - 1);
 }
 
-/* Cycles refine the rows, and the knapsack takes them back: its next choice beats its first. */
-static void refined_offers_return(int seed) {
-	load_written(write_flips, seed);
-	share_afresh(annealed);
-	double first = total_error(annealed);
-	run.steps = run.work + 50000;
-	anneal(&search.annealer, &search.sack, annealed, 1);
-	choose_offers(&search.sack, answer, problem.boxes);
-	CHECK(total_error(answer) < first);
+/* Of all the ways to take one box back, or to add one, none does less harm. */
+static void a_debt_is_paid_where_it_costs_least(int seed) {
+	double debt = seed % 2 ? 1 : -1, least = HUGE_VAL;
+	load_written(write_uncoupled, seed);
+	share_afresh(&walk);
+	pay_debt(&walk);
+	problem.boxes -= debt;
+	for (int cell = 0; cell < buyers * days; cell++) {
+		draft = walk;
+		Row *row = &draft.row[cell / days];
+		if (row->day[cell % days].boxes < debt || room_of(row) < -debt) continue;
+		move_boxes(row, POOL, cell % days, -debt);
+		least = fmin(least, total_miss(&draft));
+	}
+	pay_debt(&walk);
+	CHECK(debt_of(&walk) == 0);
+	CHECK_NEAR(total_miss(&walk), least, 1e-9 * least);
+}
+
+/* A lever's own error says nothing of the harm to later buyers, so it pays only when nobody else can. */
+static void levers_pay_last(int seed) {
+	load_written(write_uncoupled, seed);
+	empty_market(&walk);
+	walk.row[0].is_lever = true;
+	for (int i = 0; i < 2; i++) move_boxes(&walk.row[i], POOL, 0, FEW_BOXES);
+	pay_debt(&walk);
+	CHECK(sold_by(&walk.row[0]) == FEW_BOXES);
+	problem.boxes -= 5;
+	pay_debt(&walk);
+	CHECK(sold_by(&walk.row[0]) == FEW_BOXES - 5);
 }
 
 int main(void) {
 	run_test("sharing matches dynamic programming", plain_sales, 12);
 	run_test("so it does where the optimum needs flips", flips, 6);
 	run_test("so it does where the optimum cures a small buyer outright", whole_buyers, 3);
-	run_test("refined offers go back to the knapsack", refined_offers_return, 3);
+	run_test("a debt is paid where it costs least", a_debt_is_paid_where_it_costs_least, 8);
+	run_test("levers pay a debt last", levers_pay_last, 6);
 	return test_status();
 }

@@ -3,7 +3,7 @@
 
 static void start_shared(int seed) {
 	load_written(write_any_family, seed);
-	share_afresh(annealed);
+	share_afresh(&walk);
 }
 
 static double peak_of(const Row *row) {
@@ -25,40 +25,48 @@ static void check_is_exact(const Market *market) {
 
 static void every_kind_of_move(int seed) {
 	start_shared(seed);
-	Row *row = &annealed->row[below(buyers)];
-	int made = 0;
+	Row *row = &walk.row[below(buyers)];
+	int made[MOVE_KINDS] = {0};
 	for (int move = 0; move < 300; move++) {
-		Row draft = *row;
-		if (!MOVES[move % MOVE_KINDS].make(&draft, below(3) * 50) ||
-			peak_of(&draft) > 8 * peak_of(&answer->row[row->buyer]))
-			continue;
-		*row = draft;
-		made++;
+		Row trial = *row;
+		if (!MOVES[move % MOVE_KINDS].make(&trial, below(3) * 50)) continue;
+		made[move % MOVE_KINDS] += memcmp(trial.day, row->day, sizeof trial.day) != 0; // NOLINT(bugprone-*): no padding
+		if (peak_of(&trial) <= 8 * peak_of(&result.row[row->buyer])) *row = trial;
 	}
-	CHECK(made > 0);
-	settle_all(annealed);
-	check_is_exact(annealed);
+	for (int kind = 0; kind < MOVE_KINDS; kind++) CHECK(made[kind] > 0);
+	settle_all(&walk);
+	check_is_exact(&walk);
 }
 
 static void sweeps_stay_exact(int seed) {
 	start_shared(seed);
-	*answer = *annealed;
+	pay_debt(&walk);
+	draft = walk;
 	for (int count = 0; count < 2; count++) {
-		search.annealer.usual_error = total_error(answer) / buyers;
-		search.annealer.stiffness = search.annealer.usual_error / problem.boxes;
-		sweep(&search.annealer, answer, RETUNE, HEAT, 1);
-		check_is_exact(annealed);
-		CHECK(search.annealer.forecast.debt == debt_of(annealed));
+		ready_annealer(total_miss(&draft) / buyers, total_miss(&draft) / buyers / problem.boxes);
+		sweep(HOPEFUL, HEAT, 1);
+		check_is_exact(&walk);
+		CHECK(annealer.forecast.debt == debt_of(&walk));
 	}
 	run.steps = run.work + 4000; // so that some sweeps are cut short
-	run_cycle(&search.annealer, answer, 4, 1);
-	check_is_exact(answer);
+	run_cycle(4, 1);
+	check_is_exact(&draft);
+	CHECK(debt_of(&walk) == 0);
+}
+
+/* The incremental echo drifts as moves add up their rounding. */
+static void settling_recomputes_the_echo(int seed) {
+	start_shared(seed);
+	Row *row = &walk.row[0], before = *row;
+	row->day[days - 1].echo += 1;
+	settle(&walk, row);
+	CHECK(row->error == before.error);
 }
 
 static void effects_are_derivatives(int seed) {
 	double effect[MAX_DAYS];
 	start_shared(seed);
-	const Row *row = &annealed->row[below(buyers)];
+	const Row *row = &walk.row[below(buyers)];
 	find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		const double sliver = 1e-5;
@@ -71,41 +79,28 @@ static void effects_are_derivatives(int seed) {
 
 static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uint64_t)seed); }
 
-/* Throws the second buyer's price far out, and leaves it there. */
-static void throw_second_buyer(void) {
-	Row *row = &annealed->row[1];
-	for (int throws = 0, day = 0; throws < 2; throws++, day++) {
-		day = strongest_day(1, day, days / 2 + throws);
-		sell_for_factor(row, day, -100);
-	}
-	settle_all(annealed);
-	row->is_lever = true;
-}
-
-/* One more box for the first buyer shifts the later ones as forecast, but for second-order effects.
- * In even cases, most of each shift comes by way of a lever. */
+/* One more box for the first buyer shifts the later ones as forecast, but for second-order effects. */
 static void the_table_forecasts_shifts(int seed) {
 	double missed = 0, moved = 0;
 	load_written(write_scarce, seed);
-	empty_market(annealed);
-	if (seed % 2 == 0) throw_second_buyer();
-	*answer = *annealed;
-	search.annealer.usual_error = 1;
-	begin_sweep(&search.annealer, RETUNE);
+	empty_market(&walk);
+	result = walk;
+	ready_annealer(1, 1);
+	begin_sweep(HOPEFUL);
 	run.steps = run.work; // a visit with no moves
-	visit(&search.annealer, &annealed->row[0], 0);
-	Forecast forecast = search.annealer.forecast;
-	Row draft = annealed->row[0];
-	move_boxes(&draft, POOL, seed % 2 ? days - 1 : strongest_day(0, 0, days / 2), 1);
-	foresee(&search.annealer, &draft, &forecast);
-	annealed->row[0] = draft;
-	settle_all(annealed);
+	visit(&walk.row[0], 0);
+	Forecast forecast = annealer.forecast;
+	Row trial = walk.row[0];
+	move_boxes(&trial, POOL, days - 1, 1);
+	foresee(&trial, &forecast);
+	walk.row[0] = trial;
+	settle_all(&walk);
 	for (int i = 2; i < buyers; i++) {
-		double shift = annealed->row[i].error - answer->row[i].error;
+		double shift = walk.row[i].error - result.row[i].error;
 		missed += fabs(shift - forecast.shift[i]);
 		moved += fabs(shift);
 	}
-	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.02 : 0.3);
+	CHECK_NEAR(missed / moved, 0, 0.02);
 }
 
 /* Two days that throw the price ten-million-fold, after a day that all but cancels it. */
@@ -119,47 +114,30 @@ static void doubt_covers_rounding(int seed) {
 	static Outcome narrow;
 	load_written(write_brittle, seed);
 	for (long t = 1, left = instance.boxes; t < days; t++) left -= played.boxes[t][0] = t < 3 ? left * 99 / 100 : left;
-	load_sales(answer);
+	load_sales(&result);
 	play_sales();
 	play_in_double(&instance, &played, &narrow);
 	CHECK(fabsl(narrow.error - outcome.error) > problem.point);
-	CHECK(total_error(answer) - fabs(answer->row[0].error) >= fabsl(narrow.error - outcome.error));
+	CHECK(total_miss(&result) - fabs(result.row[0].error) >= fabsl(narrow.error - outcome.error));
 }
 
-/* Once the budget is spent, a sweep settles no further buyer: under an emulator, that took a second. */
+/* Once the budget is spent, a sweep makes no more moves, and still leaves every row exact. */
 static void a_sweep_stops_at_the_deadline(int seed) {
 	load_written(write_scarce, seed);
-	Row *last = &annealed->row[buyers - 1];
-	last->error = -1; // which settling would mend
-	search.annealer.usual_error = search.annealer.stiffness = 1;
-	run.steps = run.work + 1;
-	sweep(&search.annealer, answer, RETUNE, 0, 1);
-	CHECK(last->error == -1);
-	check_is_exact(answer);
-}
-
-/* A cured buyer has nothing of its own to win, but others may need its boxes. */
-static void a_debt_brings_moves_to_a_cured_buyer(int seed) {
-	Annealer *annealer = &search.annealer;
-	load_written(write_scarce, seed);
-	Row cured = annealed->row[0];
-	cured.error = 0;
-	annealer->usual_error = annealer->stiffness = 1;
-	CHECK(moves_for(annealer, &cured) == SHORTEST);
-	annealer->forecast.debt = 10;
-	CHECK(moves_for(annealer, &cured) > 10 * SHORTEST);
-	empty_row(&cured);
-	cured.error = 0;
-	CHECK(moves_for(annealer, &cured) == SHORTEST);
+	ready_annealer(1, 1);
+	run.steps = run.work + 100;
+	sweep(HOPEFUL, 0, 1);
+	CHECK(annealer.tried[1] > 0 && annealer.tried[1] < 100);
+	check_is_exact(&walk);
 }
 
 int main(void) {
-	run_test("a sweep stops at the deadline, and keeps nothing half done", a_sweep_stops_at_the_deadline, 2);
+	run_test("a sweep stops moving at the deadline, and leaves nothing half done", a_sweep_stops_at_the_deadline, 2);
 	run_test("every kind of move agrees with full simulation", every_kind_of_move, 22);
 	run_test("sweeps agree with full simulation, and count the pool's debt", sweeps_stay_exact, 11);
 	run_test("a box's effect is the derivative of the error", effects_are_derivatives, 11);
-	run_test("the table forecasts later buyers' shifts, through levers too", the_table_forecasts_shifts, 6);
+	run_test("the table forecasts later buyers' shifts", the_table_forecasts_shifts, 4);
 	run_test("the error of a brittle schedule allows for the scorer's rounding", doubt_covers_rounding, 1);
-	run_test("a debt brings moves to a cured buyer that holds boxes", a_debt_brings_moves_to_a_cured_buyer, 1);
+	run_test("settling a row recomputes its echo", settling_recomputes_the_echo, 1);
 	return test_status();
 }

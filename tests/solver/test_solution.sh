@@ -25,7 +25,7 @@ check "--steps repeats for one seed, and differs for another" repeats
 
 reports() {
 	solves scarce.in "$SOLUTION" --steps 40000 --verbose && has log "score: $(cat out)" &&
-		has log "direct control" && has log "aimed moves"
+		has log "direct control" && has log "fine moves"
 }
 check "--verbose reports the stages, the moves and the true score" reports
 
@@ -65,8 +65,21 @@ waits() {
 }
 check "it waits for a non-blocking stdin without spinning" waits
 
-forecasts() { solves scarce.in "$SOLUTION" --steps 1000000 --verbose && has log "forecast of the plan, loss" && has log "levers, loss"; }
+"$TOOLS/generate" scarce 3 >levers.in
+forecasts() { solves levers.in "$SOLUTION" --steps 60000 --verbose && has log "forecast of the plan, loss" && has log "levers, loss"; }
 check "--verbose gives the plan's forecast beside its loss" forecasts
+
+gives_up() { solves endless.in "$SOLUTION" --steps 5000 --verbose && has log "gives up: no buyer can be a lever" && has log "lever sets: 0 "; }
+check "--verbose says why it does not plan" gives_up
+
+# least_logged INPUT STEPS: the schedule is as good as the best stage that the log gives.
+least_logged() {
+	solves "$1" "$SOLUTION" --steps "$2" --verbose &&
+		awk -v score="$(cat out)" '/ s: (direct control|levers|polish),/ { stages++; if (1e7 - score > $NF + 1) exit 1 } END { if (!stages) exit 1 }' log
+}
+"$TOOLS/generate" corner 106 >corner.in
+check "no logged draft is dropped for its debt" least_logged corner.in 60000
+check "nor on a budget that ends before the debt is paid" least_logged levers.in 20000
 
 # calls_of COMMAND...: the names of its system calls on the largest case.
 calls_of() { strace -o trace "$@" <largest.in >/dev/null && sed -n 's/(.*//p' trace | sort -u; }

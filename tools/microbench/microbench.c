@@ -1,11 +1,8 @@
 /* Times full simulation, the annealer's moves and the planner's steps at n = T = 100, in the solver's own code. */
 int solution_main(int argc, char **argv);
 #define main solution_main
-#include "../../solution.c" // NOLINT(bugprone-suspicious-include): its functions are all static
+#include "../../solution.c" // NOLINT(bugprone-suspicious-include): it has no header
 #undef main
-
-static Reader reader;
-static Search search;
 
 #include "../common/tool.h"
 #include "../rules/families.h"
@@ -17,7 +14,7 @@ static const char USAGE[] =
 
 static double simulate_fully(void) {
 	double start = read_clock();
-	settle_all(&search.result);
+	settle_all(&result);
 	return read_clock() - start;
 }
 
@@ -25,7 +22,7 @@ static double simulate_fully(void) {
 static double move_in_rows(void) {
 	double start = read_clock();
 	for (int i = 0; i < buyers; i++) {
-		Row row = search.result.row[i];
+		Row row = result.row[i];
 		int from = pick_sale(&row);
 		for (int move = 0; move < MOVES_A_BUYER; move++)
 			move_boxes(&row, from, (from + 1 + move / 2 * 4) % days, move % 2 ? -1 : 1);
@@ -36,55 +33,55 @@ static double move_in_rows(void) {
 /* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
 static double make_whole_moves(void) {
 	double seconds = 0;
-	Annealer *annealer = &search.annealer;
-	annealer->market = search.result;
-	annealer->stiffness = annealer->usual_error / problem.boxes;
-	begin_sweep(annealer, RETUNE);
+	walk = result;
+	annealer.stiffness = annealer.usual_miss / problem.boxes;
+	begin_sweep(HOPEFUL);
 	for (int i = 0; i < buyers; i++) {
-		Row *row = &annealer->market.row[i];
-		settle(&annealer->market, row);
-		visit(annealer, row, 0); // the budget is spent, so it makes no move
+		Row *row = &walk.row[i];
+		settle(&walk, row);
+		visit(row, 0); // the budget is spent, so it makes no move
 		double start = read_clock();
-		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(annealer, row, 0);
+		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(row, 0);
 		seconds += read_clock() - start;
-		publish(&annealer->market, row);
+		publish(&walk, row);
 	}
 	return seconds / (buyers * MOVES_A_BUYER);
 }
 
 /* A fixed set of levers, each with a small sale on every other day. */
 static void prepare_plan(void) {
-	Plan *plan = &search.planner.best;
-	build_model(&search.planner.model, &search.result, true);
+	Plan *plan = planner.plan;
+	build_model(&result, true);
+	model.scale = total_miss(&result) / buyers;
 	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
 		Row *row = &plan->lever[plan->levers];
-		*row = search.planner.model.base.row[(long)plan->levers * LEVER_GAP];
+		*row = model.base.row[(long)plan->levers * LEVER_GAP];
+		row->fractional = days + 1;
 		for (int t = 0; t < days; t += 2) set_portion(row, t, 0.02);
 	}
 }
 
 static double estimate_plan(void) {
 	double start = read_clock();
-	appraise(&search.planner.model, &search.planner.best);
+	appraise(planner.plan);
 	return read_clock() - start;
 }
 
 /* What fit_plan does for a step that it keeps. */
 static double step_plan(void) {
-	Planner *planner = &search.planner;
-	appraise(&planner->model, &planner->best);
+	appraise(planner.plan);
 	double start = read_clock();
-	linearise(&planner->fit, &planner->model, &planner->best);
-	copy_plan(&planner->fit.next, &planner->best);
-	take_step(&planner->fit, DAMPING * planner->model.mean_error);
-	appraise(&planner->model, &planner->fit.next);
-	copy_plan(&planner->trial, &planner->fit.next);
+	linearise(planner.plan);
+	copy_plan(&fit.next, planner.plan);
+	take_step(DAMPING * model.scale);
+	appraise(&fit.next);
+	copy_plan(&planner.trial, &fit.next);
 	return read_clock() - start;
 }
 
 static double fastest(double (*timed_work)(void)) {
 	double least = HUGE_VAL;
-	for (int sample = 0; sample < SAMPLES; sample++) least = smaller(least, timed_work());
+	for (int sample = 0; sample < SAMPLES; sample++) least = min(least, timed_work());
 	return least;
 }
 
@@ -95,11 +92,11 @@ static void prepare(void) {
 	write_instance(file, LARGEST, 1);
 	rewind(file);
 	if (dup2(fileno(file), STDIN_FILENO) < 0) fail("cannot read the instance");
-	read_problem(&reader);
+	read_problem();
 	fclose(file);
 	run.steps = 1e6;
-	back_load(&search.result);
-	improve(&search);
+	back_load(&result);
+	improve();
 	run.work = run.steps;
 }
 
