@@ -123,7 +123,7 @@ int below(int count) { return (int)(uniform() * count); }
 bool chance(double odds) { return uniform() < odds; }
 double log_uniform(double top) { return pow(top, uniform()); }
 
-double min(double a, double b) { return a < b ? a : b; } // b if one is NaN
+double min(double a, double b) { return a < b ? a : b; } // b for a NaN
 double max(double a, double b) { return a > b ? a : b; }
 double clamp(double x, double low, double high) { return max(min(x, high), low); }
 double square(double x) { return x * x; }
@@ -138,7 +138,7 @@ typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
 	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // [j][day][i]
-	double alpha[MAX_BUYERS][MAX_DAYS][MAX_BUYERS]; // [i][day][j]
+	double alpha[MAX_BUYERS][MAX_DAYS][MAX_BUYERS];
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1];
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
@@ -445,7 +445,7 @@ int strongest_day(int buyer, int from, int to) {
 	return from;
 }
 
-// Two negative factors can raise a price for few boxes.
+// Two negative factors raise a price cheaply.
 void flip(Row *row) {
 	int back = strongest_day(row->buyer, days > 1, days);
 	empty_row(row);
@@ -559,7 +559,7 @@ double trade(const Row *row, double wanted, Row *traded) {
 	return least;
 }
 
-// Quotes the cheapest buyer afresh, and trades if it stays the cheapest.
+// Quotes the cheapest again, and trades if it stays so.
 void pay_debt(Market *market) {
 	double quote[MAX_BUYERS];
 	Row traded;
@@ -587,8 +587,10 @@ void dump(Row *row, double boxes) {
 	*row = miss_of(&spread) < miss_of(&late) ? spread : late;
 }
 
+// Only a negative k can undo a dump.
 double dump_room(const Row *row) {
-	return row->is_lever ? 0 : max(room_of(row) - min(floor(problem.slack / buyers), KEPT_ROOM), 0);
+	if (row->is_lever || problem.k[row->buyer][strongest_day(row->buyer, 0, days)] >= 0) return 0;
+	return max(room_of(row) - min(floor(problem.slack / buyers), KEPT_ROOM), 0);
 }
 
 void dump_surplus(Market *market) {
@@ -996,7 +998,7 @@ static struct {
 	double scale;
 } model;
 
-// Empties the rows that can be planned again, but may keep the pushes of their direct control.
+// Empties the rows that can be planned again, but may keep their pushes.
 void build_model(const Market *market, bool keeps_pushes) {
 	double effect[MAX_DAYS];
 	model.base = *market;
@@ -1181,7 +1183,7 @@ INLINE void add_variables(const Plan *plan, int lever, double noise_cost) {
 	}
 }
 
-// An error gets the parabola that touches its cost from above.
+// An error's cost becomes the parabola just above it.
 KERNEL(linearise, (const Plan *plan), plan) {
 	double noise_cost = 0;
 	fit.variables = 0;
@@ -1447,7 +1449,7 @@ void branch(int lever, int t, double due) {
 
 double next_room(const Row *row) { return row->fractional ? row->day[row->fractional - 1].room : HUGE_VAL; }
 
-// Each step takes the smallest room, and passes days that are empty or overdue.
+// Each step takes the smallest room, and passes empty or overdue days.
 void round_plan(double deadline) {
 	const Plan *best = planner.plan;
 	double span = deadline - progress(), rooms = best->levers * (days + 1);
@@ -1467,7 +1469,7 @@ void round_plan(double deadline) {
 }
 
 // ==== 17. The search ====
-// A stage changes the draft and calls run_stage, which makes it valid, anneals it, and hands on the result.
+// A stage changes the draft. run_stage makes it valid, anneals it, and hands on the result.
 
 void log_stage(const char *name, double miss) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, miss / problem.point);
@@ -1490,7 +1492,7 @@ void draft_plan(const Plan *plan) {
 	share_boxes(&draft, problem.boxes);
 }
 
-// Before it is rounded, a plan learns the pushes of the direct control that it will need.
+// Before rounding, a plan learns the pushes of its direct control.
 bool run_pass(double bar, double deadline, double give_up) {
 	Plan *plan = planner.plan;
 	double start = progress();
@@ -1509,7 +1511,7 @@ bool run_pass(double bar, double deadline, double give_up) {
 	return true;
 }
 
-// Forecasts are poor where boxes are dumped, so there passes are short and the bar is lax.
+// Dumps spoil forecasts, so with spare boxes, passes are short and the bar lax.
 void add_levers(bool scarce) {
 	double promise = 0, wasted = 0;
 	for (int i = 0; i < buyers; i++) promise += promise_of(i) * problem.push_per_swing;
