@@ -97,7 +97,7 @@ static void a_spent_budget_gives_a_valid_schedule(int seed) {
 
 static void write_chaos(FILE *out, int seed) { write_instance(out, CHAOS, (uint64_t)seed); }
 
-/* Without the jitter, such a search tunes against its own rounding, and reports a score that no scorer gives. */
+/* With early dumps and no jitter, a search tunes against its own rounding, and reports a score that no scorer gives. */
 static void a_chaotic_market_gets_a_score_that_holds(int seed) {
 	load_written(write_chaos, seed);
 	long loss = solve(150000);

@@ -374,7 +374,7 @@ static void chosen_windows_are_gentle(int seed) {
 	const Row *old = &fitted.lever[0];
 	for (int draw = 0; draw < 50; draw++) {
 		Row row = *old;
-		flip_gently(&row);
+		while (upheaval(old, &row) == 0) flip_gently(&row);
 		chosen += upheaval(old, &row);
 		do row = *old;
 		while (!flip_window(&row));

@@ -109,16 +109,36 @@ static void write_brittle(FILE *out, int seed) {
 	fputs("1 4 999999\n1000000000 999999\n0 -10 -10 -10\n-0.9999999999999 0 0 0\n0 0 0 0\n", out);
 }
 
+static void play_brittle(Outcome *narrow) {
+	for (long t = 1, left = instance.boxes; t < days; t++) left -= played.boxes[t][0] = t < 3 ? left * 99 / 100 : left;
+	load_sales(&result);
+	play_sales();
+	play_in_double(&instance, &played, narrow);
+}
+
 /* The scorer may round 1 + eps otherwise, and the throws would magnify that. */
 static void doubt_covers_rounding(int seed) {
 	static Outcome narrow;
 	load_written(write_brittle, seed);
-	for (long t = 1, left = instance.boxes; t < days; t++) left -= played.boxes[t][0] = t < 3 ? left * 99 / 100 : left;
-	load_sales(&result);
-	play_sales();
-	play_in_double(&instance, &played, &narrow);
+	play_brittle(&narrow);
 	CHECK(fabsl(narrow.error - outcome.error) > problem.point);
 	CHECK(total_miss(&result) - fabs(result.row[0].error) >= fabsl(narrow.error - outcome.error));
+}
+
+static void write_brittle_pusher(FILE *out, int seed) {
+	(void)seed;
+	fputs("2 4 999999\n1000000000 999999\n1000000000 1\n0 -10 -10 -10\n0 0 0 0\n-0.9999999999999 0 0 0\n0 0 0 0\n",
+		  out);
+	fputs("0.025 0.025 0.025 0.025\n0 0 0 0\n", out);
+}
+
+/* The second buyer's own arithmetic is tame, but the first pushes its rounding errors on. */
+static void doubt_covers_pushed_rounding(int seed) {
+	static Outcome narrow;
+	load_written(write_brittle_pusher, seed);
+	play_brittle(&narrow);
+	long double gap = fabsl(narrow.price[days][1] - outcome.price[days][1]);
+	CHECK(gap > 1 && result.row[1].doubt >= gap);
 }
 
 /* Once the budget is spent, a sweep makes no more moves, and still leaves every row exact. */
@@ -138,6 +158,7 @@ int main(void) {
 	run_test("a box's effect is the derivative of the error", effects_are_derivatives, 11);
 	run_test("the table forecasts later buyers' shifts", the_table_forecasts_shifts, 4);
 	run_test("the error of a brittle schedule allows for the scorer's rounding", doubt_covers_rounding, 1);
+	run_test("so does that of a buyer that it pushes", doubt_covers_pushed_rounding, 1);
 	run_test("settling a row recomputes its echo", settling_recomputes_the_echo, 1);
 	return test_status();
 }
