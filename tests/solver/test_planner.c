@@ -71,7 +71,7 @@ static void rounding_gives_what_was_planned(int seed) {
 		missed += fabs(rounded->prospect[i].idle - error);
 		moved += fabs(model.prospect[i].idle - error);
 	}
-	CHECK_NEAR(missed / moved, 0, seed % 2 ? 0.25 : 0.1); // low prices are forecast less well
+	CHECK_NEAR(missed / moved, 0, 0.1);
 }
 
 /* The budget allows less than one step of a fit for each sale. */

@@ -78,7 +78,7 @@ static void check_against_the_optimum(double share_slack, double search_slack) {
 
 static void plain_sales(int seed) {
 	load_written(write_uncoupled, seed);
-	check_against_the_optimum(0.1, 0.01);
+	check_against_the_optimum(0.1, 0.005);
 }
 
 /* Only two flips fit, and the search may end with the second best pair. No flip at all would miss the whole gain. */
