@@ -11,7 +11,7 @@ static void every_family(int seed) {
 	pay_debt(&draft);
 	double shared = total_miss(&draft);
 	solve(100000);
-	CHECK(outcome.error <= start);
+	CHECK(outcome.error <= start && (outcome.error < start / 2 || instance.boxes < 100000));
 	CHECK(outcome.error < shared || buyers < 4); // only the smallest can be shared perfectly
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
