@@ -5,8 +5,8 @@
  * price less its first.
  *
  * A knapsack shares out the boxes (7, 8), and the annealer (9 to 11) moves them until each buyer's own sales cancel
- * its error: direct control. The planner (12 to 16) adds levers: buyers whose prices are thrown far out, swung and
- * brought home, so that their pushes correct later buyers. Section 17 runs the stages.
+ * its error: direct control. The planner (12 to 17) adds levers: buyers whose prices are thrown far out, swung and
+ * brought home, so that their pushes correct later buyers. Section 18 runs the stages.
  */
 #ifdef __clang__
 #pragma float_control(precise, on)
@@ -28,59 +28,63 @@
 #include <unistd.h>
 
 // ==== 1. Tunables ====
-// After the colon: what more of it does. Times are parts of the budget. All are positive, and parts are at most 1.
+// After the colon: what more of it does. Times are parts of the budget. All are positive; parts and odds at most 1.
 
 // clang-format off
 static const double
 	DEFAULT_SECONDS = 3.7, // budget: nearer the 4 s limit
 	SCARCE_END = 0.03, // end of direct control if boxes are scarce: less planning
-	SPARE_END = 0.2, // likewise if they are spare
-	FIRST_RACE = 0.72, // part of the time left, for a long pass: less to round
-	LATER_RACE = 0.3, // the same for others: fewer passes
-	ROUNDING_TIME = 0.4, // per race time: wider beam, less annealing
+	SPARE_END = 0.25, // likewise if spare
+	FIRST_RACE = 0.62, // part of the time left, if scarce: less to round
+	LATER_RACE = 0.22, // likewise for other races: fewer passes
+	ROUNDING_TIME = 0.45, // per race time: wider beam, less annealing
 	PASS_TURNS = 6, // of annealing: fewer passes
-	GIVE_UP = 0.25, // time for fruitless races: less polish
+	GIVE_UP = 0.25, // time for a fruitless race: less polish
 	LAST_PASS = 0.85, // its latest start: less polish
-	FINEST = 5, // loss that needs no plan: fewer passes
+	FINEST = 12, // loss that needs no plan: fewer passes
 	DOUBT = 1e-14, // scorer's relative error: safer, tamer prices
 	KEPT_ROOM = 1000, // that dumps leave: spares small buyers
 	TRACE_STEPS = 40, // to a cure: finer offers, slower
 	TRACE_PORTION = 0.05, // most room in a step: rougher offers
-	SPARE_WORTH = 0.08, // least worth of c, in total misses: thriftier
+	SPARE_WORTH = 0.11, // least worth of c, in total misses: thriftier
+	LEVER_THRIFT = 60, // multiplies that near levers: fewer shifts
 	POOL_ODDS = 0.55, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
 	HEAT = 0.05, // of a cycle: explores, settles later
-	DASH_HEAT = 6, // likewise
+	DASH_HEAT = 3, // likewise
+	SELFISH_HEAT = 6, // likewise
 	PATIENCE = 50, // moves per usual miss: deeper, fewer sweeps
-	SHORTEST = 16, // visit: likewise
-	LONGEST = 4000, // visit: likewise, and cooler
-	DASH_DEPTH = 600, // longest visit of a first dash: likewise
+	SHORTEST = 30, // visit: likewise
+	LONGEST = 3000, // visit: likewise, and cooler
+	DASH_DEPTH = 500, // the same for a first dash
 	SOFT_POWER = 2.4, // top power of c in loan^2: harder to repay
-	RETUNE = 2, // see section 11: more careful
-	DISTRUST = 0.04, // margin on a box's effect: safer, dearer plans
+	RETUNE = 2, // misses that a hopeful sweep expects: warier
+	DISTRUST = 0.055, // margin on a box's effect: safer, dearer plans
 	COARSE_LIMIT = 30, // too small to plan: fewer levers
 	NOISE = 0.06, // weight in Rounding: lower routes
 	HOMING_RISK = 0.025, // likewise: gentler ways home
-	SMOOTHING = 0.1, // of errors, in scales: easier, rougher fits
-	DAMPING = 30, // at first, in scales: shorter, surer steps
-	FIT_SETTLED = 0.0015, // relative gain that ends a fit: faster, rougher
-	PACE = 10, // steps that a lagging fit is given: fairer, slower
-	ROUTE_HEIGHT = 100, // top push of a new route, in scales: bolder
-	WINDOW_ODDS = 0.5, // in a variation: fewer new routes
-	WINDOW_DRAWS = 200, // to pick from: gentler, less varied
-	GENTLENESS = 0.2, // weight of swings in upheaval: smaller windows
-	PICKINESS = 3, // top power of promise: less varied levers
-	VARIATIONS = 150, // in a race, per days^1.5: fewer passes
-	WORTHWHILE = 0.9, // part of the empty plan's cost to beat: weaker levers pass
-	CLOSE = 300, // loss under which races shorten: more annealing
-	EFFORT = 2.5; // front-loads rounding's time: less for fine sales
+	SMOOTHING = 0.13, // of errors, in scales: easier, rougher fits
+	DAMPING = 45, // of a first step: shorter, surer
+	ROUNDING_DAMPING = 5, // likewise
+	FIT_SETTLED = 0.002, // relative gain that ends a fit: faster, rougher
+	PACE = 9, // steps allowed to reach a goal: fairer, slower
+	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
+	CAUTION = 1.6, // most weight of curvature: lower routes
+	ROOM_COST = 4, // at most, in daily gains: fewer sales
+	ADD_ODDS = 0.25, // of a new lever: fewer other variations
+	DROP_ODDS = 0.2, // among those: smaller plans
+	WINDOW_ODDS = 0.45, // in a reroute: bolder
+	PICKINESS = 6, // top power of promise: less varied levers
+	WORTHWHILE = 0.9, // part of the empty plan's cost to beat: laxer
+	HOPELESS = 3, // cost per result's miss to beat: laxer
+	OVERTIME = 1.5; // for a sale that rounds badly: less for others
 
 enum {
-	FIRST_SWEEPS = 5, // of a cycle: slower cooling, fewer turns
-	RIVALS = 10, // in a race: fewer traps, less time each
+	FIRST_SWEEPS = 5, // of a cycle: slower cooling
+	RIVALS = 16, // in a race: fewer traps, less time each
 	MOST_LEVERS = 16, // in a plan: more memory
 	WIDEST_BEAM = 128, // in rounding: better, if time allows
-	RANDOM_PERCENT = 12, // a move's weight, to 100: fewer others
+	RANDOM_PERCENT = 6, // a move's weight, to 100: fewer others
 	REPAIRED_PERCENT = 100, // likewise
 	FINE_PERCENT = 60, // likewise
 };
@@ -90,7 +94,7 @@ typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0
 // ==== 2. Time and chance ====
 
 static struct {
-	double seconds, steps; // the budget: steps, if given
+	double seconds, steps; // the budget
 	double elapsed, work, last_reading;
 	double start, span;
 	uint64_t random;
@@ -116,7 +120,7 @@ double progress(void) { return run.steps > 0 ? run.work / run.steps : (seconds_u
 
 double uniform(void) {
 	run.random = run.random * 6364136223846793005U + 1442695040888963407U;
-	return ((double)(int64_t)(run.random >> 24) + 0.5) / 0x1p40;
+	return ((double)(run.random >> 24) + 0.5) / 0x1p40;
 }
 
 int below(int count) { return (int)(uniform() * count); }
@@ -137,7 +141,7 @@ enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32, MOST_VARIABLES = 
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
-	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // [j][day][i]
+	Line alpha_from[MAX_BUYERS][MAX_DAYS];
 	double alpha[MAX_BUYERS][MAX_DAYS][MAX_BUYERS];
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1];
@@ -192,11 +196,6 @@ void warn_of_trailing_text(void) {
 }
 
 double parse_number(const char *text) {
-	const char *digit = text + (*text == '-');
-	int whole = *digit - '0', at = 2;
-	if (isdigit(*digit) && digit[1] == '.')
-		for (; at < 7 && isdigit(digit[at]); at++) whole = whole * 10 + digit[at] - '0';
-	if (at == 7 && !digit[at]) return (digit > text ? -whole : whole) / 1e5;
 	char *end = NULL;
 	double value = strtod(text, &end);
 	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
@@ -241,12 +240,24 @@ void read_buyers(void) {
 	exit(EXIT_INPUT);
 }
 
-void read_alpha(void) {
+// A fast path for "-0.01234 ".
+double read_alpha(void) {
+	if (input.next + 9 >= input.count) return read_real("alpha");
+	const unsigned char *text = input.buffer + input.next, *digit = text + (*text == '-');
+	int whole = 0, at = 2;
+	for (; at < 7 && isdigit(digit[at]); at++) whole = whole * 10 + digit[at] - '0';
+	if (at < 7 || memcmp(digit, "0.", 2) != 0 || digit[at] != ' ') return read_real("alpha");
+	input.next += digit + 8 - text;
+	input.line = input.newlines + 1;
+	return (digit > text ? -whole : whole) / 1e5;
+}
+
+void read_alphas(void) {
 	double squares = 0, mean_price = 1e6 * problem.point / buyers;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
 			for (int t = 0; t < days; t++) {
-				double alpha = problem.alpha[i][t][j] = read_real("alpha");
+				double alpha = problem.alpha[i][t][j] = read_alpha();
 				problem.alpha_from[j][t][i] = (float)alpha;
 				squares += square(alpha);
 			}
@@ -260,7 +271,7 @@ void read_problem(void) {
 	read_buyers();
 	for (int i = 0; i < buyers * days; i++) problem.k[i / days][i % days] = read_real("k");
 	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real("eps");
-	read_alpha();
+	read_alphas();
 	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real("beta");
 	warn_of_trailing_text();
 }
@@ -281,31 +292,34 @@ void read_problem(void) {
 #define KERNEL(name, parameters, ...) void name parameters
 #endif
 
-typedef double Four __attribute__((vector_size(32), aligned(8), may_alias));
 typedef float Eight __attribute__((vector_size(32), may_alias));
-typedef uint64_t FourBits __attribute__((vector_size(32)));
-typedef uint32_t EightBits __attribute__((vector_size(32)));
-#define FOUR(first) (*(Four *)&(first))
 #define EIGHT(first) (*(Eight *)&(first))
 
-// Good to 1e-15. The bits give gap = max(e, distance) = 2^power * m, and a series gives ln(m).
-INLINE void weigh(Four *weight, const double *alpha, double own, const double *price) {
-	const uint64_t euler = 0x4005BF0A8B145769, root_half = 0x3FE6A09E667F3BCD, two_to_52 = 0x4330000000000000;
-	FourBits excess = ((FourBits)(own - FOUR(*price)) & INT64_MAX) - euler;
-	FourBits gap = euler + (excess & ((excess >> 63) - 1)), power = (gap - root_half) >> 52;
-	Four m = (Four)(gap - (power << 52)), s = (m - 1) / (m + 1), series = {0};
+// Good to 1e-15: max(e, |distance|) = 2^power * m, and a series gives ln(m).
+INLINE double weigh(double alpha, double distance) {
+	const uint64_t root_half = 0x3FE6A09E667F3BCD;
+	union {
+		double real;
+		uint64_t bits;
+	} m = {max(fabs(distance), exp(1))};
+	uint64_t power = (m.bits - root_half) >> 52;
+	m.bits -= power << 52;
+	double s = (m.real - 1) / (m.real + 1), series = 0;
 	for (int odd = 17; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-	*weight = FOUR(*alpha) / (((Four)(power | two_to_52) - 0x1p52) * log(2) + s * series);
+	return alpha / ((int)power * log(2) + s * series);
 }
 
-INLINE void weigh_roughly(Line weight, int buyer, int t, const Line price) {
-	const uint32_t euler = 0x402DF854, one = 0x3F800000, two_to_23 = 0x4B000000;
-	for (int i = buyer / 8 * 8; i < buyers; i += 8) {
-		EightBits excess = ((EightBits)(price[buyer] - EIGHT(price[i])) & INT32_MAX) - euler;
-		EightBits gap = euler + (excess & ((excess >> 31) - 1)), power = (gap - one) >> 23;
-		Eight x = (Eight)(gap - (power << 23)) - 1, fraction = x * (0.9862F + x * (-0.40798F + x * 0.11493F));
-		Eight logarithm = ((Eight)(power | two_to_23) - 0x1p23F) * 0.693147F + fraction;
-		EIGHT(weight[i]) = EIGHT(problem.alpha_from[buyer][t][i]) / logarithm;
+// Good to 1e-3: gap = 2^power * (1 + x).
+INLINE void weigh_roughly(float *__restrict weight, int buyer, int t, const Line price) {
+	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
+		float distance = fabsf(price[buyer] - price[i]);
+		union {
+			float real;
+			int32_t bits;
+		} gap = {distance > 2.71828F ? distance : 2.71828F};
+		float power = (float)((gap.bits >> 23) - 127), x = (float)(gap.bits & 0x7FFFFF) / 0x1p23F;
+		weight[i] =
+			problem.alpha_from[buyer][t][i] / (power * 0.693147F + x * (0.9862F + x * (x * 0.11493F - 0.40798F)));
 	}
 }
 
@@ -366,7 +380,7 @@ void set_portion(Row *row, int t, double portion) {
 }
 
 double portion_for(const Row *row, int t, double factor) {
-	double decay = max(1 + factor_of(row, t, 0) - factor, 1e-9), k = problem.k[row->buyer][t];
+	double decay = max(factor_of(row, t, 0) - factor + 1, 1e-9), k = problem.k[row->buyer][t];
 	return k != 0 ? clamp(-log(decay) / k, 0, 0.95) : 0;
 }
 
@@ -467,14 +481,15 @@ KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 	find_echoes(row);
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		Four weight, push = {0}, jitter = {0};
-		for (int j = 0; j < row->buyer; j += 4) {
-			weigh(&weight, &problem.alpha[row->buyer][t][j], day->price, &market->price[t][j]);
-			push += weight * FOUR(market->swing[t][j]);
-			jitter += weight * FOUR(market->jitter[t][j]);
+		double weight[MAX_BUYERS], push = 0, jitter = 0;
+		for (int j = 0; j < row->buyer; j++)
+			weight[j] = weigh(problem.alpha[row->buyer][t][j], day->price - market->price[t][j]);
+		for (int j = 0; j < row->buyer; j++) {
+			push += weight[j] * market->swing[t][j];
+			jitter += weight[j] * market->jitter[t][j];
 		}
-		day->push = push[0] + push[1] + push[2] + push[3];
-		day->push_jitter = jitter[0] + jitter[1] + jitter[2] + jitter[3];
+		day->push = push;
+		day->push_jitter = jitter;
 		advance(day);
 	}
 	replay_prices(row);
@@ -499,7 +514,7 @@ void publish(Market *market, const Row *row) {
 }
 
 void settle(Market *market, Row *row) {
-	if (!row->fractional) refresh_row(market, row);
+	refresh_row(market, row);
 	publish(market, row);
 }
 
@@ -587,17 +602,15 @@ void dump(Row *row, double boxes) {
 	*row = miss_of(&spread) < miss_of(&late) ? spread : late;
 }
 
-// Only a negative k can undo a dump.
 double dump_room(const Row *row) {
-	if (row->is_lever || problem.k[row->buyer][strongest_day(row->buyer, 0, days)] >= 0) return 0;
-	return max(room_of(row) - min(floor(problem.slack / buyers), KEPT_ROOM), 0);
+	return row->is_lever ? 0 : max(room_of(row) - min(floor(problem.slack / buyers), KEPT_ROOM), 0);
 }
 
 void dump_surplus(Market *market) {
 	double room = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) room += dump_room(&market->row[i]);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		double boxes = floor(min(ceil(dump_room(row) * min(surplus / room, 1)), -debt_of(market)));
+		double boxes = min(ceil(dump_room(row) * min(surplus / room, 1)), -debt_of(market));
 		if (boxes > 0) dump(row, boxes);
 		settle(market, row);
 	}
@@ -738,6 +751,11 @@ Auction run_auction(Prospect *prospects, double mean_miss) {
 	return auction;
 }
 
+INLINE void find_shifts(Line shift, const Market *market, int buyer, int t) {
+	weigh_roughly(shift, buyer, t, market->rough_price[t]);
+	for (int i = buyer; i < buyers; i++) shift[i] *= market->growth[t][i];
+}
+
 double control_cost(const Prospect *prospect, double shift) {
 	double idle = prospect->idle + shift;
 	return max(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]);
@@ -826,7 +844,7 @@ enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 typedef enum {
 	CAREFUL, // trusts nobody
 	HOPEFUL, // expects RETUNE * miss, except of levers: larger changes pass
-	DASH, // expects 0, and ignores levers: for the last points, a move shifts more than it wins
+	DASH, // likewise 0: for the last points, a move shifts more than it wins
 	SELFISH, // ignores all: exploded buyers would veto every move
 } SweepKind;
 
@@ -860,7 +878,6 @@ KERNEL(foresee, (const Row *trial, Forecast *forecast), trial, forecast) {
 	for (int t = 0; t < days; t++)
 		add_scaled(forecast->shift, annealer.table[t], swing_of(trial, t) - swing_of(old, t), old->buyer, buyers);
 	for (int i = old->buyer + 1; i < buyers && annealer.kind != SELFISH; i++) {
-		if (annealer.kind == DASH && rows[i].is_lever) continue;
 		double shift = forecast->shift[i], control = control_cost(&annealer.prospect[i], shift);
 		cost += min(annealer.retuned[i] + control, fabs(rows[i].error + shift));
 	}
@@ -898,10 +915,7 @@ void try_move(Row *row, double temperature) {
 
 // Cools as its moves run out. A miss far above the usual raises that, which hurries the rest.
 void visit(Row *row, double heat) {
-	for (int t = 0; t < days; t++) {
-		weigh_roughly(annealer.table[t], row->buyer, t, walk.rough_price[t]);
-		for (int i = row->buyer; i < buyers; i++) annealer.table[t][i] *= walk.growth[t][i];
-	}
+	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
 	foresee(row, &annealer.forecast);
 	for (int move = 0; move < moves_for(row) && (move % 8 != 0 || progress() < 1); move++) {
 		double scale = annealer.kind >= DASH ? miss_of(row) : annealer.usual_miss;
@@ -913,12 +927,15 @@ void visit(Row *row, double heat) {
 
 void begin_sweep(SweepKind kind) {
 	const Row *rows = walk.row;
-	for (int i = 0; i < buyers; i++) annealer.prospect[i] = prospect_of(&rows[i], rows[i].is_lever);
-	Auction auction = run_auction(annealer.prospect, annealer.usual_miss);
+	double thrift = 1;
 	for (int i = 0; i < buyers; i++) {
-		double expected = kind == DASH                           ? 0
-						  : kind == HOPEFUL && !rows[i].is_lever ? RETUNE * miss_of(&rows[i])
-																 : HUGE_VAL;
+		annealer.prospect[i] = prospect_of(&rows[i], rows[i].is_lever);
+		if (rows[i].is_lever) thrift = LEVER_THRIFT;
+	}
+	Auction auction = run_auction(annealer.prospect, thrift * annealer.usual_miss);
+	for (int i = 0; i < buyers; i++) {
+		double expected = kind == DASH ? 0 : RETUNE * miss_of(&rows[i]);
+		if (kind == CAREFUL || rows[i].is_lever) expected = HUGE_VAL;
 		annealer.retuned[i] = expected - control_cost(&annealer.prospect[i], 0);
 	}
 	annealer.worth = auction.excess > 0 ? auction.worth : 0;
@@ -941,7 +958,7 @@ void dash(SweepKind kind, int earlier) {
 	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / square(earlier + 1.2);
 	if (kind == DASH) annealer.longest = DASH_DEPTH * (earlier + 1);
 	annealer.stiffness = VAST;
-	sweep(kind, DASH_HEAT, 1);
+	sweep(kind, kind == DASH ? DASH_HEAT : SELFISH_HEAT, 1);
 }
 
 // Sweeps cool as the pool stiffens: at first a debt of `loan` costs about all misses, at last a box costs one.
@@ -950,13 +967,13 @@ void run_cycle(int sweeps, double deadline) {
 	double softness = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
 	annealer.stiffness = annealer.usual_miss / softness;
 	for (int left = sweeps; left > 0 && !is_finished(&draft) && progress() < deadline; left--)
-		sweep(2 * left > sweeps + 1 ? HOPEFUL : CAREFUL, HEAT * square(left), pow(2 * softness, 1.0 / sweeps / buyers));
+		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps + 1 ? HOPEFUL : CAREFUL, HEAT * square(left),
+			  pow(2 * softness, 1.0 / sweeps / buyers));
 	pay_debt(&walk);
 	keep_if_better(&walk, &draft);
 }
 
-// Ever longer cycles alternate with dashes or, if the last sweep found boxes scarce, with sharing an overstated supply,
-// which exchanges whole buyers.
+// Ever longer cycles alternate with dashes or, if scarce, with sharing an overstated supply, to exchange whole buyers.
 void take_turn(int turn, double deadline) {
 	walk = draft;
 	annealer.usual_miss = min(loss_of(&draft), FULL_SCORE) * problem.point / buyers;
@@ -978,7 +995,7 @@ void take_turn(int turn, double deadline) {
 // rounding. The scale is the least mean miss reached or planned.
 
 typedef struct {
-	Line multiplier;
+	Line multiplier; // of its last step
 	double cost, worth;
 	int levers;
 	double mismatch[MOST_LEVERS]; // ln(room that a lever must leave / room that it does); at most the slack is left
@@ -998,25 +1015,21 @@ static struct {
 	double scale;
 } model;
 
-// Empties the rows that can be planned again, but may keep their pushes.
-void build_model(const Market *market, bool keeps_pushes) {
+void build_model(const Market *market) {
 	double effect[MAX_DAYS];
 	model.base = *market;
+	model.scale = total_miss(market) / buyers;
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.base.row[i];
 		bool stuck = !row->is_lever && (room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT);
-		if (!stuck) {
-			row->is_lever = false;
-			row->fractional = 0;
-			empty_row(row);
-		}
+		row->is_lever = false;
+		if (!stuck) empty_row(row);
 		settle(&model.base, row);
 		model.prospect[i] = prospect_of(row, stuck);
 		find_effects(row, effect);
 		for (int t = 0; t < days; t++) {
 			model.effect[t][i] = (float)effect[t];
 			model.effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].room + 1) / row->day[t].factor);
-			if (keeps_pushes && !market->row[i].is_lever) model.base.swing[t][i] = market->swing[t][i];
 		}
 	}
 }
@@ -1159,10 +1172,10 @@ INLINE void find_relay(const Plan *plan, int lever) {
 	}
 }
 
-// Rates are derivatives by the portion. It changes its own sale's harm, and later ones' by their prices and rooms.
+// Rates are derivatives by the portion. It changes its own sale's harm, and later ones' by leaving them less room.
 INLINE void add_variables(const Plan *plan, int lever, double noise_cost) {
 	const Row *row = &plan->lever[lever];
-	double through_price = 0, through_room = 0;
+	double later_harm = 0;
 	for (int t = (int)min(row->fractional, days) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		double swing_rate = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion);
@@ -1175,24 +1188,29 @@ INLINE void add_variables(const Plan *plan, int lever, double noise_cost) {
 		variable->day = t;
 
 		Rounding rounding = rounding_of(row, t);
-		double noise = rounding.noise * noise_cost, harm = noise + rounding.risk;
-		double own_sale = -2 * (harm * problem.k[row->buyer][t] + rounding.risk * factor_rate);
-		variable->response[fit.outputs] = (float)(own_sale + through_price * swing_rate + through_room * room_rate);
-		through_price = through_price * day->factor + 2 * noise / day->price;
-		through_room += 2 * harm;
+		double harm = rounding.noise * noise_cost + rounding.risk;
+		double own_rate = harm * problem.k[row->buyer][t] + rounding.risk * factor_rate;
+		variable->response[fit.outputs] = (float)(2 * (later_harm * room_rate - own_rate));
+		later_harm += harm;
 	}
 }
 
 // An error's cost becomes the parabola just above it.
-KERNEL(linearise, (const Plan *plan), plan) {
-	double noise_cost = 0;
-	fit.variables = 0;
-	fit.outputs = buyers + plan->levers;
-	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
+void fit_parabolas(const Plan *plan) {
+	for (int i = 0; i < buyers; i++) {
 		const Prospect *prospect = &plan->prospect[i];
 		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
 		fit.slope[i] = (float)(prospect->cost[LOWER] - steepness + steepness * prospect->idle / prospect->size);
 		fit.softness[i] = (float)(prospect->size / steepness);
+	}
+}
+
+KERNEL(linearise, (const Plan *plan), plan) {
+	double noise_cost = 0;
+	fit.variables = 0;
+	fit.outputs = buyers + plan->levers;
+	fit_parabolas(plan);
+	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		if (plan->lever[at].buyer == i) {
 			bool is_free = plan->lever[at].fractional > days && plan->mismatch[at] == 0;
 			double curvature = (is_free ? 4 : FIRMNESS) * model.scale, room = room_of(&plan->lever[at]);
@@ -1201,7 +1219,7 @@ KERNEL(linearise, (const Plan *plan), plan) {
 			find_relay(plan, at);
 			add_variables(plan, at--, noise_cost);
 		}
-		noise_cost += steepness / (2 * prospect->size);
+		noise_cost += 0.5 / fit.softness[i];
 	}
 }
 
@@ -1244,7 +1262,7 @@ KERNEL(take_step, (double damping), damping) {
 		for (Variable *variable = fit.variable; variable < end; variable++) {
 			variable->give = variable->agility / damping;
 			double drop = -step_of(variable), portion = variable->row->day[variable->day].portion;
-			if (drop > 0) variable->give *= portion / (portion + drop);
+			if (drop > 0) variable->give *= portion / (portion + 2 * drop);
 		}
 		solve_multipliers();
 	}
@@ -1257,13 +1275,12 @@ KERNEL(take_step, (double damping), damping) {
 	}
 }
 
-void fit_plan(Plan *plan, double goal) {
-	double damping = DAMPING * model.scale;
+void fit_plan(Plan *plan, double goal, double damping) {
 	appraise(plan);
 	linearise(plan);
 	for (int step = 0; step < 30 && fit.variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
 		copy_plan(&fit.next, plan);
-		take_step(damping);
+		take_step(damping * model.scale);
 		appraise(&fit.next);
 		double gain = plan->cost - fit.next.cost;
 		damping *= gain < 0 ? 7 : 0.38;
@@ -1274,104 +1291,124 @@ void fit_plan(Plan *plan, double goal) {
 	}
 }
 
-// ==== 14. Varying a plan ====
-// A route is a lever's path of prices. A fit cannot take a factor through zero, so variations choose the signs.
+// ==== 14. Finding a route ====
+// A fit cannot take a factor through zero, so dynamic programming picks a route: each day's height, or multiple of the
+// idle price. Heights grow by a negative ratio, so an odd leap turns the sign.
 
-void plan_factor(Row *row, int t, double factor) {
-	set_portion(row, t, portion_for(row, t, factor));
-	replay_prices(row);
+enum { HEIGHTS = 112, HOME = HEIGHTS / 2 };
+
+static struct {
+	double slope[MAX_DAYS], curvature[MAX_DAYS]; // of the plan's cost, by the day's swing
+	double room_cost; // of dividing the room by e
+	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS]; // least, to the end
+	int leap[MAX_DAYS][HEIGHTS];
+} route;
+
+// Days interact and room runs out, so caution and room_cost are random guesses.
+INLINE void price_swings(const Plan *plan, const Row *row) {
+	double caution = CAUTION / log_uniform(20), gain = 0, mean_size = 0;
+	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
+	fit_parabolas(plan);
+	for (int t = 0; t < days; t++) {
+		Line shift;
+		double slope = 0, curvature = 1 / VAST;
+		find_shifts(shift, &model.base, row->buyer, t);
+		for (int i = row->buyer + 1; i < buyers; i++) {
+			slope += shift[i] * fit.slope[i];
+			curvature += caution * square(shift[i]) / (fit.softness[i] * (1 + mean_size / plan->prospect[i].size));
+		}
+		gain += square(slope) / curvature;
+		route.slope[t] = slope - curvature * swing_of(row, t);
+		route.curvature[t] = curvature;
+	}
+	route.room_cost = ROOM_COST * gain / days / log_uniform(20);
 }
 
-// Out to a height, and home after the peak. The fit adds swings.
-void draw_route(Row *row) {
-	double home = row->day[0].price + SMOOTHING * model.scale, most = 0.75 / (1 + uniform());
-	double height = home + log_uniform(ROUTE_HEIGHT) * model.scale / problem.push_per_swing;
-	int peak = (int)(days * (1 - square(uniform()) / 2));
+INLINE void try_leap(const Row *idle, int t, int leap) {
+	double factor = idle->day[t].factor * route.height[HOME + leap], portion = portion_for(idle, t, factor);
+	if (leap != 0 && (portion == 0 || portion > 0.85)) return;
+	double swing = idle->day[t].price * (factor - 1);
+	float fixed = (float)(-route.room_cost * log(1 - portion)), linear = (float)(route.slope[t] * swing);
+	float quadratic = (float)(route.curvature[t] * square(swing) / 2), *least = route.cost[t];
+	for (int at = (int)max(-leap, 0), end = HEIGHTS - (int)max(leap, 0); at < end; at++) {
+		float cost = route.cost[t + 1][at + leap] + fixed + route.height[at] * (linear + route.height[at] * quadratic);
+		route.leap[t][at] = cost < least[at] ? leap : route.leap[t][at];
+		least[at] = cost < least[at] ? cost : least[at];
+	}
+}
+
+KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
+	const Row *idle = &model.base.row[row->buyer];
+	double top = 8 + log_uniform(10) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / idle->day[0].price;
+	price_swings(plan, row);
+	for (int at = 0; at < HEIGHTS; at++) {
+		route.height[at] = (float)pow(-pow(top, 1.0 / HOME), at - HOME);
+		route.cost[days][at] = (float)fabs(route.height[at] * idle->day[days].price - idle->day[0].price);
+	}
+	for (int t = days - 1; t >= 0; t--) {
+		for (int at = 0; at < HEIGHTS; at++) route.cost[t][at] = HUGE_VALF;
+		for (int leap = -HOME; leap < HOME; leap++) try_leap(idle, t, leap);
+	}
+	for (int t = 0, at = HOME; t < days; t++) {
+		set_portion(row, t, portion_for(row, t, idle->day[t].factor * route.height[HOME + route.leap[t][at]]));
+		at += route.leap[t][at];
+	}
 	row->is_lever = true;
 	row->fractional = days + 1;
-	empty_row(row);
-	for (int t = 0; t < peak && fabs(row->day[t].price) < height / 2; t++) {
-		double factor = max(factor_of(row, t, most), -height / fabs(row->day[t].price));
-		if (fabs(factor) > 1 && below(3) > 0) plan_factor(row, t, factor);
-	}
-	for (int steps = 1 + below(3); steps > 0 && peak < days; steps--) {
-		double needed = home / row->day[days].price;
-		peak = strongest_day(row->buyer, peak, days - steps + 1);
-		plan_factor(row, peak++, steps > 1 ? pow(fabs(needed), 1.0 / steps) : needed);
-	}
+	run.work += 20;
 }
 
-// Turns the price's sign on a window of days, if k allows.
-bool flip_window(Row *row) {
-	int width = (int)log_uniform(days), first = below(days - width);
-	int last = strongest_day(row->buyer, first + width, first + width + 1 + below(3));
-	double opening = row->day[first].factor, closing = row->day[last].factor, after = row->day[last + 1].price;
-	plan_factor(row, first, -copysign(log_uniform(10) / log_uniform(10), opening));
-	plan_factor(row, last, after / row->day[last].price);
-	return opening * row->day[first].factor < 0 && closing * row->day[last].factor < 0;
-}
+// ==== 15. Varying a plan ====
 
-double upheaval(const Row *old, const Row *row) {
-	double room_ratio = 1, squares = 0;
-	for (int t = 0; t < days; t++) {
-		room_ratio *= (1 - old->day[t].portion) / (1 - row->day[t].portion);
-		squares += square(swing_of(row, t) - swing_of(old, t));
-	}
-	return log(room_ratio) + GENTLENESS * sqrt(squares) * problem.push_per_swing / model.scale;
-}
-
-void flip_gently(Row *row) {
-	Row old = *row, trial;
-	double least = HUGE_VAL;
-	for (int draws = (int)log_uniform(WINDOW_DRAWS); draws > 0; draws--) {
-		copy_row(&trial, &old);
-		double size = flip_window(&trial) ? upheaval(&old, &trial) : HUGE_VAL;
-		if (!(size < least)) continue;
-		least = size;
-		copy_row(row, &trial);
-	}
+// A new route stays near the old prices, so this proposes other signs.
+void flip_window(Row *row) {
+	int width = (int)log_uniform(days), first = 1 + below(days - width);
+	for (int t = first; t < first + width; t++) row->day[t].price *= -1;
 }
 
 // About how many buyers it could cure, at one a swing.
 double promise_of(int buyer) {
 	double k = problem.k[buyer][strongest_day(buyer, 0, days)], room = problem.limit[buyer] / COARSE_LIMIT;
-	return min(log(max(room, 1)) * fabs(k), min(days, buyers - 1 - buyer));
+	return problem.push_per_swing > 0 ? min(log(max(room, 1)) * fabs(k), min(days, buyers - 1 - buyer)) : 0;
 }
 
-// Often only among the first, which alone can push early buyers.
-int draw_buyer(const Plan *plan) {
-	double among = square(log_uniform(buyers)), power = PICKINESS * uniform(), total = 0;
+int draw_buyer(double box_cost) {
+	double power = PICKINESS * uniform(), total = 0;
 	int buyer = -1;
-	for (int i = 0; i < buyers && (i < among || buyer < 0); i++) {
-		double odds = pow(promise_of(i) / (plan->worth * problem.limit[i] / model.scale + 1), power);
+	for (int i = 0; i < buyers; i++) {
+		double odds = pow(promise_of(i) / (box_cost * problem.limit[i] + 1), power);
 		total += odds;
 		if (total * uniform() < odds) buyer = i;
 	}
 	return buyer;
 }
 
-void route_lever(Plan *plan) {
-	int buyer = draw_buyer(plan), at = 0;
+void add_lever(Plan *plan) {
+	int buyer = draw_buyer(plan->worth / model.scale), at = 0;
 	while (at < plan->levers && plan->lever[at].buyer < buyer) at++;
-	bool is_new = at == plan->levers || plan->lever[at].buyer != buyer;
-	if (buyer < 0 || (is_new && plan->levers == MOST_LEVERS)) return;
-	if (is_new) memmove(&plan->lever[at + 1], &plan->lever[at], sizeof(Row) * (size_t)(plan->levers++ - at));
-	plan->lever[at] = model.base.row[buyer];
-	draw_route(&plan->lever[at]);
+	if (at == plan->levers || plan->lever[at].buyer != buyer) {
+		if (buyer < 0 || plan->levers == MOST_LEVERS) return;
+		memmove(&plan->lever[at + 1], &plan->lever[at], sizeof(Row) * (size_t)(plan->levers++ - at));
+		plan->lever[at] = model.base.row[buyer];
+	}
+	find_route(plan, &plan->lever[at]);
 }
 
 void vary_plan(Plan *plan) {
-	if (plan->levers > 0 && chance(WINDOW_ODDS)) {
-		flip_gently(&plan->lever[below(plan->levers)]);
-		return;
+	int at = below(plan->levers);
+	if (plan->levers == 0 || chance(ADD_ODDS)) {
+		add_lever(plan);
+	} else if (chance(DROP_ODDS)) {
+		for (plan->levers--; at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
+		appraise(plan);
+		if (below(2)) add_lever(plan);
+	} else {
+		if (chance(WINDOW_ODDS)) flip_window(&plan->lever[at]);
+		find_route(plan, &plan->lever[at]);
 	}
-	bool drops = plan->levers > 0 && below(3) == 0;
-	for (int at = drops ? below(plan->levers--) : plan->levers; at < plan->levers; at++)
-		plan->lever[at] = plan->lever[at + 1];
-	if (!drops || below(2)) route_lever(plan);
 }
 
-// ==== 15. Racing plans ====
+// ==== 16. Racing plans ====
 // One chain of variations is trapped by its first levers. So rivals take turns, and the dearest drop out.
 
 static struct {
@@ -1390,28 +1427,27 @@ void try_variation(int at) {
 	appraise(plan);
 	copy_plan(&planner.trial, plan);
 	vary_plan(&planner.trial);
-	fit_plan(&planner.trial, plan->cost);
+	fit_plan(&planner.trial, plan->cost, DAMPING);
 	if (planner.trial.cost < plan->cost) place_trial(at);
 	planner.variations++;
 }
 
-bool race_plans(double bar, double deadline, double give_up) {
+bool race_plans(double deadline) {
 	Plan *leader = planner.plan;
-	double start = progress(), done = 0;
+	build_model(&result);
 	leader->levers = 0;
 	appraise(leader);
 	for (int at = 1; at < RIVALS; at++) planner.plan[at] = *leader;
-	bar = min(bar, WORTHWHILE * leader->cost);
-	for (int turn = 0; done < 1 && (leader->cost < bar || progress() < give_up); turn++) {
+	double start = progress(), done = 0, bar = WORTHWHILE * leader->cost;
+	for (int turn = 0; done < 1 && (leader->cost < bar || progress() < start + GIVE_UP); turn++) {
 		try_variation(turn % (int)rint(pow(RIVALS, 1 - done)));
 		model.scale = clamp(leader->cost / buyers, problem.point / buyers, model.scale);
-		done = max((progress() - start) / (deadline - start), turn / (VARIATIONS * pow(days, 1.5)));
-		if (leader->cost < square(done) * CLOSE * problem.point) break;
+		done = (progress() - start) / (deadline - start);
 	}
-	return leader->levers > 0 && leader->cost < bar;
+	return leader->levers > 0 && leader->cost < min(bar, HOPELESS * total_miss(&result));
 }
 
-// ==== 16. Rounding a plan ====
+// ==== 17. Rounding a plan ====
 // Rooms shrink, so late sales are the coarsest. Rounding goes backwards, and refits the finer sales to make up for it.
 // Two whole rooms fix a sale, and the mismatch makes earlier days leave just that room. A beam keeps both up and down.
 
@@ -1429,46 +1465,57 @@ void round_room(Row *row, double bias) {
 	set_portion(row, row->fractional, day->boxes / (day->room + 1));
 }
 
-void branch(int lever, int t, double due) {
+void branch(int lever, int t, double due, double deadline) {
 	static Plan parent[WIDEST_BEAM + 1];
 	Row *row = &planner.trial.lever[lever];
 	int parents = planner.beam_width;
 	for (int at = 0; at < parents; at++) copy_plan(&parent[at], &planner.plan[at]);
 	planner.beam_width = 0;
-	for (int at = 0; at < parents && planner.beam_width < WIDEST_BEAM && (at == 0 || progress() < due); at++) {
+	for (int at = 0; at < parents && planner.beam_width < WIDEST_BEAM; at++) {
 		if (at > 0 && parent[at].cost == parent[at - 1].cost) continue;
 		for (int up = 0; up < 2; up++) {
 			copy_plan(&planner.trial, &parent[at]);
 			while (row->fractional > t + 1) round_room(row, 0);
 			round_room(row, up - 0.5);
-			fit_plan(&planner.trial, parent->cost);
+			fit_plan(&planner.trial, parent->cost, ROUNDING_DAMPING);
 			place_trial(planner.beam_width++);
 		}
+		double overtime = clamp(OVERTIME * (planner.plan->cost / parent->cost - 1), 0, 0.2);
+		if (progress() > due + overtime * (deadline - due)) break;
 	}
 }
 
-double next_room(const Row *row) { return row->fractional ? row->day[row->fractional - 1].room : HUGE_VAL; }
+double coarseness_of(const Row *row) {
+	double squares = row->fractional / VAST;
+	for (int t = 0; t < days && t < row->fractional; t++) {
+		Rounding rounding = rounding_of(row, t);
+		squares += square(rounding.noise * (buyers - row->buyer) / model.scale + rounding.risk);
+	}
+	return min(squares, VAST);
+}
 
-// Each step takes the smallest room, and passes empty or overdue days.
+// Days share the time. One that is empty, or has too little, gets the nearest room.
 void round_plan(double deadline) {
 	const Plan *best = planner.plan;
-	double span = deadline - progress(), rooms = best->levers * (days + 1);
+	double fit_time = 0;
 	planner.beam_width = 1;
-	for (int left = (int)rooms; left > 0;) {
+	for (int left = best->levers * (days + 1); left > 0;) {
 		int lever = 0;
 		for (int at = 1; at < best->levers; at++)
-			if (next_room(&best->lever[at]) < next_room(&best->lever[lever])) lever = at;
+			if (coarseness_of(&best->lever[at]) > coarseness_of(&best->lever[lever])) lever = at;
 		int t = best->lever[lever].fractional;
-		double due = 0;
+		double start = progress(), share = (deadline - start) / left, span = 0;
 		do {
 			t--;
-			due = deadline - span * pow(--left / rooms, EFFORT);
-		} while (t > 0 && (due < progress() || (t < days && best->lever[lever].day[t].boxes == 0)));
-		branch(lever, t, due);
+			left--;
+			span += share;
+		} while (t > 0 && (span < 2 * fit_time || (t < days && best->lever[lever].day[t].boxes == 0)));
+		branch(lever, t, start + span, deadline);
+		fit_time = (progress() - start) / planner.beam_width;
 	}
 }
 
-// ==== 17. The search ====
+// ==== 18. The search ====
 // A stage changes the draft. run_stage makes it valid, anneals it, and hands on the result.
 
 void log_stage(const char *name, double miss) {
@@ -1486,42 +1533,22 @@ void run_stage(const char *name, int first_turn, double end_turn, double deadlin
 
 double after_part_of_rest(double part) { return progress() + part * (1 - progress()); }
 
-void draft_plan(const Plan *plan) {
+bool run_pass(double part) {
+	Plan *plan = planner.plan;
+	double start = progress();
+	bool has_candidate = draw_buyer(0) >= 0;
+	if (!has_candidate || !race_plans(after_part_of_rest(part))) {
+		log_stage(has_candidate ? "planning gives up: no plan pays" : "planning gives up: no buyer can be a lever",
+				  total_miss(&result));
+		return false;
+	}
+	round_plan(min(progress() + ROUNDING_TIME * (progress() - start), after_part_of_rest(0.7)));
+	log_stage("forecast of the plan", plan->cost);
 	draft = model.base;
 	for (int at = 0; at < plan->levers; at++) draft.row[plan->lever[at].buyer] = plan->lever[at];
 	share_boxes(&draft, problem.boxes);
-}
-
-// Before rounding, a plan learns the pushes of its direct control.
-bool run_pass(double bar, double deadline, double give_up) {
-	Plan *plan = planner.plan;
-	double start = progress();
-	build_model(&result, false);
-	model.scale = total_miss(&result) / buyers;
-	if (!race_plans(bar, deadline, give_up)) {
-		log_stage("planning gives up: no plan pays", plan->cost);
-		return false;
-	}
-	draft_plan(plan);
-	build_model(&draft, true);
-	round_plan(min(progress() + ROUNDING_TIME * (progress() - start), after_part_of_rest(0.7)));
-	log_stage("forecast of the plan", plan->cost);
-	draft_plan(plan);
 	run_stage("levers", 0, PASS_TURNS, after_part_of_rest(0.7));
 	return true;
-}
-
-// Dumps spoil forecasts, so with spare boxes, passes are short and the bar lax.
-void add_levers(bool scarce) {
-	double promise = 0, wasted = 0;
-	for (int i = 0; i < buyers; i++) promise += promise_of(i) * problem.push_per_swing;
-	if (promise == 0) log_stage("planning gives up: no buyer can be a lever", total_miss(&result));
-	for (bool is_long = scarce; promise > 0 && wasted < GIVE_UP && loss_of(&result) > FINEST && progress() < LAST_PASS;
-		 is_long = false) {
-		double start = progress(), bar = total_miss(&result) * (is_long ? 1.15 : 2);
-		double deadline = after_part_of_rest(is_long ? max(FIRST_RACE - 2 * start, LATER_RACE) : LATER_RACE);
-		if (!run_pass(bar, deadline, start + GIVE_UP - wasted)) wasted += progress() - start;
-	}
 }
 
 void improve(void) {
@@ -1530,11 +1557,12 @@ void improve(void) {
 	bool scarce = share_boxes(&draft, problem.boxes);
 	run_stage("direct control", scarce ? 0 : 1, HUGE_VAL, scarce ? SCARCE_END : SPARE_END);
 	if (is_finished(&result)) return;
-	add_levers(scarce);
+	double part = scarce ? FIRST_RACE : LATER_RACE;
+	while (loss_of(&result) > FINEST && progress() < LAST_PASS && run_pass(part)) part = LATER_RACE;
 	run_stage("polish", 0, HUGE_VAL, 1);
 }
 
-// ==== 18. The command line ====
+// ==== 19. The command line ====
 
 void report(void) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)

@@ -66,7 +66,7 @@ static void selfish_dashes_escape_near_misses(int seed) {
 	CHECK(exp(logarithms / DASHES) < 30000);
 }
 
-/* Far beyond the judge's bounds: the back-loaded start overflows, for a buyer in the middle of weigh's four lanes. */
+/* Far beyond the judge's bounds: the back-loaded start overflows. */
 static void write_overflow(FILE *out, int seed) {
 	(void)seed;
 	fputs("2 2 20\n1000 10\n1000 10\n0.1 0.1\n0.1 -2000\n0 0\n0 0\n0.01 0.01\n0 0\n", out);

@@ -5,18 +5,11 @@ static double any_size(double digits) { return (uniform() - 0.5) * pow(10, (belo
 
 /* Gaps of any size, from none to 1e300 in doubles and 1e30 in floats. */
 static void weights_match_libm(int seed) {
-	double price[MAX_BUYERS], alpha[MAX_BUYERS];
 	run.random = (uint64_t)seed;
-	double own = below(2) ? any_size(300) : 0;
-	for (int j = 0; j < MAX_BUYERS; j++) {
-		alpha[j] = uniform() - 0.5;
-		price[j] = below(8) ? own + any_size(300) : own;
-	}
-	for (int j = 0; j < MAX_BUYERS; j++) {
-		long double wanted = alpha[j] / logl(fmaxl(expl(1), fabs(own - price[j])));
-		Four weight;
-		weigh(&weight, &alpha[j - j % 4], own, &price[j - j % 4]);
-		CHECK_NEAR(weight[j % 4], wanted, 1e-15 * fabs((double)wanted));
+	for (int draw = 0; draw < 100; draw++) {
+		double alpha = uniform() - 0.5, distance = below(8) ? any_size(300) : 0;
+		long double wanted = alpha / logl(fmaxl(expl(1), fabs(distance)));
+		CHECK_NEAR(weigh(alpha, distance), wanted, 1e-15 * fabs((double)wanted));
 	}
 }
 
@@ -82,11 +75,11 @@ static void coefficients_match_strtod(int seed) {
 	run.random = (uint64_t)seed;
 	for (int at = 0; at < COUNT; at++) {
 		char *text = (char *)input.buffer + input.count;
-		double value = (uniform() - 0.5) * 22;
+		double value = (uniform() - 0.5) * (below(4) ? 2 : 22);
 		input.count += snprintf(text, 32, "%.*f%c", below(4) ? 5 : below(9), value, below(9) ? ' ' : '\n');
 		wanted[at] = strtod(text, NULL);
 	}
-	for (int at = 0; at < COUNT; at++) CHECK(read_real("k") == wanted[at]);
+	for (int at = 0; at < COUNT; at++) CHECK(read_alpha() == wanted[at]);
 }
 
 int main(void) {

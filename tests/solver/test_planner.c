@@ -13,25 +13,21 @@ static void write_case(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
-static void model_afresh(void) {
-	build_model(&walk, false);
-	model.scale = total_miss(&walk) / buyers;
-}
-
 static void start_model(int seed) {
 	load_written(write_case, seed);
 	share_afresh(&walk);
-	model_afresh();
+	build_model(&walk);
 }
 
 static void draw_plan(void) {
 	run.steps = 1e15;
-	fitted.levers = LEVERS;
-	for (int i = 0; i < LEVERS; i++) {
-		fitted.lever[i] = model.base.row[i];
-		draw_route(&fitted.lever[i]);
+	for (fitted.levers = 0; fitted.levers < LEVERS;) {
+		appraise(&fitted);
+		Row *row = &fitted.lever[fitted.levers];
+		*row = model.base.row[fitted.levers++];
+		find_route(&fitted, row);
+		fit_plan(&fitted, HUGE_VAL, DAMPING);
 	}
-	fit_plan(&fitted, HUGE_VAL);
 }
 
 static void start_plan(int seed) {
@@ -106,7 +102,7 @@ static void each_parent_is_rounded_both_ways(int seed) {
 		parent->lever[0].fractional = days;
 		parent->lever[0].day[days].room = 200 + 100 * planner.beam_width;
 	}
-	branch(0, days - 1, HUGE_VAL);
+	branch(0, days - 1, 1, 1);
 	const double sales[] = {22, 23, 33, 34}; // a ninth of 201 is 22.3, and of 301, 33.4
 	for (int sale = 0; sale < 4; sale++) {
 		int children = 0;
@@ -152,18 +148,6 @@ static void levers_share_the_slack(int seed) {
 	CHECK(fitted.mismatch[0] == 0 && fitted.mismatch[1] < -1);
 }
 
-/* The first buyers are cured by direct control, and their swings push the last, whose row the model empties. */
-static void a_model_keeps_the_pushes_of_direct_control(int seed) {
-	start_model(2 * seed);
-	double without = model.prospect[N - 1].idle;
-	build_model(&walk, true);
-	empty_row(&walk.row[N - 1]);
-	settle_all(&walk);
-	double error = walk.row[N - 1].error;
-	CHECK(sold_by(&model.base.row[2]) == 0);
-	CHECK_NEAR(model.prospect[N - 1].idle, error, 0.1 * fabs(error - without));
-}
-
 /* Nobody could take the boxes that a lever left unsold. */
 static void levers_fill_up_in_a_sold_out_market(int seed) {
 	start_model(2 * seed);
@@ -191,32 +175,32 @@ static void write_no_pushes(FILE *out, int seed) {
 	write_reals(out, N * (N - 1) / 2 + 1, T, 0, 0);
 }
 
-/* Runs the passes on the shared market, and returns the part of the budget that they take. */
-static double time_of_passes(double start) {
+/* Runs a pass that must find nothing, and returns the part of the budget that it takes. */
+static double time_of_pass(double start) {
 	share_afresh(&result);
 	pay_debt(&result);
 	draft = result;
 	run.steps = 1e5;
 	run.work = start * run.steps;
-	add_levers(true);
+	CHECK(!run_pass(FIRST_RACE));
 	return progress() - start;
 }
 
 static void no_time_is_spent_where_no_buyer_can_be_a_lever(int seed) {
 	load_written(write_no_pushes, seed);
-	CHECK(time_of_passes(0) == 0);
+	CHECK(time_of_pass(0) == 0);
 }
 
 static void planning_gives_up_where_no_lever_pays(int seed) {
 	load_written(write_no_pushes, seed);
 	problem.push_per_swing = 1e-3; // a false promise
-	CHECK_NEAR(time_of_passes(0), GIVE_UP, 0.05);
+	CHECK_NEAR(time_of_pass(0), GIVE_UP, 0.05);
 }
 
 static void a_late_plan_ends_in_time(int seed) {
 	load_written(write_no_pushes, seed);
 	problem.push_per_swing = 1e-3;
-	time_of_passes(LAST_PASS - 0.01);
+	time_of_pass(LAST_PASS - 0.01);
 	CHECK(planner.variations > 0 && progress() < 0.95);
 }
 
@@ -227,7 +211,7 @@ static void a_model_forgets_levers_and_keeps_stuck_rows(int seed) {
 	move_boxes(&walk.row[N - 1], POOL, 3, room_of(&walk.row[N - 1]));
 	move_boxes(&walk.row[N - 2], POOL, 3, 100);
 	settle_all(&walk);
-	model_afresh();
+	build_model(&walk);
 	CHECK(sold_by(&model.base.row[0]) == 0 && !model.base.row[0].is_lever && sold_by(&model.base.row[N - 2]) == 0);
 	CHECK(room_of(&model.base.row[N - 1]) == 0 && model.prospect[N - 1].free_boxes == 0);
 }
@@ -241,16 +225,16 @@ static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
 	CHECK_NEAR(fitted.prospect[N - 1].effect[LOWER], 100, 10);
 }
 
-static bool race_for(double steps, double bar) {
+static bool race_for(double steps) {
 	run.work = 0;
 	run.steps = steps;
-	return race_plans(bar, 1, 1);
+	return race_plans(1);
 }
 
 /* The rivals end different, and at the last scale no plan is cheaper than the leader. */
 static void a_race_is_led_by_its_cheapest_rival(int seed) {
 	start_model(2 * seed);
-	CHECK(race_for(100000, HUGE_VAL));
+	CHECK(race_for(100000));
 	double least = HUGE_VAL, most = 0;
 	for (int at = 0; at < RIVALS; at++) {
 		appraise(&planner.plan[at]);
@@ -260,9 +244,11 @@ static void a_race_is_led_by_its_cheapest_rival(int seed) {
 	CHECK(planner.plan[0].cost == least && most > least);
 }
 
-static void a_plan_above_the_bar_is_not_rounded(int seed) {
+static void a_hopeless_plan_is_not_rounded(int seed) {
 	start_model(2 * seed);
-	CHECK(!race_for(20000, problem.point / 1000));
+	CHECK(race_for(20000));
+	for (int i = 0; i < buyers; i++) result.row[i].error = result.row[i].doubt = 0;
+	CHECK(!race_for(20000));
 	CHECK(planner.plan[0].levers > 0);
 }
 
@@ -270,7 +256,7 @@ static void a_plan_above_the_bar_is_not_rounded(int seed) {
 static void planning_survives_an_overrun(int seed) {
 	start_model(seed);
 	for (int steps = 10; steps < 400; steps += 10) {
-		race_for(steps, HUGE_VAL);
+		race_for(steps);
 		CHECK(planner.plan[0].cost > 0 && planner.plan[0].cost < HUGE_VAL);
 	}
 }
@@ -328,9 +314,14 @@ static void multipliers_solve_their_system(int seed) {
 	}
 }
 
+/* With the prices held, as the expense takes them to be. */
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
-	for (int t = 0; t < days; t++) cost += rounding_of(row, t).risk + rounding_of(row, t).noise * noise_cost;
+	Row held = *row;
+	for (int t = 0; t < days; t++) {
+		held.day[t].price = fitted.lever[0].day[t].price;
+		cost += rounding_of(&held, t).risk + rounding_of(&held, t).noise * noise_cost;
+	}
 	return cost;
 }
 
@@ -352,35 +343,79 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	CHECK(missed < 0.03 * moved);
 }
 
-/* On an empty row with every k strong, each window that flips the price can be closed. */
-static void a_window_keeps_the_rest_of_the_route(int seed) {
-	int flipped = 0;
-	start_model(2 * seed);
-	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
-	for (int draw = 0; draw < 50; draw++) {
-		Row row = model.base.row[0];
-		bool flips = flip_window(&row), negative = false;
-		for (int t = 0; t < days; t++) negative |= row.day[t].price < 0;
-		CHECK(flips == negative);
-		if (flips) CHECK_NEAR(row.error, model.base.row[0].error, 1e-9 * problem.first_price[0]);
-		flipped += flips;
+/* What find_route minimises, for the first buyer's portions. Nobody pushes that buyer, and it leaves out the echo. */
+static double route_cost(const Row *row) {
+	double cost = 0, price = row->day[0].price;
+	for (int t = 0; t < days; t++) {
+		double swing = price * (row->day[t].factor - 1);
+		cost += swing * (route.slope[t] + route.curvature[t] * swing / 2);
+		cost -= route.room_cost * log(1 - row->day[t].portion);
+		price += swing;
 	}
-	CHECK(flipped > 25);
+	return cost + fabs(price - row->day[0].price);
 }
 
-static void chosen_windows_are_gentle(int seed) {
-	double any = 0, chosen = 0;
-	start_plan(2 * seed);
-	const Row *old = &fitted.lever[0];
-	for (int draw = 0; draw < 50; draw++) {
-		Row row = *old;
-		while (upheaval(old, &row) == 0) flip_gently(&row);
-		chosen += upheaval(old, &row);
-		do row = *old;
-		while (!flip_window(&row));
-		any += upheaval(old, &row);
+static void write_three_days(FILE *out, int seed) {
+	fprintf(out, "%d 3 70\n", N);
+	for (int i = 0; i < N; i++) fprintf(out, "%d 3000\n", i ? 500000000 : 1000000 * seed);
+	write_coefficients(out, N, 3);
+}
+
+/* Against every sequence of three leaps that stays among the heights, and needs no portion near the largest. */
+static void a_route_is_the_cheapest_on_its_grid(int seed) {
+	load_written(write_three_days, seed);
+	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
+	build_model(&walk);
+	appraise(&fitted);
+	const Row *idle = &model.base.row[0];
+	Row found = *idle, other = *idle;
+	find_route(&fitted, &found);
+	double least = HUGE_VAL;
+	for (int code = 0; code < HEIGHTS * HEIGHTS * HEIGHTS; code++) {
+		bool allowed = true;
+		for (int t = 0, at = HOME, rest = code; t < days && allowed; t++, at = rest % HEIGHTS, rest /= HEIGHTS) {
+			double factor = idle->day[t].factor * route.height[rest % HEIGHTS] / route.height[at];
+			set_portion(&other, t, portion_for(idle, t, factor));
+			allowed = abs(rest % HEIGHTS - at) < HOME && other.day[t].portion < 0.8 &&
+					  fabs(other.day[t].factor / factor - 1) < 1e-6;
+		}
+		if (allowed) least = fmin(least, route_cost(&other));
 	}
-	CHECK(chosen < any / 2);
+	CHECK(least < HUGE_VAL);
+	CHECK(route_cost(&found) < least + 1e-4 * fabs(least));
+}
+
+/* With no later error to cure, a route has only the old prices to follow. */
+static void a_route_follows_a_flipped_window(int seed) {
+	start_model(2 * seed);
+	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
+	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){0, 1, 0, 0, {0, 0}, {1, 1}};
+	for (int draw = 0; draw < 20; draw++) {
+		Row row = model.base.row[0];
+		flip_window(&row);
+		Row wanted = row;
+		find_route(&fitted, &row);
+		replay_prices(&row);
+		int negative = 0;
+		for (int t = 0; t <= days; t++) {
+			CHECK(row.day[t].price * wanted.day[t].price > 0);
+			negative += row.day[t].price < 0;
+		}
+		CHECK(negative > 0 && row.day[days].price > 0);
+	}
+}
+
+/* A whole lever comes last, even after one that has no sales or has overflowed. */
+static void the_coarsest_lever_is_rounded_first(int seed) {
+	start_plan(2 * seed);
+	Row *row = &fitted.lever[0], coarse = *row, whole = *row;
+	for (int t = 0; t < days; t++) coarse.day[t].room /= 10;
+	whole.fractional = 0;
+	CHECK(coarseness_of(&coarse) > coarseness_of(row));
+	for (int t = 0; t < days; t++) row->day[t].boxes = 0;
+	CHECK(coarseness_of(row) > coarseness_of(&whole));
+	row->day[0].price = NAN;
+	CHECK(coarseness_of(row) > coarseness_of(&whole));
 }
 
 /* An early lever helps more buyers, and one with a large limit costs more. */
@@ -388,26 +423,8 @@ static void an_early_cheap_lever_is_drawn_most(int seed) {
 	int drawn[N] = {0};
 	start_plan(2 * seed);
 	problem.limit[N - 3] = problem.limit[1];
-	for (int draw = 0; draw < 1000; draw++) drawn[draw_buyer(&fitted)]++;
+	for (int draw = 0; draw < 1000; draw++) drawn[draw_buyer(fitted.worth / model.scale)]++;
 	CHECK(drawn[1] > 2 * drawn[2] && drawn[1] > 2 * drawn[N - 3] && drawn[N - 1] == 0);
-}
-
-/* All buyers promise alike, and only the first three could push an early one that cannot cure itself. */
-static void write_many_buyers(FILE *out, int seed) {
-	fputs("100 2 1000\n", out);
-	for (int i = 0; i < 100; i++) fprintf(out, "%d 1000\n", 1000000 * seed);
-	write_reals(out, 100, 2, -10, -10);
-	write_reals(out, 100 + 100 * 99 / 2 + 1, 2, 0.01, 0.01);
-}
-
-static void the_first_buyers_are_often_tried(int seed) {
-	int early = 0;
-	load_written(write_many_buyers, seed);
-	model_afresh();
-	for (int draw = 0; draw < 1000; draw++) {
-		early += draw_buyer(&fitted) < 3;
-	}
-	CHECK(early > 100); // even draws would give 30
 }
 
 /* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
@@ -416,6 +433,7 @@ static void coarse_buyers_are_not_levers(int seed) {
 	start_model(2 * seed);
 	problem.limit[0] = 2;
 	for (int draw = 0; draw < 100; draw++) {
+		appraise(&fitted);
 		vary_plan(&fitted);
 		for (int at = 0; at < fitted.levers; at++)
 			CHECK(fitted.lever[at].buyer > (at ? fitted.lever[at - 1].buyer : 0));
@@ -432,7 +450,6 @@ int main(void) {
 	run_test("a box is priced at the prices that the levers make", boxes_are_priced_under_the_levers, 4);
 	run_test("direct control is bounded by the limit", direct_control_is_bounded, 1);
 	run_test("levers share the slack", levers_share_the_slack, 1);
-	run_test("a model keeps the pushes of direct control", a_model_keeps_the_pushes_of_direct_control, 3);
 	run_test("levers fill up in a sold-out market", levers_fill_up_in_a_sold_out_market, 3);
 	run_test("a plan that sells out never has a negative room", a_planned_room_is_never_negative, 1);
 	run_test("nothing is spent where no buyer can be a lever", no_time_is_spent_where_no_buyer_can_be_a_lever, 1);
@@ -441,15 +458,15 @@ int main(void) {
 	run_test("a model forgets levers, and keeps stuck rows", a_model_forgets_levers_and_keeps_stuck_rows, 2);
 	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
 	run_test("a race is led by its cheapest rival", a_race_is_led_by_its_cheapest_rival, 2);
-	run_test("a plan above the bar is not rounded", a_plan_above_the_bar_is_not_rounded, 1);
+	run_test("a plan far dearer than the result is not rounded", a_hopeless_plan_is_not_rounded, 1);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("the multipliers solve their system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
-	run_test("a window keeps the rest of the route", a_window_keeps_the_rest_of_the_route, 2);
-	run_test("the chosen windows are gentle", chosen_windows_are_gentle, 2);
+	run_test("a route is the cheapest on its grid", a_route_is_the_cheapest_on_its_grid, 3);
+	run_test("a new route follows a flipped window", a_route_follows_a_flipped_window, 2);
+	run_test("the coarsest lever is rounded first", the_coarsest_lever_is_rounded_first, 2);
 	run_test("an early, cheap lever is drawn most", an_early_cheap_lever_is_drawn_most, 3);
-	run_test("the first few buyers are often tried as levers", the_first_buyers_are_often_tried, 1);
 	run_test("levers stay in order, and none has only a few boxes", coarse_buyers_are_not_levers, 2);
 	return test_status();
 }

@@ -51,8 +51,7 @@ static double make_whole_moves(void) {
 /* A fixed set of levers, each with a small sale on every other day. */
 static void prepare_plan(void) {
 	Plan *plan = planner.plan;
-	build_model(&result, true);
-	model.scale = total_miss(&result) / buyers;
+	build_model(&result);
 	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
 		Row *row = &plan->lever[plan->levers];
 		*row = model.base.row[(long)plan->levers * LEVER_GAP];
@@ -76,6 +75,13 @@ static double step_plan(void) {
 	take_step(DAMPING * model.scale);
 	appraise(&fit.next);
 	copy_plan(&planner.trial, &fit.next);
+	return read_clock() - start;
+}
+
+static double route_lever(void) {
+	Row row = planner.plan->lever[0];
+	double start = read_clock();
+	find_route(planner.plan, &row);
 	return read_clock() - start;
 }
 
@@ -115,6 +121,7 @@ int main(int argc, char **argv) {
 	prepare_plan();
 	print_time("estimate of a plan's cost", fastest(estimate_plan), full);
 	print_time("step of a fit", fastest(step_plan), full);
+	print_time("route of a lever", fastest(route_lever), full);
 	finish_output();
 	return 0;
 }
