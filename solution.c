@@ -6,7 +6,7 @@
  *
  * A knapsack shares out the boxes (7, 8), and the annealer (9 to 11) moves them until each buyer's own sales cancel
  * its error: direct control. The planner (12 to 17) adds levers: buyers whose prices are thrown far out, swung and
- * brought home, so that their pushes correct later buyers. Section 18 runs the stages.
+ * brought home, so that their pushes correct later buyers.
  */
 #ifdef __clang__
 #pragma float_control(precise, on)
@@ -27,18 +27,18 @@
 #include <time.h>
 #include <unistd.h>
 
-// ==== 1. Tunables ====
+// ==== 1. Tunables
 // After the colon: what more of it does. Times are parts of the budget. All are positive; parts and odds at most 1.
 
 // clang-format off
 static const double
 	DEFAULT_SECONDS = 3.7, // budget: nearer the 4 s limit
 	SCARCE_END = 0.03, // end of direct control if boxes are scarce: less planning
-	SPARE_END = 0.25, // likewise if spare
-	FIRST_RACE = 0.62, // part of the time left, if scarce: less to round
-	LATER_RACE = 0.22, // likewise for other races: fewer passes
-	ROUNDING_TIME = 0.45, // per race time: wider beam, less annealing
-	PASS_TURNS = 6, // of annealing: fewer passes
+	SPARE_END = 0.22, // likewise if spare
+	FIRST_RACE = 0.74, // part of the time left, if scarce: less to round
+	LATER_RACE = 0.15, // likewise for other races: fewer passes
+	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
+	ROUNDING_TIME = 0.33, // per race time: wider beam, less annealing
 	GIVE_UP = 0.25, // time for a fruitless race: less polish
 	LAST_PASS = 0.85, // its latest start: less polish
 	FINEST = 12, // loss that needs no plan: fewer passes
@@ -47,31 +47,31 @@ static const double
 	TRACE_STEPS = 40, // to a cure: finer offers, slower
 	TRACE_PORTION = 0.05, // most room in a step: rougher offers
 	SPARE_WORTH = 0.11, // least worth of c, in total misses: thriftier
-	LEVER_THRIFT = 60, // multiplies that near levers: fewer shifts
+	LEVER_THRIFT = 60, // its multiple if there are levers: fewer shifts
 	POOL_ODDS = 0.55, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
 	HEAT = 0.05, // of a cycle: explores, settles later
-	DASH_HEAT = 3, // likewise
+	DASH_HEAT = 1.5, // likewise
 	SELFISH_HEAT = 6, // likewise
 	PATIENCE = 50, // moves per usual miss: deeper, fewer sweeps
-	SHORTEST = 30, // visit: likewise
+	SHORTEST = 60, // visit: likewise
 	LONGEST = 3000, // visit: likewise, and cooler
-	DASH_DEPTH = 500, // the same for a first dash
-	SOFT_POWER = 2.4, // top power of c in loan^2: harder to repay
+	DASH_DEPTH = 500, // longest in a first dash: deeper
+	SOFT_POWER = 2.4, // of c, in a cycle's loan^2: harder to repay
 	RETUNE = 2, // misses that a hopeful sweep expects: warier
 	DISTRUST = 0.055, // margin on a box's effect: safer, dearer plans
-	COARSE_LIMIT = 30, // too small to plan: fewer levers
-	NOISE = 0.06, // weight in Rounding: lower routes
+	COARSE_LIMIT = 30, // largest L that plans leave alone: fewer levers
+	NOISE = 0.05, // weight in Rounding: lower routes
 	HOMING_RISK = 0.025, // likewise: gentler ways home
-	SMOOTHING = 0.13, // of errors, in scales: easier, rougher fits
+	SMOOTHING = 0.19, // of errors, in scales: easier, rougher fits
 	DAMPING = 45, // of a first step: shorter, surer
 	ROUNDING_DAMPING = 5, // likewise
-	FIT_SETTLED = 0.002, // relative gain that ends a fit: faster, rougher
+	FIT_SETTLED = 0.003, // relative gain that ends a fit: faster, rougher
 	PACE = 9, // steps allowed to reach a goal: fairer, slower
 	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
 	CAUTION = 1.6, // most weight of curvature: lower routes
 	ROOM_COST = 4, // at most, in daily gains: fewer sales
-	ADD_ODDS = 0.25, // of a new lever: fewer other variations
+	ADD_ODDS = 0.22, // of a new lever: fewer other variations
 	DROP_ODDS = 0.2, // among those: smaller plans
 	WINDOW_ODDS = 0.45, // in a reroute: bolder
 	PICKINESS = 6, // top power of promise: less varied levers
@@ -81,9 +81,9 @@ static const double
 
 enum {
 	FIRST_SWEEPS = 5, // of a cycle: slower cooling
-	RIVALS = 16, // in a race: fewer traps, less time each
-	MOST_LEVERS = 16, // in a plan: more memory
-	WIDEST_BEAM = 128, // in rounding: better, if time allows
+	RIVALS = 64, // in a race: fewer traps, less time each
+	MOST_LEVERS = 16, // in a plan: slower
+	WIDEST_BEAM = 128, // in rounding: better, slower
 	RANDOM_PERCENT = 6, // a move's weight, to 100: fewer others
 	REPAIRED_PERCENT = 100, // likewise
 	FINE_PERCENT = 60, // likewise
@@ -91,10 +91,10 @@ enum {
 // clang-format on
 typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 && REPAIRED_PERCENT > 0 ? 1 : -1];
 
-// ==== 2. Time and chance ====
+// ==== 2. Time and chance
 
 static struct {
-	double seconds, steps; // the budget
+	double seconds, steps;
 	double elapsed, work, last_reading;
 	double start, span;
 	uint64_t random;
@@ -132,7 +132,7 @@ double max(double a, double b) { return a > b ? a : b; }
 double clamp(double x, double low, double high) { return max(min(x, high), low); }
 double square(double x) { return x * x; }
 
-// ==== 3. The problem ====
+// ==== 3. The problem
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
 static const double FULL_SCORE = 1e7, VAST = 1e200;
@@ -147,7 +147,7 @@ static struct {
 	double beta[2 * MAX_DAYS + 1];
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double slack; // room left when all is sold
-	double point; // the error that loses one
+	double point; // the error that loses a point
 	double push_per_swing;
 } problem;
 static int buyers, days;
@@ -240,7 +240,6 @@ void read_buyers(void) {
 	exit(EXIT_INPUT);
 }
 
-// A fast path for "-0.01234 ".
 double read_alpha(void) {
 	if (input.next + 9 >= input.count) return read_real("alpha");
 	const unsigned char *text = input.buffer + input.next, *digit = text + (*text == '-');
@@ -276,7 +275,7 @@ void read_problem(void) {
 	warn_of_trailing_text();
 }
 
-// ==== 4. Kernels ====
+// ==== 4. Kernels
 // A weight is the push from a unit swing. A KERNEL is also built for AVX2. Floats only guide the search.
 
 #define INLINE __attribute__((always_inline)) static inline
@@ -309,15 +308,13 @@ INLINE double weigh(double alpha, double distance) {
 	return alpha / ((int)power * log(2) + s * series);
 }
 
-// Good to 1e-3: gap = 2^power * (1 + x).
+// Good to 1e-3.
 INLINE void weigh_roughly(float *__restrict weight, int buyer, int t, const Line price) {
 	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
-		float distance = fabsf(price[buyer] - price[i]);
-		union {
-			float real;
-			int32_t bits;
-		} gap = {distance > 2.71828F ? distance : 2.71828F};
-		float power = (float)((gap.bits >> 23) - 127), x = (float)(gap.bits & 0x7FFFFF) / 0x1p23F;
+		float distance = fabsf(price[buyer] - price[i]), gap = distance > 2.71828F ? distance : 2.71828F;
+		int32_t bits = 0;
+		memcpy(&bits, &gap, sizeof gap);
+		float power = (float)((bits >> 23) - 127), x = (float)(bits & 0x7FFFFF) / 0x1p23F;
 		weight[i] =
 			problem.alpha_from[buyer][t][i] / (power * 0.693147F + x * (0.9862F + x * (x * 0.11493F - 0.40798F)));
 	}
@@ -333,7 +330,7 @@ INLINE float dot(const Line other, const Line line, int from, int to) {
 	return (sum[0] + sum[1] + sum[2] + sum[3]) + (sum[4] + sum[5] + sum[6] + sum[7]);
 }
 
-// Sets four rows, from `top`, of sum(scale * line * line').
+// Four rows, from `top`, of sum(scale * line * line').
 INLINE void sum_squares(Line *matrix, const float **lines, const float *scale, int count, int top, int last) {
 	for (int j = top / 8 * 8; j <= last; j += 16) {
 		Eight tile[8] = {{0}};
@@ -344,7 +341,7 @@ INLINE void sum_squares(Line *matrix, const float **lines, const float *scale, i
 	}
 }
 
-// ==== 5. The incremental simulator ====
+// ==== 5. The incremental simulator
 // A row is one buyer's sales and prices. A move freezes the pushes on it, and so costs O(T). Growth is what a unit of
 // price becomes by the end. We minimise miss = |error| + doubt, where doubt is what the scorer's rounding could add.
 
@@ -467,7 +464,7 @@ void flip(Row *row) {
 	sell_for_factor(row, back, row->day[back].factor * row->day[0].price / row->day[days].price);
 }
 
-// ==== 6. The market ====
+// ==== 6. The market
 // A buyer depends only on earlier ones, so settling rows in order makes all exact. Rounding errors can grow from
 // buyer to buyer, so a magnified sample of them, the jitter, is pushed on like the swings, and adds to the doubt.
 
@@ -555,7 +552,7 @@ void keep_if_better(const Market *market, Market *best) {
 
 bool is_finished(const Market *best) { return loss_of(best) < 1 || progress() >= 1; }
 
-// ==== 7. Selling exactly c ====
+// ==== 7. Selling exactly c
 // A debt is boxes sold beyond c. Paying it, on the days of least harm per box, makes any draft valid at once.
 
 double trade(const Row *row, double wanted, Row *traded) {
@@ -574,7 +571,7 @@ double trade(const Row *row, double wanted, Row *traded) {
 	return least;
 }
 
-// Quotes the cheapest again, and trades if it stays so.
+// Quotes the cheapest again; trades if it stays so.
 void pay_debt(Market *market) {
 	double quote[MAX_BUYERS];
 	Row traded;
@@ -616,7 +613,7 @@ void dump_surplus(Market *market) {
 	}
 }
 
-// ==== 8. Sharing the boxes ====
+// ==== 8. Sharing the boxes
 // Curing a small buyer outright can beat half curing a large one, and no move finds that. So each buyer offers rows
 // with more and more boxes, and a knapsack, counting in lots, picks one from each.
 
@@ -631,6 +628,7 @@ static struct {
 
 void add_offer(const Row *row) { copy_row(&sack.offer[sack.offers[row->buyer]++][row->buyer], row); }
 
+// A greedy cure. Offers every third step, and ends at the best.
 void trace_offers(Row *row) {
 	double effect[MAX_DAYS];
 	for (int steps = (int)TRACE_STEPS, tries = 1; steps > 0 && tries < 2 * TRACE_STEPS; tries++) {
@@ -694,25 +692,25 @@ bool share_boxes(Market *market, double supply) {
 	return scarce;
 }
 
-// ==== 9. The worth of a box ====
+// ==== 9. The worth of a box
 // A buyer can bear its error or cancel it by direct control. An auction finds the worth of a box, in units of error,
 // which makes the two comparable. A shift is what pushes add to a later buyer's error.
 
 enum { LOWER, RAISE };
 
 typedef struct {
-	double idle, size; // error with no sales; its expected size, of which (size + idle) / 2 is above 0
+	double idle, size; // error with no sales; its expected |size|, which is larger if unsure
 	double fixed_boxes, free_boxes;
 	double effect[2]; // of its best box
 	double cost[2]; // of a unit of error: 1 if borne
 } Prospect;
 
 Prospect prospect_of(const Row *row, bool fixed) {
-	Prospect prospect = {row->error, 0,     fixed ? sold_by(row) : 0, fixed ? 0 : problem.limit[row->buyer],
-						 {0, 0},     {1, 1}};
+	Prospect prospect = {row->error, 0, 0, problem.limit[row->buyer], {0, 0}, {1, 1}};
 	double effect[MAX_DAYS];
-	if (!fixed) find_effects(row, effect);
-	for (int t = 0; t < days && !fixed; t++) {
+	if (fixed) return (Prospect){row->error, fabs(row->error), sold_by(row), 0, {0, 0}, {1, 1}};
+	find_effects(row, effect);
+	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
 		prospect.effect[LOWER] = max(-effect[t], prospect.effect[LOWER]);
 		prospect.effect[RAISE] = max(effect[t], prospect.effect[RAISE]);
@@ -761,7 +759,7 @@ double control_cost(const Prospect *prospect, double shift) {
 	return max(idle * prospect->cost[LOWER], -idle * prospect->cost[RAISE]);
 }
 
-// ==== 10. Moves ====
+// ==== 10. Moves
 // A move changes a row by move_boxes, or returns false. `credit` is the most to trade with the pool.
 
 typedef struct {
@@ -835,7 +833,7 @@ static const struct {
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
-// ==== 11. The annealer ====
+// ==== 11. The annealer
 // A visit anneals one row. A sweep visits all in order, so only shifts of later ones need a forecast. A pool lends
 // boxes at a rising price, which lets them pass between buyers.
 //     energy = miss + later buyers' costs + debt * (worth + stiffness * debt / 2)
@@ -844,7 +842,7 @@ enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 typedef enum {
 	CAREFUL, // trusts nobody
 	HOPEFUL, // expects RETUNE * miss, except of levers: larger changes pass
-	DASH, // likewise 0: for the last points, a move shifts more than it wins
+	DASH, // expects 0: for the last points, a move shifts more than it wins
 	SELFISH, // ignores all: exploded buyers would veto every move
 } SweepKind;
 
@@ -860,9 +858,9 @@ static struct {
 	Forecast forecast;
 	Line table[MAX_DAYS]; // shifts from a unit swing
 	Prospect prospect[MAX_BUYERS];
-	double retuned[MAX_BUYERS];
+	double retuned[MAX_BUYERS]; // expected miss - control cost
 	SweepKind kind;
-	double worth, stiffness; // worth is 0 if boxes are spare
+	double worth, stiffness; // worth is 0 if none lack boxes
 	double usual_miss, longest;
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
 } annealer;
@@ -913,7 +911,7 @@ void try_move(Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
-// Cools as its moves run out. A miss far above the usual raises that, which hurries the rest.
+// Cools as it goes. A large miss raises usual_miss, to hurry the rest.
 void visit(Row *row, double heat) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
 	foresee(row, &annealer.forecast);
@@ -967,20 +965,20 @@ void run_cycle(int sweeps, double deadline) {
 	double softness = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
 	annealer.stiffness = annealer.usual_miss / softness;
 	for (int left = sweeps; left > 0 && !is_finished(&draft) && progress() < deadline; left--)
-		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps + 1 ? HOPEFUL : CAREFUL, HEAT * square(left),
+		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps ? HOPEFUL : CAREFUL, HEAT * square(left),
 			  pow(2 * softness, 1.0 / sweeps / buyers));
 	pay_debt(&walk);
 	keep_if_better(&walk, &draft);
 }
 
-// Ever longer cycles alternate with dashes or, if scarce, with sharing an overstated supply, to exchange whole buyers.
+// Ever longer cycles alternate with dashes or, mainly if boxes have worth, with sharing too many, to swap buyers.
 void take_turn(int turn, double deadline) {
 	walk = draft;
 	annealer.usual_miss = min(loss_of(&draft), FULL_SCORE) * problem.point / buyers;
 	annealer.longest = LONGEST;
 	if (turn % 2 == 0) {
 		run_cycle(FIRST_SWEEPS + turn, deadline);
-	} else if (annealer.worth > 0) {
+	} else if (annealer.worth > 0 || turn % 8 == 5) {
 		share_boxes(&walk, problem.boxes * (1 + pow(uniform(), 5)));
 		run_cycle(FIRST_SWEEPS + 1, deadline);
 	} else {
@@ -989,7 +987,7 @@ void take_turn(int turn, double deadline) {
 	}
 }
 
-// ==== 12. Lever plans ====
+// ==== 12. Lever plans
 // Moves cannot find a lever, which pays only when dozens of sales are right at once. So a plan sells fractions of boxes
 // to its levers, and leaves the rest to the auction. Its cost is the miss that it expects, smoothed, plus the harm of
 // rounding. The scale is the least mean miss reached or planned.
@@ -1000,7 +998,7 @@ typedef struct {
 	int levers;
 	double mismatch[MOST_LEVERS]; // ln(room that a lever must leave / room that it does); at most the slack is left
 	Prospect prospect[MAX_BUYERS];
-	Row lever[MOST_LEVERS];
+	Row lever[MOST_LEVERS]; // by buyer
 } Plan;
 
 void copy_plan(Plan *to, const Plan *from) {
@@ -1011,7 +1009,7 @@ static struct {
 	Market base; // plans are changes to it
 	Prospect prospect[MAX_BUYERS];
 	Line weight[MOST_LEVERS][MAX_DAYS];
-	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS];
+	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // a raised price makes a box do more
 	double scale;
 } model;
 
@@ -1034,6 +1032,7 @@ void build_model(const Market *market) {
 	}
 }
 
+// From portions. Returns the mismatch.
 INLINE double derive_sales(Row *row, double slack) {
 	double mismatch = 0;
 	for (int t = 0; t < days && t < row->fractional; t++) {
@@ -1066,6 +1065,7 @@ INLINE void play_day(Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i++) shift[i] += push[i] * model.base.growth[t][i];
 }
 
+// Levers are simulated, and the rest respond linearly.
 KERNEL(play_plan, (Plan * plan), plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
 	double slack = problem.slack;
@@ -1131,7 +1131,7 @@ void appraise(Plan *plan) {
 	run.work += 6 + 8 * plan->levers;
 }
 
-// ==== 13. Fitting a plan: damped Gauss-Newton ====
+// ==== 13. Fitting a plan: damped Gauss-Newton
 // The variables are unrounded portions. The outputs are each idle error, and each lever's -ln(room). Steps x change the
 // outputs by d = sum(x * response), and the plan's cost by about
 //     sum(slope * d + d^2 / (2 * softness)) + sum(x * expense + x^2 / (2 * give))
@@ -1223,8 +1223,8 @@ KERNEL(linearise, (const Plan *plan), plan) {
 	}
 }
 
-// Symmetric elimination; the last column is minus the right side. A pivot row subtracts row * row' / pivot from those
-// below, so it just joins the responses, with a negative scale.
+// Builds and eliminates four rows at a time; the last column is minus the right side. A pivot row subtracts
+// row * row' / pivot from those below, so it joins the responses, which are 0 before their buyers.
 INLINE void solve_multipliers(void) {
 	const float *lines[MOST_VARIABLES + WIDTH];
 	float scale[MOST_VARIABLES + WIDTH], *multiplier = fit.next.multiplier;
@@ -1291,7 +1291,7 @@ void fit_plan(Plan *plan, double goal, double damping) {
 	}
 }
 
-// ==== 14. Finding a route ====
+// ==== 14. Finding a route
 // A fit cannot take a factor through zero, so dynamic programming picks a route: each day's height, or multiple of the
 // idle price. Heights grow by a negative ratio, so an odd leap turns the sign.
 
@@ -1305,7 +1305,7 @@ static struct {
 } route;
 
 // Days interact and room runs out, so caution and room_cost are random guesses.
-INLINE void price_swings(const Plan *plan, const Row *row) {
+INLINE void find_swing_costs(const Plan *plan, const Row *row) {
 	double caution = CAUTION / log_uniform(20), gain = 0, mean_size = 0;
 	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
 	fit_parabolas(plan);
@@ -1313,7 +1313,7 @@ INLINE void price_swings(const Plan *plan, const Row *row) {
 		Line shift;
 		double slope = 0, curvature = 1 / VAST;
 		find_shifts(shift, &model.base, row->buyer, t);
-		for (int i = row->buyer + 1; i < buyers; i++) {
+		for (int i = row->buyer; i < buyers; i++) {
 			slope += shift[i] * fit.slope[i];
 			curvature += caution * square(shift[i]) / (fit.softness[i] * (1 + mean_size / plan->prospect[i].size));
 		}
@@ -1340,9 +1340,9 @@ INLINE void try_leap(const Row *idle, int t, int leap) {
 KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
 	const Row *idle = &model.base.row[row->buyer];
 	double top = 8 + log_uniform(10) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / idle->day[0].price;
-	price_swings(plan, row);
+	find_swing_costs(plan, row);
 	for (int at = 0; at < HEIGHTS; at++) {
-		route.height[at] = (float)pow(-pow(top, 1.0 / HOME), at - HOME);
+		route.height[at] = (float)pow(-pow(top, 1.0 / (int)HOME), at - HOME);
 		route.cost[days][at] = (float)fabs(route.height[at] * idle->day[days].price - idle->day[0].price);
 	}
 	for (int t = days - 1; t >= 0; t--) {
@@ -1358,9 +1358,9 @@ KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
 	run.work += 20;
 }
 
-// ==== 15. Varying a plan ====
+// ==== 15. Varying a plan
 
-// A new route stays near the old prices, so this proposes other signs.
+// Misleads find_route, which stays near the old prices.
 void flip_window(Row *row) {
 	int width = (int)log_uniform(days), first = 1 + below(days - width);
 	for (int t = first; t < first + width; t++) row->day[t].price *= -1;
@@ -1408,7 +1408,7 @@ void vary_plan(Plan *plan) {
 	}
 }
 
-// ==== 16. Racing plans ====
+// ==== 16. Racing plans
 // One chain of variations is trapped by its first levers. So rivals take turns, and the dearest drop out.
 
 static struct {
@@ -1440,14 +1440,14 @@ bool race_plans(double deadline) {
 	for (int at = 1; at < RIVALS; at++) planner.plan[at] = *leader;
 	double start = progress(), done = 0, bar = WORTHWHILE * leader->cost;
 	for (int turn = 0; done < 1 && (leader->cost < bar || progress() < start + GIVE_UP); turn++) {
-		try_variation(turn % (int)rint(pow(RIVALS, 1 - done)));
+		try_variation(turn % (int)rint(pow(RIVALS, square(1 - done))));
 		model.scale = clamp(leader->cost / buyers, problem.point / buyers, model.scale);
 		done = (progress() - start) / (deadline - start);
 	}
 	return leader->levers > 0 && leader->cost < min(bar, HOPELESS * total_miss(&result));
 }
 
-// ==== 17. Rounding a plan ====
+// ==== 17. Rounding a plan
 // Rooms shrink, so late sales are the coarsest. Rounding goes backwards, and refits the finer sales to make up for it.
 // Two whole rooms fix a sale, and the mismatch makes earlier days leave just that room. A beam keeps both up and down.
 
@@ -1486,7 +1486,7 @@ void branch(int lever, int t, double due, double deadline) {
 }
 
 double coarseness_of(const Row *row) {
-	double squares = row->fractional / VAST;
+	double squares = row->fractional / VAST; // 0 only if whole
 	for (int t = 0; t < days && t < row->fractional; t++) {
 		Rounding rounding = rounding_of(row, t);
 		squares += square(rounding.noise * (buyers - row->buyer) / model.scale + rounding.risk);
@@ -1515,17 +1515,16 @@ void round_plan(double deadline) {
 	}
 }
 
-// ==== 18. The search ====
+// ==== 18. The search
 // A stage changes the draft. run_stage makes it valid, anneals it, and hands on the result.
 
 void log_stage(const char *name, double miss) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, miss / problem.point);
 }
 
-void run_stage(const char *name, int first_turn, double end_turn, double deadline) {
+void run_stage(const char *name, int first_turn, double deadline) {
 	pay_debt(&draft);
-	for (int turn = first_turn; turn < end_turn && !is_finished(&draft) && progress() < deadline; turn++)
-		take_turn(turn, deadline);
+	for (int turn = first_turn; !is_finished(&draft) && progress() < deadline; turn++) take_turn(turn, deadline);
 	keep_if_better(&draft, &result);
 	log_stage(name, total_miss(&draft));
 	draft = result;
@@ -1536,9 +1535,9 @@ double after_part_of_rest(double part) { return progress() + part * (1 - progres
 bool run_pass(double part) {
 	Plan *plan = planner.plan;
 	double start = progress();
-	bool has_candidate = draw_buyer(0) >= 0;
-	if (!has_candidate || !race_plans(after_part_of_rest(part))) {
-		log_stage(has_candidate ? "planning gives up: no plan pays" : "planning gives up: no buyer can be a lever",
+	bool can_plan = draw_buyer(0) >= 0;
+	if (!can_plan || !race_plans(after_part_of_rest(part))) {
+		log_stage(can_plan ? "planning gives up: no plan pays" : "planning gives up: no buyer can be a lever",
 				  total_miss(&result));
 		return false;
 	}
@@ -1547,7 +1546,7 @@ bool run_pass(double part) {
 	draft = model.base;
 	for (int at = 0; at < plan->levers; at++) draft.row[plan->lever[at].buyer] = plan->lever[at];
 	share_boxes(&draft, problem.boxes);
-	run_stage("levers", 0, PASS_TURNS, after_part_of_rest(0.7));
+	run_stage("levers", 0, after_part_of_rest(PASS_ANNEALING));
 	return true;
 }
 
@@ -1555,14 +1554,13 @@ void improve(void) {
 	log_stage("back-loaded", total_miss(&result));
 	draft = result;
 	bool scarce = share_boxes(&draft, problem.boxes);
-	run_stage("direct control", scarce ? 0 : 1, HUGE_VAL, scarce ? SCARCE_END : SPARE_END);
-	if (is_finished(&result)) return;
-	double part = scarce ? FIRST_RACE : LATER_RACE;
+	run_stage("direct control", scarce ? 0 : 1, scarce ? SCARCE_END : SPARE_END);
+	double part = max(scarce ? FIRST_RACE - 2 * progress() : 0, LATER_RACE); // less on a slow judge
 	while (loss_of(&result) > FINEST && progress() < LAST_PASS && run_pass(part)) part = LATER_RACE;
-	run_stage("polish", 0, HUGE_VAL, 1);
+	run_stage("polish", 0, 1);
 }
 
-// ==== 19. The command line ====
+// ==== 19. The command line
 
 void report(void) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
@@ -1606,7 +1604,7 @@ void read_options(char **words) {
 	}
 }
 
-// Wall time from the start is safe under any judge. Late input still gets a little.
+// Wall time from the start is safe under any judge.
 void start_search(void) {
 	double before = seconds_used();
 	back_load(&result);

@@ -113,7 +113,7 @@ static void no_draft_is_lost_for_its_debt(int seed) {
 	double loss = loss_of(&draft);
 	CHECK(debt_of(&draft) > 0);
 	run.work = run.steps;
-	run_stage("late", 0, 1, 1);
+	run_stage("late", 0, 1);
 	play_market(&result);
 	CHECK(loss_of(&result) < 1.2 * loss);
 }

@@ -176,31 +176,31 @@ static void write_no_pushes(FILE *out, int seed) {
 }
 
 /* Runs a pass that must find nothing, and returns the part of the budget that it takes. */
-static double time_of_pass(double start) {
+static double time_of_pass(double start, double part) {
 	share_afresh(&result);
 	pay_debt(&result);
 	draft = result;
 	run.steps = 1e5;
 	run.work = start * run.steps;
-	CHECK(!run_pass(FIRST_RACE));
+	CHECK(!run_pass(part));
 	return progress() - start;
 }
 
 static void no_time_is_spent_where_no_buyer_can_be_a_lever(int seed) {
 	load_written(write_no_pushes, seed);
-	CHECK(time_of_pass(0) == 0);
+	CHECK(time_of_pass(0, FIRST_RACE) == 0);
 }
 
 static void planning_gives_up_where_no_lever_pays(int seed) {
 	load_written(write_no_pushes, seed);
 	problem.push_per_swing = 1e-3; // a false promise
-	CHECK_NEAR(time_of_pass(0), GIVE_UP, 0.05);
+	CHECK_NEAR(time_of_pass(0, FIRST_RACE), GIVE_UP, 0.05);
 }
 
 static void a_late_plan_ends_in_time(int seed) {
 	load_written(write_no_pushes, seed);
 	problem.push_per_swing = 1e-3;
-	time_of_pass(LAST_PASS - 0.01);
+	time_of_pass(LAST_PASS - 0.01, LATER_RACE);
 	CHECK(planner.variations > 0 && progress() < 0.95);
 }
 
@@ -293,11 +293,14 @@ static double true_responses(int from, int to) {
 }
 
 /* The model leaves out the change of the weights, which is large on a day when two prices nearly meet.
- * The second lever's own error comes by its relay alone. */
+ * The second lever's own error comes by its relay alone. On a fitted route that is a small sum of large terms, in which
+ * the change of the weights is not small, so it is checked with light sales. */
 static void responses_are_derivatives(int seed) {
 	start_plan(2 * seed);
 	linearise_fitted();
 	CHECK_NEAR(true_responses(LEVERS, buyers), 1, 0.25);
+	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.04 * uniform());
+	linearise_fitted();
 	CHECK_NEAR(true_responses(1, LEVERS), 1, 0.25);
 }
 
