@@ -34,11 +34,11 @@
 static const double
 	DEFAULT_SECONDS = 3.7, // budget: nearer the 4 s limit
 	SCARCE_END = 0.03, // end of direct control if boxes are scarce: less planning
-	SPARE_END = 0.22, // likewise if spare
-	FIRST_RACE = 0.74, // part of the time left, if scarce: less to round
+	SPARE_END = 0.2, // likewise if spare
+	FIRST_RACE = 0.6, // part of the time left, if scarce: less to round
 	LATER_RACE = 0.15, // likewise for other races: fewer passes
 	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
-	ROUNDING_TIME = 0.33, // per race time: wider beam, less annealing
+	ROUNDING_TIME = 0.45, // per race time: wider beam, less annealing
 	GIVE_UP = 0.25, // time for a fruitless race: less polish
 	LAST_PASS = 0.85, // its latest start: less polish
 	FINEST = 12, // loss that needs no plan: fewer passes
@@ -51,10 +51,10 @@ static const double
 	POOL_ODDS = 0.55, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
 	HEAT = 0.05, // of a cycle: explores, settles later
-	DASH_HEAT = 1.5, // likewise
+	DASH_HEAT = 4, // likewise
 	SELFISH_HEAT = 6, // likewise
 	PATIENCE = 50, // moves per usual miss: deeper, fewer sweeps
-	SHORTEST = 60, // visit: likewise
+	SHORTEST = 30, // visit: likewise
 	LONGEST = 3000, // visit: likewise, and cooler
 	DASH_DEPTH = 500, // longest in a first dash: deeper
 	SOFT_POWER = 2.4, // of c, in a cycle's loan^2: harder to repay
@@ -63,7 +63,7 @@ static const double
 	COARSE_LIMIT = 30, // largest L that plans leave alone: fewer levers
 	NOISE = 0.05, // weight in Rounding: lower routes
 	HOMING_RISK = 0.025, // likewise: gentler ways home
-	SMOOTHING = 0.19, // of errors, in scales: easier, rougher fits
+	SMOOTHING = 0.15, // of errors, in scales: easier, rougher fits
 	DAMPING = 45, // of a first step: shorter, surer
 	ROUNDING_DAMPING = 5, // likewise
 	FIT_SETTLED = 0.003, // relative gain that ends a fit: faster, rougher
@@ -71,7 +71,7 @@ static const double
 	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
 	CAUTION = 1.6, // most weight of curvature: lower routes
 	ROOM_COST = 4, // at most, in daily gains: fewer sales
-	ADD_ODDS = 0.22, // of a new lever: fewer other variations
+	ADD_ODDS = 0.2, // of a new lever: fewer other variations
 	DROP_ODDS = 0.2, // among those: smaller plans
 	WINDOW_ODDS = 0.45, // in a reroute: bolder
 	PICKINESS = 6, // top power of promise: less varied levers
@@ -1437,7 +1437,7 @@ bool race_plans(double deadline) {
 	build_model(&result);
 	leader->levers = 0;
 	appraise(leader);
-	for (int at = 1; at < RIVALS; at++) planner.plan[at] = *leader;
+	for (int at = 1; at < RIVALS; at++) copy_plan(leader + at, leader);
 	double start = progress(), done = 0, bar = WORTHWHILE * leader->cost;
 	for (int turn = 0; done < 1 && (leader->cost < bar || progress() < start + GIVE_UP); turn++) {
 		try_variation(turn % (int)rint(pow(RIVALS, square(1 - done))));

@@ -292,13 +292,19 @@ static double true_responses(int from, int to) {
 	return close / days;
 }
 
-/* The model leaves out the change of the weights, which is large on a day when two prices nearly meet.
- * The second lever's own error comes by its relay alone. On a fitted route that is a small sum of large terms, in which
- * the change of the weights is not small, so it is checked with light sales. */
+/* The model leaves out the change of the weights, which is large where two prices nearly meet, so these keep apart. */
 static void responses_are_derivatives(int seed) {
 	start_plan(2 * seed);
+	fitted.lever[0].day[0].price *= 1e4;
+	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.06 * uniform());
 	linearise_fitted();
 	CHECK_NEAR(true_responses(LEVERS, buyers), 1, 0.25);
+}
+
+/* The second lever's own error comes by its relay alone. Its price is far above the first's, so their weight holds. */
+static void a_later_lever_relays_its_error(int seed) {
+	start_plan(2 * seed);
+	fitted.lever[1].day[0].price *= 1e4;
 	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.04 * uniform());
 	linearise_fitted();
 	CHECK_NEAR(true_responses(1, LEVERS), 1, 0.25);
@@ -464,6 +470,7 @@ int main(void) {
 	run_test("a plan far dearer than the result is not rounded", a_hopeless_plan_is_not_rounded, 1);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
+	run_test("so is that of a later lever's error", a_later_lever_relays_its_error, 4);
 	run_test("the multipliers solve their system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("a route is the cheapest on its grid", a_route_is_the_cheapest_on_its_grid, 3);
