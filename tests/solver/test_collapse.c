@@ -87,6 +87,16 @@ static void the_clock_may_step_back(int seed) {
 	CHECK_NEAR(progress(), 0.5, 0.1);
 }
 
+/* The times are hours, so that a busy machine changes nothing. */
+static void late_input_gets_a_short_search(int seed) {
+	load_file("tests/data/example.in");
+	run.seconds = 16000;
+	run.elapsed = 10000.0 * seed;
+	run.last_reading = read_clock();
+	start_search();
+	CHECK_NEAR(run.span, seed == 1 ? 6000 : 480, 50);
+}
+
 static void a_spent_budget_gives_a_valid_schedule(int seed) {
 	load_written(write_any_family, seed);
 	run.steps = 1;
@@ -127,6 +137,7 @@ int main(void) {
 	run_test("selfish dashes get past the near misses of a short dump", selfish_dashes_escape_near_misses, 2);
 	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
 	run_test("the clock may step back", the_clock_may_step_back, 1);
+	run_test("input gets the rest of the budget, or 3% of it if late", late_input_gets_a_short_search, 3);
 	run_test("a huge progress still gives a valid schedule", a_spent_budget_gives_a_valid_schedule, 3);
 	return test_status();
 }

@@ -43,11 +43,12 @@ stays_open() {
 for form in crlf utf16le; do check "input as $form that stays open is solved at once" stays_open "clean.in.$form"; done
 
 # The example never reaches the ceiling, so a fresh budget would end at 3.6 s or later.
+# test_collapse.c checks the search that it gets, off the clock.
 arrives_late() {
 	{ sleep 2 && cat example.in; } | "$SOLUTION" --time 1.6 --verbose >late.out 2>log &&
-		prints 9983787 "$TOOLS/score" example.in late.out && awk '/ s: polish/ { end = $1 } END { exit !(end > 0 && end < 3.4) }' log
+		gives 0 "$TOOLS/score" example.in late.out && awk '/ s: polish/ { end = $1 } END { exit !(end > 0 && end < 3.4) }' log
 }
-check "input that arrives after the budget gets a short search, not a fresh budget" arrives_late
+check "input that arrives after the budget gets a valid schedule, and no fresh budget" arrives_late
 
 both_refuse() { refuses 1 "$2" "$SOLUTION" <"$1" && refuses 2 "$2" "$TOOLS/score" "$1" example.out; }
 

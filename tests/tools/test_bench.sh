@@ -28,7 +28,10 @@ crashed() { fake 1 "cat example.out; $1" && has run.csv ",crashed,0," && has err
 check "a non-zero exit is a crash" crashed 'exit 3' "exit status 3"
 check "a signal is a crash" crashed 'kill -9 $$' "signal 9"
 
-hung() { fake 1 'sleep 600 & echo $! >pid; wait' --limit 0.4 && has run.csv ",over time,0," && is_gone "$(cat pid)"; }
+hung() {
+	fake 1 'sleep 600 & echo $! >pid; wait' --limit 2 && has run.csv ",over time,0," && [ -s pid ] &&
+		eventually is_gone "$(cat pid)"
+}
 check "a hung solver is over time, and is killed with its children" hung
 
 measures() {

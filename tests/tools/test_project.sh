@@ -37,6 +37,7 @@ counted() { echo "$1" >test_one.sh && sh "$ROOT/tests/support/run.sh" plain test
 counts() { gives "$1" counted "$2" && [ "$(tail -n 1 out)" = "$3" ]; }
 check "passes are counted" counts 0 'echo ok a; echo ok b' "2 passed, 0 failed"
 check "a failure is counted once" counts 1 'echo ok a; echo FAIL b; exit 1' "1 passed, 1 failed"
+check "and named again, with its log" has out "failed in one.log: b"
 check "a test that dies is a failure" counts 1 'echo ok a; exit 9' "1 passed, 1 failed"
 check "so is one that checks nothing" counts 1 true "0 passed, 1 failed"
 
