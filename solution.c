@@ -28,7 +28,7 @@
 #include <unistd.h>
 
 // ==== 1. Tunables
-// After the colon: what more of it does. Times are parts of the budget. All are positive; parts and odds at most 1.
+// After the colon: what more does. Times are parts of the budget. All are positive; parts and odds at most 1.
 
 // clang-format off
 static const double
@@ -38,7 +38,7 @@ static const double
 	FIRST_RACE = 0.6, // part of the time left, if scarce: less to round
 	LATER_RACE = 0.15, // likewise for other races: fewer passes
 	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
-	ROUNDING_TIME = 0.45, // per race time: wider beam, less annealing
+	ROUNDING = 0.8, // its part per race's part: less annealing
 	GIVE_UP = 0.25, // time for a fruitless race: less polish
 	LAST_PASS = 0.85, // its latest start: less polish
 	FINEST = 12, // loss that needs no plan: fewer passes
@@ -48,34 +48,34 @@ static const double
 	TRACE_PORTION = 0.05, // most room in a step: rougher offers
 	SPARE_WORTH = 0.11, // least worth of c, in total misses: thriftier
 	LEVER_THRIFT = 60, // its multiple if there are levers: fewer shifts
-	POOL_ODDS = 0.55, // in a transfer: more trade, less tuning
+	POOL_ODDS = 0.7, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
+	REPAIRS = 12, // aimed moves per random: bolder, slower
 	HEAT = 0.05, // of a cycle: explores, settles later
-	DASH_HEAT = 4, // likewise
-	SELFISH_HEAT = 6, // likewise
-	PATIENCE = 50, // moves per usual miss: deeper, fewer sweeps
+	DASH_HEAT = 6, // likewise
+	PATIENCE = 30, // moves per usual miss: deeper, fewer sweeps
 	SHORTEST = 30, // visit: likewise
-	LONGEST = 3000, // visit: likewise, and cooler
-	DASH_DEPTH = 500, // longest in a first dash: deeper
-	SOFT_POWER = 2.4, // of c, in a cycle's loan^2: harder to repay
+	LONGEST = 1500, // visit: likewise, and cooler
+	SOFT_POWER = 3, // of c, in a cycle's loan^2: harder to repay
 	RETUNE = 2, // misses that a hopeful sweep expects: warier
-	DISTRUST = 0.055, // margin on a box's effect: safer, dearer plans
+	DISTRUST = 0.05, // margin on a box's effect: safer, dearer plans
 	COARSE_LIMIT = 30, // largest L that plans leave alone: fewer levers
-	NOISE = 0.05, // weight in Rounding: lower routes
-	HOMING_RISK = 0.025, // likewise: gentler ways home
-	SMOOTHING = 0.15, // of errors, in scales: easier, rougher fits
+	NOISE = 0.06, // weight in Rounding: lower routes
+	HOMING_RISK = 0.03, // likewise: gentler ways home
+	SMOOTHING = 0.1, // of errors, in scales: easier, rougher fits
 	DAMPING = 45, // of a first step: shorter, surer
 	ROUNDING_DAMPING = 5, // likewise
 	FIT_SETTLED = 0.003, // relative gain that ends a fit: faster, rougher
-	PACE = 9, // steps allowed to reach a goal: fairer, slower
+	PACE = 7, // steps allowed to reach a goal: fairer, slower
 	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
-	CAUTION = 1.6, // most weight of curvature: lower routes
-	ROOM_COST = 4, // at most, in daily gains: fewer sales
-	ADD_ODDS = 0.2, // of a new lever: fewer other variations
+	CAUTION = 0.8, // most weight of curvature: lower routes
+	ROOM_COST = 5, // at most, in daily gains: fewer sales
+	GUESS = 10, // random range of those: more varied
+	ADD_ODDS = 0.3, // of a new lever: fewer other variations
 	DROP_ODDS = 0.2, // among those: smaller plans
-	WINDOW_ODDS = 0.45, // in a reroute: bolder
-	PICKINESS = 6, // top power of promise: less varied levers
-	WORTHWHILE = 0.9, // part of the empty plan's cost to beat: laxer
+	RACE_HEAT = 0.07, // fewer traps, slower descent
+	PICKINESS = 4, // top power of promise: less varied levers
+	WORTHWHILE = 0.95, // part of the empty plan's cost to beat: laxer
 	HOPELESS = 3, // cost per result's miss to beat: laxer
 	OVERTIME = 1.5; // for a sale that rounds badly: less for others
 
@@ -84,9 +84,8 @@ enum {
 	RIVALS = 64, // in a race: fewer traps, less time each
 	MOST_LEVERS = 16, // in a plan: slower
 	WIDEST_BEAM = 128, // in rounding: better, slower
-	RANDOM_PERCENT = 6, // a move's weight, to 100: fewer others
-	REPAIRED_PERCENT = 100, // likewise
-	FINE_PERCENT = 60, // likewise
+	REPAIRED_PERCENT = 100, // a move's weight, to 100: fewer others
+	FINE_PERCENT = 50, // likewise
 };
 // clang-format on
 typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 && REPAIRED_PERCENT > 0 ? 1 : -1];
@@ -294,8 +293,8 @@ void read_problem(void) {
 typedef float Eight __attribute__((vector_size(32), may_alias));
 #define EIGHT(first) (*(Eight *)&(first))
 
-// Good to 1e-15: max(e, |distance|) = 2^power * m, and a series gives ln(m).
-INLINE double weigh(double alpha, double distance) {
+// ln(max(e, |distance|)) = ln(2^power * m), to 1e-15.
+INLINE double divisor_of(double distance) {
 	const uint64_t root_half = 0x3FE6A09E667F3BCD;
 	union {
 		double real;
@@ -305,11 +304,11 @@ INLINE double weigh(double alpha, double distance) {
 	m.bits -= power << 52;
 	double s = (m.real - 1) / (m.real + 1), series = 0;
 	for (int odd = 17; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-	return alpha / ((int)power * log(2) + s * series);
+	return (int)power * log(2) + s * series;
 }
 
 // Good to 1e-3.
-INLINE void weigh_roughly(float *__restrict weight, int buyer, int t, const Line price) {
+INLINE void weigh(float *__restrict weight, int buyer, int t, const Line price) {
 	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
 		float distance = fabsf(price[buyer] - price[i]), gap = distance > 2.71828F ? distance : 2.71828F;
 		int32_t bits = 0;
@@ -350,7 +349,7 @@ enum { POOL = MAX_DAYS }; // a day for unsold boxes
 typedef struct {
 	double price, factor, push, echo, portion;
 	double boxes, room;
-	double push_jitter;
+	double jitter, push_jitter;
 } Day;
 
 typedef struct {
@@ -451,7 +450,7 @@ void sell_for_factor(Row *row, int t, double factor) {
 }
 
 int strongest_day(int buyer, int from, int to) {
-	for (int t = from; t < to && t < days; t++)
+	for (int t = from; t < to; t++)
 		if (problem.k[buyer][t] < problem.k[buyer][from]) from = t;
 	return from;
 }
@@ -469,8 +468,8 @@ void flip(Row *row) {
 // buyer to buyer, so a magnified sample of them, the jitter, is pushed on like the swings, and adds to the doubt.
 
 typedef struct {
-	Line rough_price[MAX_DAYS], growth[MAX_DAYS];
-	double price[MAX_DAYS][MAX_BUYERS], swing[MAX_DAYS][MAX_BUYERS], jitter[MAX_DAYS][MAX_BUYERS];
+	Line rough_price[MAX_DAYS + 1], growth[MAX_DAYS + 1];
+	double price[MAX_DAYS + 1][MAX_BUYERS], jitter[MAX_DAYS + 1][MAX_BUYERS];
 	Row row[MAX_BUYERS];
 } Market;
 
@@ -478,15 +477,19 @@ KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 	find_echoes(row);
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
-		double weight[MAX_BUYERS], push = 0, jitter = 0;
-		for (int j = 0; j < row->buyer; j++)
-			weight[j] = weigh(problem.alpha[row->buyer][t][j], day->price - market->price[t][j]);
+		const double *price = market->price[t], *jitter = market->jitter[t];
+		double divisor[MAX_BUYERS], push = 0, push_jitter = 0;
+		for (int j = 0; j < row->buyer; j++) divisor[j] = divisor_of(day->price - price[j]);
 		for (int j = 0; j < row->buyer; j++) {
-			push += weight[j] * market->swing[t][j];
-			jitter += weight[j] * market->jitter[t][j];
+			double weight = problem.alpha[row->buyer][t][j] / divisor[j];
+			double swing = market->price[t + 1][j] - price[j], gap = day->price - price[j];
+			double stretch = (day->jitter - jitter[j]) * gap / (divisor[j] * (gap * gap + 1)); // of the divisor
+			push += weight * swing;
+			push_jitter += weight * (market->jitter[t + 1][j] - jitter[j] - swing * stretch);
 		}
 		day->push = push;
-		day->push_jitter = jitter;
+		day->push_jitter = push_jitter;
+		day[1].jitter = day->jitter * day->factor + push_jitter + DOUBT * day->price;
 		advance(day);
 	}
 	replay_prices(row);
@@ -494,19 +497,14 @@ KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 }
 
 void publish(Market *market, const Row *row) {
-	double growth = 1, price_jitter = 0;
-	for (int t = 0, i = row->buyer; t < days; t++) {
+	double growth = 1;
+	for (int t = days, i = row->buyer; t >= 0; t--) {
 		const Day *day = &row->day[t];
-		double jitter = price_jitter * (day->factor - 1) + day->push_jitter + DOUBT * day->price;
-		market->price[t][i] = day->price;
+		market->price[t][i] = clamp(day->price, -VAST, VAST);
+		market->jitter[t][i] = clamp(day->jitter, -VAST, VAST);
 		market->rough_price[t][i] = (float)day->price;
-		market->swing[t][i] = clamp(swing_of(row, t), -VAST, VAST);
-		market->jitter[t][i] = clamp(jitter, -VAST, VAST);
-		price_jitter += jitter;
-	}
-	for (int t = days - 1; t >= 0; t--) {
-		market->growth[t][row->buyer] = (float)growth;
-		growth *= row->day[t].factor;
+		market->growth[t][i] = (float)growth;
+		if (t < days) growth *= day->factor;
 	}
 }
 
@@ -628,7 +626,7 @@ static struct {
 
 void add_offer(const Row *row) { copy_row(&sack.offer[sack.offers[row->buyer]++][row->buyer], row); }
 
-// A greedy cure. Offers every third step, and ends at the best.
+// A greedy cure. Ends at its best offer.
 void trace_offers(Row *row) {
 	double effect[MAX_DAYS];
 	for (int steps = (int)TRACE_STEPS, tries = 1; steps > 0 && tries < 2 * TRACE_STEPS; tries++) {
@@ -706,10 +704,9 @@ typedef struct {
 } Prospect;
 
 Prospect prospect_of(const Row *row, bool fixed) {
-	Prospect prospect = {row->error, 0, 0, problem.limit[row->buyer], {0, 0}, {1, 1}};
-	double effect[MAX_DAYS];
-	if (fixed) return (Prospect){row->error, fabs(row->error), sold_by(row), 0, {0, 0}, {1, 1}};
-	find_effects(row, effect);
+	Prospect prospect = {row->error, 0, fixed ? sold_by(row) : 0, VAST, {0, 0}, {1, 1}};
+	double effect[MAX_DAYS] = {0};
+	if (!fixed) find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
 		prospect.effect[LOWER] = max(-effect[t], prospect.effect[LOWER]);
@@ -750,7 +747,7 @@ Auction run_auction(Prospect *prospects, double mean_miss) {
 }
 
 INLINE void find_shifts(Line shift, const Market *market, int buyer, int t) {
-	weigh_roughly(shift, buyer, t, market->rough_price[t]);
+	weigh(shift, buyer, t, market->rough_price[t]);
 	for (int i = buyer; i < buyers; i++) shift[i] *= market->growth[t][i];
 }
 
@@ -775,7 +772,7 @@ int pick_sale(const Row *row) {
 
 Transfer pick_transfer(const Row *row, double credit) {
 	bool pooled = credit >= 1 && (sold_by(row) == 0 || chance(POOL_ODDS));
-	Transfer transfer = {pooled ? POOL : pick_sale(row), below(pooled ? 2 : 3) ? below(days) : pick_sale(row), 0, 0};
+	Transfer transfer = {pooled ? POOL : pick_sale(row), below(2) ? below(days) : pick_sale(row), 0, 0};
 	transfer.low = -min(row->day[transfer.to].boxes, pooled ? credit : HUGE_VAL);
 	transfer.high = pooled ? min(room_of(row), credit) : row->day[transfer.from].boxes;
 	return transfer;
@@ -784,8 +781,8 @@ Transfer pick_transfer(const Row *row, double credit) {
 bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
-	double amount = below(4) ? floor(log_uniform(fabs(most) + 1)) : most;
-	return most != 0 && move_boxes(row, transfer.from, transfer.to, copysign(amount, most));
+	double amount = below(2) ? log_uniform(fabs(most) + 1) : 1 + 1.6 * uniform() * fabs(most);
+	return move_boxes(row, transfer.from, transfer.to, copysign(min(floor(amount), fabs(most)), most));
 }
 
 bool aimed_move(Row *row, double credit) {
@@ -801,8 +798,11 @@ bool aimed_move(Row *row, double credit) {
 }
 
 bool repaired_move(Row *row, double credit) {
+	double before = fabs(row->error);
 	bool moved = random_move(row, credit);
-	return aimed_move(row, credit) || moved;
+	for (int left = below((int)REPAIRS); left > 0 && fabs(row->error) >= before; left--)
+		moved |= aimed_move(row, credit);
+	return moved;
 }
 
 bool fine_move(Row *row, double credit) {
@@ -815,8 +815,7 @@ bool fine_move(Row *row, double credit) {
 			double size = fabs(row->error - effect[from] + effect[to]);
 			if (!(size < least)) continue;
 			least = size;
-			second.from = from;
-			second.to = to;
+			second = (Transfer){from, to, 1, 1};
 		}
 	move_boxes(row, second.from, second.to, 1);
 	return true;
@@ -827,7 +826,6 @@ static const struct {
 	bool (*make)(Row *row, double credit);
 	double odds;
 } MOVES[] = {
-	{"random", random_move, (int)RANDOM_PERCENT / 100.0},
 	{"repaired", repaired_move, (int)REPAIRED_PERCENT / 100.0},
 	{"fine", fine_move, (int)FINE_PERCENT / 100.0},
 };
@@ -861,7 +859,7 @@ static struct {
 	double retuned[MAX_BUYERS]; // expected miss - control cost
 	SweepKind kind;
 	double worth, stiffness; // worth is 0 if none lack boxes
-	double usual_miss, longest;
+	double usual_miss;
 	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
 } annealer;
 
@@ -888,9 +886,7 @@ double credit_of(const Row *row) {
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
 
-double moves_for(const Row *row) {
-	return min(SHORTEST + PATIENCE * miss_of(row) / annealer.usual_miss, annealer.longest);
-}
+double moves_for(const Row *row) { return min(SHORTEST + PATIENCE * miss_of(row) / annealer.usual_miss, LONGEST); }
 
 void try_move(Row *row, double temperature) {
 	Row trial;
@@ -916,8 +912,8 @@ void visit(Row *row, double heat) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
 	foresee(row, &annealer.forecast);
 	for (int move = 0; move < moves_for(row) && (move % 8 != 0 || progress() < 1); move++) {
-		double scale = annealer.kind >= DASH ? miss_of(row) : annealer.usual_miss;
-		try_move(row, heat * scale * square((moves_for(row) - move) / annealer.longest));
+		double scale = annealer.kind == DASH || annealer.kind == SELFISH ? miss_of(row) : annealer.usual_miss;
+		try_move(row, heat * scale * square((moves_for(row) - move) / LONGEST));
 	}
 	publish(&walk, row);
 	if (annealer.kind != SELFISH) annealer.usual_miss += max(miss_of(row) - 2 * annealer.usual_miss, 0) / buyers;
@@ -953,10 +949,9 @@ void sweep(SweepKind kind, double heat, double stiffening) {
 
 // One deep sweep with the pool shut. It aims under the ceiling, or if selfish, far under the loss.
 void dash(SweepKind kind, int earlier) {
-	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / square(earlier + 1.2);
-	if (kind == DASH) annealer.longest = DASH_DEPTH * (earlier + 1);
+	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (earlier + 1.2);
 	annealer.stiffness = VAST;
-	sweep(kind, kind == DASH ? DASH_HEAT : SELFISH_HEAT, 1);
+	sweep(kind, DASH_HEAT, 1);
 }
 
 // Sweeps cool as the pool stiffens: at first a debt of `loan` costs about all misses, at last a box costs one.
@@ -975,10 +970,9 @@ void run_cycle(int sweeps, double deadline) {
 void take_turn(int turn, double deadline) {
 	walk = draft;
 	annealer.usual_miss = min(loss_of(&draft), FULL_SCORE) * problem.point / buyers;
-	annealer.longest = LONGEST;
 	if (turn % 2 == 0) {
 		run_cycle(FIRST_SWEEPS + turn, deadline);
-	} else if (annealer.worth > 0 || turn % 8 == 5) {
+	} else if (annealer.worth > 0) {
 		share_boxes(&walk, problem.boxes * (1 + pow(uniform(), 5)));
 		run_cycle(FIRST_SWEEPS + 1, deadline);
 	} else {
@@ -1024,6 +1018,7 @@ void build_model(const Market *market) {
 		if (!stuck) empty_row(row);
 		settle(&model.base, row);
 		model.prospect[i] = prospect_of(row, stuck);
+		model.prospect[i].free_boxes = stuck ? 0 : problem.limit[i];
 		find_effects(row, effect);
 		for (int t = 0; t < days; t++) {
 			model.effect[t][i] = (float)effect[t];
@@ -1059,8 +1054,8 @@ INLINE void play_day(Plan *plan, int t, Line shift) {
 		int i = row->buyer;
 		row->day[t].push = model.base.row[i].day[t].push + push[i];
 		advance(&row->day[t]);
-		weigh_roughly(model.weight[at][t], i, t, price);
-		add_scaled(push, model.weight[at][t], swing_of(row, t) - model.base.swing[t][i], i, buyers);
+		weigh(model.weight[at][t], i, t, price);
+		add_scaled(push, model.weight[at][t], swing_of(row, t) - swing_of(&model.base.row[i], t), i, buyers);
 	}
 	for (int i = 0; i < buyers; i++) shift[i] += push[i] * model.base.growth[t][i];
 }
@@ -1262,7 +1257,7 @@ KERNEL(take_step, (double damping), damping) {
 		for (Variable *variable = fit.variable; variable < end; variable++) {
 			variable->give = variable->agility / damping;
 			double drop = -step_of(variable), portion = variable->row->day[variable->day].portion;
-			if (drop > 0) variable->give *= portion / (portion + 2 * drop);
+			if (drop > 0) variable->give *= portion / (portion + drop);
 		}
 		solve_multipliers();
 	}
@@ -1283,7 +1278,7 @@ void fit_plan(Plan *plan, double goal, double damping) {
 		take_step(damping * model.scale);
 		appraise(&fit.next);
 		double gain = plan->cost - fit.next.cost;
-		damping *= gain < 0 ? 7 : 0.38;
+		damping *= gain < 0 ? 7 : 0.42;
 		if (gain < 0) continue;
 		copy_plan(plan, &fit.next);
 		if (gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal) break;
@@ -1304,9 +1299,9 @@ static struct {
 	int leap[MAX_DAYS][HEIGHTS];
 } route;
 
-// Days interact and room runs out, so caution and room_cost are random guesses.
+// Days interact and room runs out, so slopes, caution and room_cost are partly random.
 INLINE void find_swing_costs(const Plan *plan, const Row *row) {
-	double caution = CAUTION / log_uniform(20), gain = 0, mean_size = 0;
+	double caution = CAUTION / log_uniform(GUESS), gain = 0, mean_size = 0;
 	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
 	fit_parabolas(plan);
 	for (int t = 0; t < days; t++) {
@@ -1317,11 +1312,12 @@ INLINE void find_swing_costs(const Plan *plan, const Row *row) {
 			slope += shift[i] * fit.slope[i];
 			curvature += caution * square(shift[i]) / (fit.softness[i] * (1 + mean_size / plan->prospect[i].size));
 		}
+		slope *= 2 * uniform();
 		gain += square(slope) / curvature;
 		route.slope[t] = slope - curvature * swing_of(row, t);
 		route.curvature[t] = curvature;
 	}
-	route.room_cost = ROOM_COST * gain / days / log_uniform(20);
+	route.room_cost = ROOM_COST * gain / days / log_uniform(GUESS);
 }
 
 INLINE void try_leap(const Row *idle, int t, int leap) {
@@ -1339,7 +1335,7 @@ INLINE void try_leap(const Row *idle, int t, int leap) {
 
 KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
 	const Row *idle = &model.base.row[row->buyer];
-	double top = 8 + log_uniform(10) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / idle->day[0].price;
+	double top = 8 + log_uniform(GUESS) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / idle->day[0].price;
 	find_swing_costs(plan, row);
 	for (int at = 0; at < HEIGHTS; at++) {
 		route.height[at] = (float)pow(-pow(top, 1.0 / (int)HOME), at - HOME);
@@ -1359,12 +1355,6 @@ KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
 }
 
 // ==== 15. Varying a plan
-
-// Misleads find_route, which stays near the old prices.
-void flip_window(Row *row) {
-	int width = (int)log_uniform(days), first = 1 + below(days - width);
-	for (int t = first; t < first + width; t++) row->day[t].price *= -1;
-}
 
 // About how many buyers it could cure, at one a swing.
 double promise_of(int buyer) {
@@ -1400,10 +1390,10 @@ void vary_plan(Plan *plan) {
 		add_lever(plan);
 	} else if (chance(DROP_ODDS)) {
 		for (plan->levers--; at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
+		if (below(2)) return;
 		appraise(plan);
-		if (below(2)) add_lever(plan);
+		add_lever(plan);
 	} else {
-		if (chance(WINDOW_ODDS)) flip_window(&plan->lever[at]);
 		find_route(plan, &plan->lever[at]);
 	}
 }
@@ -1422,29 +1412,35 @@ void place_trial(int at) {
 	copy_plan(&planner.plan[at], &planner.trial);
 }
 
-void try_variation(int at) {
-	Plan *plan = &planner.plan[at];
+void try_variation(int at, double temperature) {
+	Plan *plan = &planner.plan[at], *trial = &planner.trial;
 	appraise(plan);
-	copy_plan(&planner.trial, plan);
-	vary_plan(&planner.trial);
-	fit_plan(&planner.trial, plan->cost, DAMPING);
-	if (planner.trial.cost < plan->cost) place_trial(at);
+	copy_plan(trial, plan);
+	double threshold = plan->cost - temperature * log(uniform());
+	vary_plan(trial);
+	fit_plan(trial, threshold, DAMPING);
+	if (trial->cost < threshold) place_trial(at);
 	planner.variations++;
 }
 
 bool race_plans(double deadline) {
-	Plan *leader = planner.plan;
+	static Plan best;
 	build_model(&result);
-	leader->levers = 0;
-	appraise(leader);
-	for (int at = 1; at < RIVALS; at++) copy_plan(leader + at, leader);
-	double start = progress(), done = 0, bar = WORTHWHILE * leader->cost;
-	for (int turn = 0; done < 1 && (leader->cost < bar || progress() < start + GIVE_UP); turn++) {
-		try_variation(turn % (int)rint(pow(RIVALS, square(1 - done))));
-		model.scale = clamp(leader->cost / buyers, problem.point / buyers, model.scale);
-		done = (progress() - start) / (deadline - start);
+	best.levers = 0;
+	appraise(&best);
+	for (int at = 0; at < RIVALS; at++) copy_plan(&planner.plan[at], &best);
+	double start = progress(), left = 1, empty = best.cost;
+	for (int turn = 0; left > 0 && (best.cost < WORTHWHILE * empty || progress() < start + GIVE_UP); turn++) {
+		try_variation(turn % (int)rint(pow(RIVALS, square(left))),
+					  RACE_HEAT * left * min(best.cost, empty - best.cost));
+		left = (deadline - progress()) / fabs(deadline - start);
+		if (planner.plan->cost >= best.cost) continue;
+		copy_plan(&best, planner.plan);
+		model.scale = clamp(best.cost / buyers, problem.point / buyers, model.scale);
+		appraise(&best);
 	}
-	return leader->levers > 0 && leader->cost < min(bar, HOPELESS * total_miss(&result));
+	copy_plan(planner.plan, &best);
+	return best.levers > 0 && best.cost < min(WORTHWHILE * empty, HOPELESS * total_miss(&result));
 }
 
 // ==== 17. Rounding a plan
@@ -1534,14 +1530,13 @@ double after_part_of_rest(double part) { return progress() + part * (1 - progres
 
 bool run_pass(double part) {
 	Plan *plan = planner.plan;
-	double start = progress();
 	bool can_plan = draw_buyer(0) >= 0;
 	if (!can_plan || !race_plans(after_part_of_rest(part))) {
 		log_stage(can_plan ? "planning gives up: no plan pays" : "planning gives up: no buyer can be a lever",
 				  total_miss(&result));
 		return false;
 	}
-	round_plan(min(progress() + ROUNDING_TIME * (progress() - start), after_part_of_rest(0.7)));
+	round_plan(after_part_of_rest(ROUNDING * part));
 	log_stage("forecast of the plan", plan->cost);
 	draft = model.base;
 	for (int at = 0; at < plan->levers; at++) draft.row[plan->lever[at].buyer] = plan->lever[at];

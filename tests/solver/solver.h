@@ -106,7 +106,6 @@ static inline bool share_afresh(Market *market) { return share_boxes(market, pro
 static inline void ready_annealer(double usual_miss, double stiffness) {
 	annealer.usual_miss = usual_miss;
 	annealer.stiffness = stiffness;
-	annealer.longest = LONGEST;
 }
 
 static inline double reported_score(void) { return max(floor(FULL_SCORE - loss_of(&result)), 0); }

@@ -9,7 +9,7 @@ static void weights_match_libm(int seed) {
 	for (int draw = 0; draw < 100; draw++) {
 		double alpha = uniform() - 0.5, distance = below(8) ? any_size(300) : 0;
 		long double wanted = alpha / logl(fmaxl(expl(1), fabs(distance)));
-		CHECK_NEAR(weigh(alpha, distance), wanted, 1e-15 * fabs((double)wanted));
+		CHECK_NEAR(alpha / divisor_of(distance), wanted, 1e-15 * fabs((double)wanted));
 	}
 }
 
@@ -23,7 +23,7 @@ static void rough_weights_match_libm(int seed) {
 		problem.alpha_from[buyer][0][i] = (float)(uniform() - 0.5);
 		price[i] = price[buyer] + (below(8) ? (float)any_size(30) : 0);
 	}
-	weigh_roughly(weight, buyer, 0, price);
+	weigh(weight, buyer, 0, price);
 	for (int i = 0; i < buyers; i++) {
 		double wanted = problem.alpha_from[buyer][0][i] / log(fmax(exp(1), fabsf(price[buyer] - price[i])));
 		CHECK_NEAR(weight[i], wanted, 1e-3 * fabs(wanted));

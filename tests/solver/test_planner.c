@@ -244,15 +244,27 @@ static void a_race_is_led_by_its_cheapest_rival(int seed) {
 	CHECK(planner.plan[0].cost == least && most > least);
 }
 
+/* When hot, a rival takes a dearer variation; when cold, never. */
+static void heat_lets_a_rival_climb(int seed) {
+	int climbs[2] = {0};
+	start_plan(2 * seed);
+	for (int turn = 0; turn < 60; turn++) {
+		planner.plan[0] = fitted;
+		try_variation(0, turn % 2 * fitted.cost);
+		climbs[turn % 2] += planner.plan[0].cost > 1.001 * fitted.cost;
+	}
+	CHECK(climbs[0] == 0 && climbs[1] > 0);
+}
+
 static void a_hopeless_plan_is_not_rounded(int seed) {
 	start_model(2 * seed);
 	CHECK(race_for(20000));
-	for (int i = 0; i < buyers; i++) result.row[i].error = result.row[i].doubt = 0;
+	for (int i = 0; i < buyers; i++) result.row[i].error = result.row[i].doubt = problem.point / buyers;
 	CHECK(!race_for(20000));
 	CHECK(planner.plan[0].levers > 0);
 }
 
-/* With some of these budgets, one fit runs far past the end of the race. */
+/* With some of these budgets, one fit runs far past the end of the race, or it ends before it begins. */
 static void planning_survives_an_overrun(int seed) {
 	start_model(seed);
 	for (int steps = 10; steps < 400; steps += 10) {
@@ -394,26 +406,6 @@ static void a_route_is_the_cheapest_on_its_grid(int seed) {
 	CHECK(route_cost(&found) < least + 1e-4 * fabs(least));
 }
 
-/* With no later error to cure, a route has only the old prices to follow. */
-static void a_route_follows_a_flipped_window(int seed) {
-	start_model(2 * seed);
-	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
-	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){0, 1, 0, 0, {0, 0}, {1, 1}};
-	for (int draw = 0; draw < 20; draw++) {
-		Row row = model.base.row[0];
-		flip_window(&row);
-		Row wanted = row;
-		find_route(&fitted, &row);
-		replay_prices(&row);
-		int negative = 0;
-		for (int t = 0; t <= days; t++) {
-			CHECK(row.day[t].price * wanted.day[t].price > 0);
-			negative += row.day[t].price < 0;
-		}
-		CHECK(negative > 0 && row.day[days].price > 0);
-	}
-}
-
 /* A whole lever comes last, even after one that has no sales or has overflowed. */
 static void the_coarsest_lever_is_rounded_first(int seed) {
 	start_plan(2 * seed);
@@ -467,6 +459,7 @@ int main(void) {
 	run_test("a model forgets levers, and keeps stuck rows", a_model_forgets_levers_and_keeps_stuck_rows, 2);
 	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
 	run_test("a race is led by its cheapest rival", a_race_is_led_by_its_cheapest_rival, 2);
+	run_test("heat lets a rival take a dearer variation", heat_lets_a_rival_climb, 2);
 	run_test("a plan far dearer than the result is not rounded", a_hopeless_plan_is_not_rounded, 1);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
@@ -474,7 +467,6 @@ int main(void) {
 	run_test("the multipliers solve their system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("a route is the cheapest on its grid", a_route_is_the_cheapest_on_its_grid, 3);
-	run_test("a new route follows a flipped window", a_route_follows_a_flipped_window, 2);
 	run_test("the coarsest lever is rounded first", the_coarsest_lever_is_rounded_first, 2);
 	run_test("an early, cheap lever is drawn most", an_early_cheap_lever_is_drawn_most, 3);
 	run_test("levers stay in order, and none has only a few boxes", coarse_buyers_are_not_levers, 2);

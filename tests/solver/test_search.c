@@ -98,12 +98,39 @@ static void levers_beat_direct_control(int seed) {
 	CHECK(labs(narrow.score - outcome.score) <= 1);
 }
 
+/* The last buyer's price drifts up, and every sale would raise it more. */
+static void write_pushed(FILE *out, int seed) {
+	enum { N = 12, T = 3 };
+	(void)seed;
+	fprintf(out, "%d %d 200000\n", N, T);
+	for (int i = 0; i < N; i++) fprintf(out, "%d 50000\n", 500000000 + below(500000000));
+	for (int i = 1; i < N; i++) {
+		double k = -5 - 5 * uniform();
+		fprintf(out, "%.5f %.5f %.5f\n", k, 1 + 9 * uniform(), -1 - 9 * uniform());
+	}
+	write_reals(out, 1, T, 1, 10);
+	write_reals(out, N - 1, T, -0.05, 0.05);
+	write_reals(out, 1, T, 0.04, 0.05);
+	write_reals(out, N * (N - 1) / 2, T, -0.025, 0.025);
+	write_reals(out, 1, T, -0.06, 0.06);
+}
+
+/* Each earlier buyer must swing far and land exactly, which takes a bold move and several repairs. */
+static void moves_alone_cure_a_pushed_buyer(int seed) {
+	load_written(write_pushed, seed);
+	share_afresh(&draft);
+	run.steps = run.work + 60000;
+	run_stage("direct control", 1, 1);
+	CHECK(loss_of(&result) < 20);
+}
+
 int main(void) {
 	run_test("every family gets a valid schedule that scores as the solver thinks", every_family, 22);
 	run_test("the search stops at the ceiling", stops_at_the_ceiling, 3);
 	run_test("heat wins the last points at low prices", heat_wins_the_last_points, 3);
 	run_test("the worked example reaches its optimum", example_optimum, 1);
 	run_test("tiny instances reach the enumerated optimum", tiny_optimum, 24);
+	run_test("moves alone cure a pushed buyer", moves_alone_cure_a_pushed_buyer, 4);
 	run_test("levers beat direct control", levers_beat_direct_control, 3);
 	return test_status();
 }

@@ -141,13 +141,37 @@ static void doubt_covers_pushed_rounding(int seed) {
 	CHECK(gap > 1 && result.row[1].doubt >= gap);
 }
 
+static void write_wild_swings(FILE *out, int seed) {
+	(void)seed;
+	fputs("6 4 3000\n", out);
+	for (int i = 0; i < 6; i++) fprintf(out, "%d 1000\n", 1000000 + below(1000000));
+	write_coefficients(out, 6, 4);
+}
+
+/* Jitter is what DOUBT more of every factor would do. One swing is so large that the weights' change counts. */
+static void jitter_is_a_derivative(int seed) {
+	const double sliver = 1e-9;
+	load_written(write_wild_swings, seed);
+	problem.k[0][1] = -10;
+	empty_market(&walk);
+	move_boxes(&walk.row[0], POOL, 1, 1000);
+	settle_all(&walk);
+	draft = walk;
+	for (int cell = 0; cell < buyers * days; cell++) draft.row[cell / days].day[cell % days].factor += sliver;
+	settle_all(&draft);
+	for (int i = 0; i < buyers; i++) {
+		double slope = (draft.row[i].error - walk.row[i].error) / sliver;
+		CHECK_NEAR(walk.row[i].day[days].jitter / DOUBT, slope, 1e-3 * fabs(slope));
+	}
+}
+
 /* Once the budget is spent, a sweep makes no more moves, and still leaves every row exact. */
 static void a_sweep_stops_at_the_deadline(int seed) {
 	load_written(write_scarce, seed);
 	ready_annealer(1, 1);
 	run.steps = run.work + 100;
 	sweep(HOPEFUL, 0, 1);
-	CHECK(annealer.tried[1] > 0 && annealer.tried[1] < 100);
+	CHECK(annealer.tried[0] > 0 && annealer.tried[0] < 100);
 	check_is_exact(&walk);
 }
 
@@ -159,6 +183,7 @@ int main(void) {
 	run_test("the table forecasts later buyers' shifts", the_table_forecasts_shifts, 4);
 	run_test("the error of a brittle schedule allows for the scorer's rounding", doubt_covers_rounding, 1);
 	run_test("so does that of a buyer that it pushes", doubt_covers_pushed_rounding, 1);
+	run_test("jitter is the derivative of the prices, through the weights too", jitter_is_a_derivative, 6);
 	run_test("settling a row recomputes its echo", settling_recomputes_the_echo, 1);
 	return test_status();
 }
