@@ -35,19 +35,19 @@ static const double
 	DEFAULT_SECONDS = 3.7, // budget: nearer the 4 s limit
 	SCARCE_END = 0.03, // end of direct control if boxes are scarce: less planning
 	SPARE_END = 0.2, // likewise if spare
-	FIRST_RACE = 0.6, // part of the time left, if scarce: less to round
+	FIRST_RACE = 0.58, // part of the time left, if scarce: less to round
 	LATER_RACE = 0.15, // likewise for other races: fewer passes
 	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
 	ROUNDING = 0.8, // its part per race's part: less annealing
-	GIVE_UP = 0.25, // time for a fruitless race: less polish
+	GIVE_UP = 0.25, // most time for a fruitless race: less polish
 	LAST_PASS = 0.85, // its latest start: less polish
 	FINEST = 12, // loss that needs no plan: fewer passes
 	DOUBT = 1e-14, // scorer's relative error: safer, tamer prices
-	KEPT_ROOM = 1000, // that dumps leave: spares small buyers
+	EXPLOSION = 30, // miss, in first prices: more early dumps
 	TRACE_STEPS = 40, // to a cure: finer offers, slower
 	TRACE_PORTION = 0.05, // most room in a step: rougher offers
 	SPARE_WORTH = 0.11, // least worth of c, in total misses: thriftier
-	LEVER_THRIFT = 60, // its multiple if there are levers: fewer shifts
+	LEVER_THRIFT = 60, // its multiple if there are levers: thriftier
 	POOL_ODDS = 0.7, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
 	REPAIRS = 12, // aimed moves per random: bolder, slower
@@ -56,8 +56,9 @@ static const double
 	PATIENCE = 30, // moves per usual miss: deeper, fewer sweeps
 	SHORTEST = 30, // visit: likewise
 	LONGEST = 1500, // visit: likewise, and cooler
-	SOFT_POWER = 3, // of c, in a cycle's loan^2: harder to repay
+	SOFT_POWER = 3, // 2 * top power of c in a loan: more trade, harder to repay
 	RETUNE = 2, // misses that a hopeful sweep expects: warier
+	TAMING = 6, // selfish cost of a push: calmer prices
 	DISTRUST = 0.05, // margin on a box's effect: safer, dearer plans
 	COARSE_LIMIT = 30, // largest L that plans leave alone: fewer levers
 	NOISE = 0.06, // weight in Rounding: lower routes
@@ -65,19 +66,19 @@ static const double
 	SMOOTHING = 0.1, // of errors, in scales: easier, rougher fits
 	DAMPING = 45, // of a first step: shorter, surer
 	ROUNDING_DAMPING = 5, // likewise
-	FIT_SETTLED = 0.003, // relative gain that ends a fit: faster, rougher
+	FIT_SETTLED = 0.008, // relative gain that ends a fit: faster, rougher
 	PACE = 7, // steps allowed to reach a goal: fairer, slower
 	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
 	CAUTION = 0.8, // most weight of curvature: lower routes
 	ROOM_COST = 5, // at most, in daily gains: fewer sales
-	GUESS = 10, // random range of those: more varied
+	GUESS = 15, // random range of those three: varied, bolder
 	ADD_ODDS = 0.3, // of a new lever: fewer other variations
 	DROP_ODDS = 0.2, // among those: smaller plans
-	RACE_HEAT = 0.07, // fewer traps, slower descent
-	PICKINESS = 4, // top power of promise: less varied levers
+	RACE_HEAT = 0.1, // fewer traps, slower descent
+	PICKINESS = 5, // top power of promise: less varied levers
 	WORTHWHILE = 0.95, // part of the empty plan's cost to beat: laxer
 	HOPELESS = 3, // cost per result's miss to beat: laxer
-	OVERTIME = 1.5; // for a sale that rounds badly: less for others
+	OVERTIME = 1.5; // per relative rise of cost: longer on coarse sales
 
 enum {
 	FIRST_SWEEPS = 5, // of a cycle: slower cooling
@@ -176,6 +177,7 @@ int read_byte(void) {
 	return code;
 }
 
+// Skips a byte-order mark.
 int read_token(void) {
 	int code = ' ', length = 0;
 	for (; isspace(code) || (input.wide && !code) || (!input.line && code >= 0xBB); code = read_byte())
@@ -307,7 +309,7 @@ INLINE double divisor_of(double distance) {
 	return (int)power * log(2) + s * series;
 }
 
-// Good to 1e-3.
+// To 1e-3.
 INLINE void weigh(float *__restrict weight, int buyer, int t, const Line price) {
 	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
 		float distance = fabsf(price[buyer] - price[i]), gap = distance > 2.71828F ? distance : 2.71828F;
@@ -341,7 +343,7 @@ INLINE void sum_squares(Line *matrix, const float **lines, const float *scale, i
 }
 
 // ==== 5. The incremental simulator
-// A row is one buyer's sales and prices. A move freezes the pushes on it, and so costs O(T). Growth is what a unit of
+// A row is one buyer's sales and prices. move_boxes freezes the pushes on it, to cost O(T). Growth is what a unit of
 // price becomes by the end. We minimise miss = |error| + doubt, where doubt is what the scorer's rounding could add.
 
 enum { POOL = MAX_DAYS }; // a day for unsold boxes
@@ -355,7 +357,7 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
-	int fractional; // how many of its days + 1 rooms, from the first, are not whole
+	int fractional; // how many of its days + 1 rooms, from the first, are unrounded
 	double error, doubt;
 	Day day[MAX_DAYS + 1];
 } Row;
@@ -449,7 +451,7 @@ void sell_for_factor(Row *row, int t, double factor) {
 	move_boxes(row, POOL, t, min(rint(portion_for(row, t, factor) * (row->day[t].room + 1)), room_of(row)));
 }
 
-int strongest_day(int buyer, int from, int to) {
+int strongest_day(int buyer, int from, int to) { // of least k
 	for (int t = from; t < to; t++)
 		if (problem.k[buyer][t] < problem.k[buyer][from]) from = t;
 	return from;
@@ -584,22 +586,17 @@ void pay_debt(Market *market) {
 	settle_all(market);
 }
 
-// Sells spare boxes. If the price explodes, it spreads them, or takes the last day, whose jitter nobody magnifies.
+// Sells spare boxes. If the price explodes anyway, it takes the last day, whose swings nobody magnifies.
 void dump(Row *row, double boxes) {
-	Row spread = *row, late = *row;
-	trade(&spread, boxes, row);
-	if (miss_of(row) < 30 * row->day[0].price) return;
-	move_boxes(&late, POOL, days - 1, boxes);
-	for (int t = 0; t < days; t++) {
-		double room = room_of(&spread) + 1;
-		move_boxes(&spread, POOL, t, rint(room - room * pow((room_of(&late) + 1) / room, 1.0 / (days - t))));
-	}
-	*row = miss_of(&spread) < miss_of(&late) ? spread : late;
+	Row traded;
+	trade(row, boxes, &traded);
+	if (miss_of(&traded) < EXPLOSION * row->day[0].price)
+		copy_row(row, &traded);
+	else
+		move_boxes(row, POOL, days - 1, boxes);
 }
 
-double dump_room(const Row *row) {
-	return row->is_lever ? 0 : max(room_of(row) - min(floor(problem.slack / buyers), KEPT_ROOM), 0);
-}
+double dump_room(const Row *row) { return row->is_lever ? 0 : room_of(row); }
 
 void dump_surplus(Market *market) {
 	double room = 0, surplus = -debt_of(market);
@@ -626,7 +623,7 @@ static struct {
 
 void add_offer(const Row *row) { copy_row(&sack.offer[sack.offers[row->buyer]++][row->buyer], row); }
 
-// A greedy cure. Ends at its best offer.
+// A greedy cure, and a flip.
 void trace_offers(Row *row) {
 	double effect[MAX_DAYS];
 	for (int steps = (int)TRACE_STEPS, tries = 1; steps > 0 && tries < 2 * TRACE_STEPS; tries++) {
@@ -673,7 +670,7 @@ void choose_offers(Market *market, double supply) {
 	settle_all(market);
 }
 
-// Replaces all rows but levers', and may leave a debt. Returns whether boxes are scarce.
+// Keeps only levers' rows, and may leave a debt. Returns whether boxes are scarce.
 bool share_boxes(Market *market, double supply) {
 	memset(sack.offers, 0, sizeof sack.offers);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
@@ -757,7 +754,7 @@ double control_cost(const Prospect *prospect, double shift) {
 }
 
 // ==== 10. Moves
-// A move changes a row by move_boxes, or returns false. `credit` is the most to trade with the pool.
+// A move changes a row by move_boxes, or returns false. `credit` bounds a transfer with the pool.
 
 typedef struct {
 	int from, to;
@@ -841,7 +838,7 @@ typedef enum {
 	CAREFUL, // trusts nobody
 	HOPEFUL, // expects RETUNE * miss, except of levers: larger changes pass
 	DASH, // expects 0: for the last points, a move shifts more than it wins
-	SELFISH, // ignores all: exploded buyers would veto every move
+	SELFISH, // counts only its swings: exploded buyers would veto every move
 } SweepKind;
 
 typedef struct {
@@ -856,7 +853,7 @@ static struct {
 	Forecast forecast;
 	Line table[MAX_DAYS]; // shifts from a unit swing
 	Prospect prospect[MAX_BUYERS];
-	double retuned[MAX_BUYERS]; // expected miss - control cost
+	double retune_offset[MAX_BUYERS]; // expected miss - control cost
 	SweepKind kind;
 	double worth, stiffness; // worth is 0 if none lack boxes
 	double usual_miss;
@@ -871,11 +868,14 @@ double energy_of(const Row *row, const Forecast *forecast) {
 KERNEL(foresee, (const Row *trial, Forecast *forecast), trial, forecast) {
 	const Row *rows = walk.row, *old = &rows[trial->buyer];
 	double cost = 0;
-	for (int t = 0; t < days; t++)
-		add_scaled(forecast->shift, annealer.table[t], swing_of(trial, t) - swing_of(old, t), old->buyer, buyers);
+	for (int t = 0; t < days; t++) {
+		double swing = swing_of(trial, t);
+		add_scaled(forecast->shift, annealer.table[t], swing - swing_of(old, t), old->buyer, buyers);
+		if (annealer.kind == SELFISH) cost += TAMING * problem.push_per_swing * fabs(swing);
+	}
 	for (int i = old->buyer + 1; i < buyers && annealer.kind != SELFISH; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer.prospect[i], shift);
-		cost += min(annealer.retuned[i] + control, fabs(rows[i].error + shift));
+		cost += min(annealer.retune_offset[i] + control, fabs(rows[i].error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(trial) - sold_by(old);
@@ -907,7 +907,7 @@ void try_move(Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
-// Cools as it goes. A large miss raises usual_miss, to hurry the rest.
+// A large miss raises usual_miss, to hurry the rest.
 void visit(Row *row, double heat) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
 	foresee(row, &annealer.forecast);
@@ -930,7 +930,7 @@ void begin_sweep(SweepKind kind) {
 	for (int i = 0; i < buyers; i++) {
 		double expected = kind == DASH ? 0 : RETUNE * miss_of(&rows[i]);
 		if (kind == CAREFUL || rows[i].is_lever) expected = HUGE_VAL;
-		annealer.retuned[i] = expected - control_cost(&annealer.prospect[i], 0);
+		annealer.retune_offset[i] = expected - control_cost(&annealer.prospect[i], 0);
 	}
 	annealer.worth = auction.excess > 0 ? auction.worth : 0;
 	annealer.kind = kind;
@@ -948,8 +948,8 @@ void sweep(SweepKind kind, double heat, double stiffening) {
 }
 
 // One deep sweep with the pool shut. It aims under the ceiling, or if selfish, far under the loss.
-void dash(SweepKind kind, int earlier) {
-	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (earlier + 1.2);
+void dash(SweepKind kind, int dashes) {
+	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (dashes + 1.2);
 	annealer.stiffness = VAST;
 	sweep(kind, DASH_HEAT, 1);
 }
@@ -957,16 +957,16 @@ void dash(SweepKind kind, int earlier) {
 // Sweeps cool as the pool stiffens: at first a debt of `loan` costs about all misses, at last a box costs one.
 void run_cycle(int sweeps, double deadline) {
 	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(SOFT_POWER) / 2);
-	double softness = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
-	annealer.stiffness = annealer.usual_miss / softness;
+	double laxity = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
+	annealer.stiffness = annealer.usual_miss / laxity;
 	for (int left = sweeps; left > 0 && !is_finished(&draft) && progress() < deadline; left--)
 		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps ? HOPEFUL : CAREFUL, HEAT * square(left),
-			  pow(2 * softness, 1.0 / sweeps / buyers));
+			  pow(2 * laxity, 1.0 / sweeps / buyers));
 	pay_debt(&walk);
 	keep_if_better(&walk, &draft);
 }
 
-// Ever longer cycles alternate with dashes or, mainly if boxes have worth, with sharing too many, to swap buyers.
+// Ever longer cycles alternate with dashes or, if boxes have worth, with sharing too many, to swap buyers.
 void take_turn(int turn, double deadline) {
 	walk = draft;
 	annealer.usual_miss = min(loss_of(&draft), FULL_SCORE) * problem.point / buyers;
@@ -990,9 +990,9 @@ typedef struct {
 	Line multiplier; // of its last step
 	double cost, worth;
 	int levers;
-	double mismatch[MOST_LEVERS]; // ln(room that a lever must leave / room that it does); at most the slack is left
+	double mismatch[MOST_LEVERS]; // ln(room that a lever must leave / room that it does); or slack / room
 	Prospect prospect[MAX_BUYERS];
-	Row lever[MOST_LEVERS]; // by buyer
+	Row lever[MOST_LEVERS]; // sorted by buyer
 } Plan;
 
 void copy_plan(Plan *to, const Plan *from) {
@@ -1027,7 +1027,7 @@ void build_model(const Market *market) {
 	}
 }
 
-// From portions. Returns the mismatch.
+// Returns the mismatch.
 INLINE double derive_sales(Row *row, double slack) {
 	double mismatch = 0;
 	for (int t = 0; t < days && t < row->fractional; t++) {
@@ -1060,7 +1060,7 @@ INLINE void play_day(Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i++) shift[i] += push[i] * model.base.growth[t][i];
 }
 
-// Levers are simulated, and the rest respond linearly.
+// Levers are simulated; the rest respond linearly.
 KERNEL(play_plan, (Plan * plan), plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
 	double slack = problem.slack;
@@ -1104,7 +1104,7 @@ INLINE Rounding rounding_of(const Row *row, int t) {
 	return (Rounding){noise * factor_variance, risk * factor_variance};
 }
 
-static const double FIRMNESS = 1e6;
+static const double FIRMNESS = 1e6, FREE_FIRMNESS = 4;
 
 void appraise(Plan *plan) {
 	double cost = 0, variance = square(SMOOTHING * model.scale);
@@ -1136,7 +1136,7 @@ void appraise(Plan *plan) {
 
 typedef struct {
 	Line response; // and last the expense, whose multiplier is 1
-	double agility, give; // give before and after damping
+	double agility, give; // 1 / squared rates of ln(factor) and ln(room); that, damped
 	Row *row;
 	int day;
 } Variable;
@@ -1201,14 +1201,14 @@ void fit_parabolas(const Plan *plan) {
 }
 
 KERNEL(linearise, (const Plan *plan), plan) {
-	double noise_cost = 0;
+	double noise_cost = 0; // d cost / d variance
 	fit.variables = 0;
 	fit.outputs = buyers + plan->levers;
 	fit_parabolas(plan);
 	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		if (plan->lever[at].buyer == i) {
 			bool is_free = plan->lever[at].fractional > days && plan->mismatch[at] == 0;
-			double curvature = (is_free ? 4 : FIRMNESS) * model.scale, room = room_of(&plan->lever[at]);
+			double curvature = (is_free ? FREE_FIRMNESS : FIRMNESS) * model.scale, room = room_of(&plan->lever[at]);
 			fit.slope[buyers + at] = (float)(is_free ? plan->worth * (room + 1) : curvature * plan->mismatch[at]);
 			fit.softness[buyers + at] = (float)(1 / curvature);
 			find_relay(plan, at);
@@ -1299,7 +1299,7 @@ static struct {
 	int leap[MAX_DAYS][HEIGHTS];
 } route;
 
-// Days interact and room runs out, so slopes, caution and room_cost are partly random.
+// Days interact and room runs out, so the costs are partly random. mean_size widens cured buyers' parabolas.
 INLINE void find_swing_costs(const Plan *plan, const Row *row) {
 	double caution = CAUTION / log_uniform(GUESS), gain = 0, mean_size = 0;
 	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
@@ -1400,9 +1400,10 @@ void vary_plan(Plan *plan) {
 
 // ==== 16. Racing plans
 // One chain of variations is trapped by its first levers. So rivals take turns, and the dearest drop out.
+// Their heat scales with the best cost, or its gain if less.
 
 static struct {
-	Plan plan[(int)WIDEST_BEAM + RIVALS], trial; // by cost
+	Plan plan[(int)WIDEST_BEAM + RIVALS], trial; // roughly by cost
 	int beam_width, variations;
 } planner;
 
@@ -1512,7 +1513,7 @@ void round_plan(double deadline) {
 }
 
 // ==== 18. The search
-// A stage changes the draft. run_stage makes it valid, anneals it, and hands on the result.
+// A stage changes the draft, and then calls run_stage.
 
 void log_stage(const char *name, double miss) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, miss / problem.point);
@@ -1599,7 +1600,7 @@ void read_options(char **words) {
 	}
 }
 
-// Wall time from the start is safe under any judge.
+// Wall time is safe under any judge. It reserves six simulations to finish.
 void start_search(void) {
 	double before = seconds_used();
 	back_load(&result);

@@ -14,7 +14,7 @@ static void write_flat(FILE *out, int seed) {
 }
 
 /* A plain schedule with equal portions loses 1,030,000. */
-static void an_exploding_dump_is_spread(int seed) {
+static void an_exploding_dump_is_tamed(int seed) {
 	load_written(write_flat, seed);
 	CHECK(solve(60000) < 1000000);
 }
@@ -64,6 +64,30 @@ static void selfish_dashes_escape_near_misses(int seed) {
 		logarithms += log(loss_of(&walk));
 	}
 	CHECK(exp(logarithms / DASHES) < 30000);
+}
+
+static double mean_swing_digits(void) {
+	double digits = 0;
+	for (int i = 0; i < buyers; i++) {
+		double swings = 0;
+		for (int t = 0; t < days; t++) swings += fabs(swing_of(&walk.row[i], t));
+		digits += log10(swings / problem.first_price[i]);
+	}
+	return digits / buyers;
+}
+
+static void write_seven_days(FILE *out, int seed) {
+	(void)seed;
+	write_glut(out, 20, 7, 12000, 90);
+}
+
+/* A buyer can come home by way of a wild price as well as a calm one, but small buyers could not undo its pushes. */
+static void selfish_dashes_keep_prices_calm(int seed) {
+	load_written(write_seven_days, seed);
+	share_afresh(&walk);
+	ready_annealer(TOP_SCORE * problem.point / buyers, 0);
+	dash(SELFISH, 0);
+	CHECK(mean_swing_digits() < 1.5);
 }
 
 /* Far beyond the judge's bounds: the back-loaded start overflows. */
@@ -131,10 +155,11 @@ static void no_draft_is_lost_for_its_debt(int seed) {
 int main(void) {
 	run_test("a chaotic market gets a score that holds", a_chaotic_market_gets_a_score_that_holds, 3);
 	run_test("a draft in debt is made valid and kept, with no time left", no_draft_is_lost_for_its_debt, 2);
-	run_test("a dump that explodes is spread over the days", an_exploding_dump_is_spread, 1);
+	run_test("a dump that explodes on any day is tamed", an_exploding_dump_is_tamed, 1);
 	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
 	run_test("a sold-out market runs no debt, however soft the pool", a_sold_out_market_runs_no_debt, 3);
 	run_test("selfish dashes get past the near misses of a short dump", selfish_dashes_escape_near_misses, 2);
+	run_test("and keep the prices calm", selfish_dashes_keep_prices_calm, 3);
 	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
 	run_test("the clock may step back", the_clock_may_step_back, 1);
 	run_test("input gets the rest of the budget, or 3% of it if late", late_input_gets_a_short_search, 3);

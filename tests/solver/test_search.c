@@ -117,11 +117,19 @@ static void write_pushed(FILE *out, int seed) {
 
 /* Each earlier buyer must swing far and land exactly, which takes a bold move and several repairs. */
 static void moves_alone_cure_a_pushed_buyer(int seed) {
+	enum { RUNS = 6 };
+	double logarithms = 0;
 	load_written(write_pushed, seed);
-	share_afresh(&draft);
-	run.steps = run.work + 60000;
-	run_stage("direct control", 1, 1);
-	CHECK(loss_of(&result) < 20);
+	for (int count = 0; count < RUNS; count++) {
+		back_load(&result);
+		draft = result;
+		share_afresh(&draft);
+		run.work = 0;
+		run.steps = 80000;
+		run_stage("direct control", 1, 1);
+		logarithms += log(loss_of(&result));
+	}
+	CHECK(exp(logarithms / RUNS) < 10);
 }
 
 int main(void) {
