@@ -34,7 +34,7 @@
 static const double
 	DEFAULT_SECONDS = 3.7, // budget: nearer the 4 s limit
 	SCARCE_END = 0.03, // end of direct control if boxes are scarce: less planning
-	SPARE_END = 0.2, // likewise if spare
+	SPARE_END = 0.25, // if spare: likewise
 	FIRST_RACE = 0.58, // part of the time left, if scarce: less to round
 	LATER_RACE = 0.15, // likewise for other races: fewer passes
 	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
@@ -47,7 +47,7 @@ static const double
 	TRACE_STEPS = 40, // to a cure: finer offers, slower
 	TRACE_PORTION = 0.05, // most room in a step: rougher offers
 	SPARE_WORTH = 0.11, // least worth of c, in total misses: thriftier
-	LEVER_THRIFT = 60, // its multiple if there are levers: thriftier
+	LEVER_THRIFT = 40, // its multiple if there are levers: thriftier
 	POOL_ODDS = 0.7, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
 	REPAIRS = 12, // aimed moves per random: bolder, slower
@@ -588,10 +588,10 @@ void pay_debt(Market *market) {
 
 // Sells spare boxes. If the price explodes anyway, it takes the last day, whose swings nobody magnifies.
 void dump(Row *row, double boxes) {
-	Row traded;
+	Row traded = *row;
 	trade(row, boxes, &traded);
 	if (miss_of(&traded) < EXPLOSION * row->day[0].price)
-		copy_row(row, &traded);
+		*row = traded;
 	else
 		move_boxes(row, POOL, days - 1, boxes);
 }

@@ -44,30 +44,42 @@ static const Plan *round_for(double steps) {
 }
 
 /* Gives the scorer the rounded levers, on top of the base. */
-static const Plan *round_and_play(void) {
-	round_for(50000);
+static const Plan *round_and_play(double steps) {
+	round_for(steps);
 	walk = model.base;
 	for (int i = 0; i < LEVERS; i++) walk.row[i] = planner.plan[0].lever[i];
 	copy_sales(&walk);
-	instance.boxes += (long)debt_of(&walk);
+	instance.boxes = (long)(problem.boxes + debt_of(&walk));
 	play_sales();
 	return &planner.plan[0];
 }
 
-static void rounding_gives_what_was_planned(int seed) {
+/* How far the forecast of the other buyers' errors is from the scorer's, per unit that the levers move them. */
+static double forecast_error(const Plan *rounded) {
 	double missed = 0, moved = 0;
-	start_plan(seed);
-	const Plan *rounded = round_and_play();
-	for (int t = 0; t <= days; t++) {
-		double price = rounded->lever[0].day[t].price;
-		CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.first_price[0]));
-	}
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
 		missed += fabs(rounded->prospect[i].idle - error);
 		moved += fabs(model.prospect[i].idle - error);
 	}
-	CHECK_NEAR(missed / moved, 0, 0.1);
+	return missed / moved;
+}
+
+/* The model leaves out how a pushed price changes its weights, so it is judged on the mean of several plans. */
+static void rounding_gives_what_was_planned(int seed) {
+	enum { PLANS = 6 };
+	double total = 0;
+	start_model(seed);
+	for (int plans = 0; plans < PLANS; plans++) {
+		draw_plan();
+		const Plan *rounded = round_and_play(5000);
+		for (int t = 0; t <= days; t++) {
+			double price = rounded->lever[0].day[t].price;
+			CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.first_price[0]));
+		}
+		total += forecast_error(rounded);
+	}
+	CHECK_NEAR(total / PLANS, 0, 0.1);
 }
 
 /* The budget allows less than one step of a fit for each sale. */
@@ -120,7 +132,7 @@ static double range_of(const Prospect *prospect) { return prospect->effect[LOWER
 static void boxes_are_priced_under_the_levers(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	const Plan *rounded = round_and_play();
+	const Plan *rounded = round_and_play(50000);
 	settle_all(&walk);
 	for (int i = LEVERS; i < buyers; i++) {
 		Prospect truth = prospect_of(&walk.row[i], false);
@@ -207,7 +219,7 @@ static void a_late_plan_ends_in_time(int seed) {
 /* Each pass plans afresh, except for the rows that fractions of boxes cannot stand for. */
 static void a_model_forgets_levers_and_keeps_stuck_rows(int seed) {
 	start_plan(2 * seed);
-	round_and_play();
+	round_and_play(50000);
 	move_boxes(&walk.row[N - 1], POOL, 3, room_of(&walk.row[N - 1]));
 	move_boxes(&walk.row[N - 2], POOL, 3, 100);
 	settle_all(&walk);

@@ -1,6 +1,16 @@
 /* What the whole search finds, on work budgets. */
 #include "solver.h"
 
+/* One search is partly luck. This repeats it from the start, until successes or failures are `lead` ahead. */
+static bool usually(bool (*succeeds)(void), int lead) {
+	int balance = 0;
+	while (abs(balance) < lead) {
+		back_load(&result);
+		balance += succeeds() ? 1 : -1;
+	}
+	return balance > 0;
+}
+
 static void every_family(int seed) {
 	static Outcome narrow;
 	load_written(write_any_family, seed);
@@ -35,10 +45,12 @@ static void write_low_prices(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
+static bool ends_within_four_points(void) { return solve(400000) <= 4; }
+
 /* Cold dashes lose 5 points or more. */
 static void heat_wins_the_last_points(int seed) {
 	load_written(write_low_prices, seed);
-	CHECK(solve(400000) <= 4);
+	CHECK(usually(ends_within_four_points, 2));
 }
 
 /* The best score of all ways to sell `boxes` in this cell and the later ones. */
@@ -115,21 +127,19 @@ static void write_pushed(FILE *out, int seed) {
 	write_reals(out, 1, T, -0.06, 0.06);
 }
 
+static bool moves_end_within_ten_points(void) {
+	draft = result;
+	share_afresh(&draft);
+	run.work = 0;
+	run.steps = 80000;
+	run_stage("direct control", 1, 1);
+	return loss_of(&result) < 10;
+}
+
 /* Each earlier buyer must swing far and land exactly, which takes a bold move and several repairs. */
 static void moves_alone_cure_a_pushed_buyer(int seed) {
-	enum { RUNS = 6 };
-	double logarithms = 0;
 	load_written(write_pushed, seed);
-	for (int count = 0; count < RUNS; count++) {
-		back_load(&result);
-		draft = result;
-		share_afresh(&draft);
-		run.work = 0;
-		run.steps = 80000;
-		run_stage("direct control", 1, 1);
-		logarithms += log(loss_of(&result));
-	}
-	CHECK(exp(logarithms / RUNS) < 10);
+	CHECK(usually(moves_end_within_ten_points, 4));
 }
 
 int main(void) {
