@@ -61,6 +61,7 @@ static const double
 	TAMING = 6, // selfish cost of a push: calmer prices
 	DISTRUST = 0.05, // margin on a box's effect: safer, dearer plans
 	COARSE_LIMIT = 30, // largest L that plans leave alone: fewer levers
+	LEVER_FEE = 0.7, // in scales: fewer levers
 	NOISE = 0.06, // weight in Rounding: lower routes
 	HOMING_RISK = 0.03, // likewise: gentler ways home
 	SMOOTHING = 0.1, // of errors, in scales: easier, rougher fits
@@ -519,13 +520,11 @@ void settle_all(Market *market) {
 	for (int i = 0; i < buyers; i++) settle(market, &market->row[i]);
 }
 
-double total_miss(const Market *market) {
+double loss_of(const Market *market) {
 	double total = 0;
 	for (int i = 0; i < buyers; i++) total += miss_of(&market->row[i]);
-	return total;
+	return total / problem.point;
 }
-
-double loss_of(const Market *market) { return total_miss(market) / problem.point; }
 
 double debt_of(const Market *market) {
 	double debt = -problem.boxes;
@@ -550,23 +549,20 @@ void keep_if_better(const Market *market, Market *best) {
 	if (debt_of(market) == 0 && loss_of(market) < loss_of(best)) *best = *market;
 }
 
-bool is_finished(const Market *best) { return loss_of(best) < 1 || progress() >= 1; }
-
 // ==== 7. Selling exactly c
 // A debt is boxes sold beyond c. Paying it, on the days of least harm per box, makes any draft valid at once.
 
 double trade(const Row *row, double wanted, Row *traded) {
 	double least = HUGE_VAL;
-	Row trial;
 	for (int t = days - 1; t >= 0; t--) {
 		double boxes = clamp(wanted, -row->day[t].boxes, room_of(row));
 		if (boxes == 0) continue;
-		copy_row(&trial, row);
+		Row trial = *row;
 		move_boxes(&trial, POOL, t, boxes);
 		double harm = (miss_of(&trial) - miss_of(row)) / fabs(boxes);
 		if (harm >= least) continue;
 		least = harm;
-		copy_row(traded, &trial);
+		*traded = trial;
 	}
 	return least;
 }
@@ -580,7 +576,7 @@ void pay_debt(Market *market) {
 		for (int i = 0; i < buyers; i++)
 			if (quote[i] < quote[cheapest]) cheapest = i;
 		Row *row = &market->row[cheapest];
-		if (cheapest == quoted) copy_row(row, &traded);
+		if (cheapest == quoted) *row = traded;
 		quote[cheapest] = trade(row, -debt_of(market), &traded) + (row->is_lever ? VAST : 0);
 	}
 	settle_all(market);
@@ -672,10 +668,10 @@ void choose_offers(Market *market, double supply) {
 
 // Keeps only levers' rows, and may leave a debt. Returns whether boxes are scarce.
 bool share_boxes(Market *market, double supply) {
-	memset(sack.offers, 0, sizeof sack.offers);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		settle(market, row);
 		if (!row->is_lever) empty_row(row);
+		sack.offers[row->buyer] = 0;
 		add_offer(row);
 		if (!row->is_lever && progress() < 1) trace_offers(row);
 		settle(market, row);
@@ -837,7 +833,7 @@ enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 typedef enum {
 	CAREFUL, // trusts nobody
 	HOPEFUL, // expects RETUNE * miss, except of levers: larger changes pass
-	DASH, // expects 0: for the last points, a move shifts more than it wins
+	DASH, // expects 0, and skips levers: near the end, a move shifts more than it wins
 	SELFISH, // counts only its swings: exploded buyers would veto every move
 } SweepKind;
 
@@ -866,7 +862,7 @@ double energy_of(const Row *row, const Forecast *forecast) {
 }
 
 KERNEL(foresee, (const Row *trial, Forecast *forecast), trial, forecast) {
-	const Row *rows = walk.row, *old = &rows[trial->buyer];
+	const Row *old = &walk.row[trial->buyer];
 	double cost = 0;
 	for (int t = 0; t < days; t++) {
 		double swing = swing_of(trial, t);
@@ -875,7 +871,7 @@ KERNEL(foresee, (const Row *trial, Forecast *forecast), trial, forecast) {
 	}
 	for (int i = old->buyer + 1; i < buyers && annealer.kind != SELFISH; i++) {
 		double shift = forecast->shift[i], control = control_cost(&annealer.prospect[i], shift);
-		cost += min(annealer.retune_offset[i] + control, fabs(rows[i].error + shift));
+		cost += min(annealer.retune_offset[i] + control, fabs(walk.row[i].error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(trial) - sold_by(old);
@@ -920,16 +916,15 @@ void visit(Row *row, double heat) {
 }
 
 void begin_sweep(SweepKind kind) {
-	const Row *rows = walk.row;
 	double thrift = 1;
 	for (int i = 0; i < buyers; i++) {
-		annealer.prospect[i] = prospect_of(&rows[i], rows[i].is_lever);
-		if (rows[i].is_lever) thrift = LEVER_THRIFT;
+		annealer.prospect[i] = prospect_of(&walk.row[i], walk.row[i].is_lever);
+		if (walk.row[i].is_lever) thrift = LEVER_THRIFT;
 	}
 	Auction auction = run_auction(annealer.prospect, thrift * annealer.usual_miss);
 	for (int i = 0; i < buyers; i++) {
-		double expected = kind == DASH ? 0 : RETUNE * miss_of(&rows[i]);
-		if (kind == CAREFUL || rows[i].is_lever) expected = HUGE_VAL;
+		double expected = kind == DASH ? 0 : RETUNE * miss_of(&walk.row[i]);
+		if (kind == CAREFUL || walk.row[i].is_lever) expected = HUGE_VAL;
 		annealer.retune_offset[i] = expected - control_cost(&annealer.prospect[i], 0);
 	}
 	annealer.worth = auction.excess > 0 ? auction.worth : 0;
@@ -942,7 +937,7 @@ void sweep(SweepKind kind, double heat, double stiffening) {
 	for (Row *row = walk.row; row < walk.row + buyers; row++) {
 		annealer.stiffness *= stiffening;
 		settle(&walk, row);
-		if (progress() < 1) visit(row, heat);
+		if (progress() < 1 && !(kind == DASH && row->is_lever)) visit(row, heat);
 	}
 	keep_if_better(&walk, &draft);
 }
@@ -954,12 +949,14 @@ void dash(SweepKind kind, int dashes) {
 	sweep(kind, DASH_HEAT, 1);
 }
 
+bool may_go_on(double deadline) { return loss_of(&draft) >= 1 && progress() < deadline; }
+
 // Sweeps cool as the pool stiffens: at first a debt of `loan` costs about all misses, at last a box costs one.
 void run_cycle(int sweeps, double deadline) {
 	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(SOFT_POWER) / 2);
 	double laxity = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
 	annealer.stiffness = annealer.usual_miss / laxity;
-	for (int left = sweeps; left > 0 && !is_finished(&draft) && progress() < deadline; left--)
+	for (int left = sweeps; left > 0 && may_go_on(deadline); left--)
 		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps ? HOPEFUL : CAREFUL, HEAT * square(left),
 			  pow(2 * laxity, 1.0 / sweeps / buyers));
 	pay_debt(&walk);
@@ -1010,7 +1007,7 @@ static struct {
 void build_model(const Market *market) {
 	double effect[MAX_DAYS];
 	model.base = *market;
-	model.scale = total_miss(market) / buyers;
+	model.scale = loss_of(market) * problem.point / buyers;
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.base.row[i];
 		bool stuck = !row->is_lever && (room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT);
@@ -1117,7 +1114,7 @@ void appraise(Plan *plan) {
 			variance += rounding.noise;
 			cost += rounding.risk;
 		}
-		cost += FIRMNESS * model.scale * square(plan->mismatch[at++]) / 2;
+		cost += model.scale * (LEVER_FEE + FIRMNESS * square(plan->mismatch[at++]) / 2);
 	}
 	Auction auction = run_auction(plan->prospect, model.scale);
 	cost += auction.borne + auction.worth * auction.excess + SPARE_WORTH * model.scale * buyers;
@@ -1143,7 +1140,7 @@ typedef struct {
 
 static struct {
 	Line relay[MOST_LEVERS][MAX_DAYS];
-	Line slope, softness, matrix[WIDTH];
+	Line slope, softness;
 	Variable variable[MOST_VARIABLES];
 	int variables, outputs;
 	Plan next;
@@ -1223,7 +1220,7 @@ KERNEL(linearise, (const Plan *plan), plan) {
 INLINE void solve_multipliers(void) {
 	const float *lines[MOST_VARIABLES + WIDTH];
 	float scale[MOST_VARIABLES + WIDTH], *multiplier = fit.next.multiplier;
-	Line *matrix = fit.matrix;
+	static Line matrix[WIDTH];
 	int first = fit.next.lever[0].buyer, last = fit.outputs, count = 0;
 	for (int top = first, at = fit.variables - 1; top < last; top += 4) {
 		for (; at >= 0 && fit.variable[at].row->buyer < top + 4; at--) {
@@ -1356,25 +1353,26 @@ KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
 
 // ==== 15. Varying a plan
 
-// About how many buyers it could cure, at one a swing.
+// About how many swings it can afford.
 double promise_of(int buyer) {
-	double k = problem.k[buyer][strongest_day(buyer, 0, days)], room = problem.limit[buyer] / COARSE_LIMIT;
-	return problem.push_per_swing > 0 ? min(log(max(room, 1)) * fabs(k), min(days, buyers - 1 - buyer)) : 0;
+	return log(max(problem.limit[buyer] / COARSE_LIMIT, 1)) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
 }
 
-int draw_buyer(double box_cost) {
-	double power = PICKINESS * uniform(), total = 0;
+// A lever can only help later buyers.
+int draw_buyer(const Plan *plan) {
+	double power = PICKINESS * uniform(), total = 0, later_cost = 0;
 	int buyer = -1;
-	for (int i = 0; i < buyers; i++) {
-		double odds = pow(promise_of(i) / (box_cost * problem.limit[i] + 1), power);
+	for (int i = buyers - 1; i >= 0; i--) {
+		double odds = later_cost * pow(promise_of(i) / (problem.limit[i] * plan->worth / model.scale + 1), power);
 		total += odds;
 		if (total * uniform() < odds) buyer = i;
+		later_cost += control_cost(&plan->prospect[i], 0);
 	}
 	return buyer;
 }
 
 void add_lever(Plan *plan) {
-	int buyer = draw_buyer(plan->worth / model.scale), at = 0;
+	int buyer = draw_buyer(plan), at = 0;
 	while (at < plan->levers && plan->lever[at].buyer < buyer) at++;
 	if (at == plan->levers || plan->lever[at].buyer != buyer) {
 		if (buyer < 0 || plan->levers == MOST_LEVERS) return;
@@ -1436,12 +1434,12 @@ bool race_plans(double deadline) {
 					  RACE_HEAT * left * min(best.cost, empty - best.cost));
 		left = (deadline - progress()) / fabs(deadline - start);
 		if (planner.plan->cost >= best.cost) continue;
-		copy_plan(&best, planner.plan);
+		best = planner.plan[0];
 		model.scale = clamp(best.cost / buyers, problem.point / buyers, model.scale);
 		appraise(&best);
 	}
-	copy_plan(planner.plan, &best);
-	return best.levers > 0 && best.cost < min(WORTHWHILE * empty, HOPELESS * total_miss(&result));
+	planner.plan[0] = best;
+	return best.levers > 0 && best.cost < min(WORTHWHILE * empty, HOPELESS * loss_of(&result) * problem.point);
 }
 
 // ==== 17. Rounding a plan
@@ -1515,15 +1513,15 @@ void round_plan(double deadline) {
 // ==== 18. The search
 // A stage changes the draft, and then calls run_stage.
 
-void log_stage(const char *name, double miss) {
-	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, miss / problem.point);
+void log_stage(const char *name, double loss) {
+	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, loss);
 }
 
 void run_stage(const char *name, int first_turn, double deadline) {
 	pay_debt(&draft);
-	for (int turn = first_turn; !is_finished(&draft) && progress() < deadline; turn++) take_turn(turn, deadline);
+	for (int turn = first_turn; may_go_on(deadline); turn++) take_turn(turn, deadline);
 	keep_if_better(&draft, &result);
-	log_stage(name, total_miss(&draft));
+	log_stage(name, loss_of(&draft));
 	draft = result;
 }
 
@@ -1531,14 +1529,15 @@ double after_part_of_rest(double part) { return progress() + part * (1 - progres
 
 bool run_pass(double part) {
 	Plan *plan = planner.plan;
-	bool can_plan = draw_buyer(0) >= 0;
+	bool can_plan = false;
+	for (int i = 0; i + 1 < buyers; i++) can_plan |= promise_of(i) * problem.push_per_swing > 0;
 	if (!can_plan || !race_plans(after_part_of_rest(part))) {
 		log_stage(can_plan ? "planning gives up: no plan pays" : "planning gives up: no buyer can be a lever",
-				  total_miss(&result));
+				  loss_of(&result));
 		return false;
 	}
 	round_plan(after_part_of_rest(ROUNDING * part));
-	log_stage("forecast of the plan", plan->cost);
+	log_stage("forecast of the plan", plan->cost / problem.point);
 	draft = model.base;
 	for (int at = 0; at < plan->levers; at++) draft.row[plan->lever[at].buyer] = plan->lever[at];
 	share_boxes(&draft, problem.boxes);
@@ -1547,7 +1546,7 @@ bool run_pass(double part) {
 }
 
 void improve(void) {
-	log_stage("back-loaded", total_miss(&result));
+	log_stage("back-loaded", loss_of(&result));
 	draft = result;
 	bool scarce = share_boxes(&draft, problem.boxes);
 	run_stage("direct control", scarce ? 0 : 1, scarce ? SCARCE_END : SPARE_END);

@@ -108,6 +108,8 @@ static inline void ready_annealer(double usual_miss, double stiffness) {
 	annealer.stiffness = stiffness;
 }
 
+static inline double total_miss(const Market *market) { return loss_of(market) * problem.point; }
+
 static inline double reported_score(void) { return max(floor(FULL_SCORE - loss_of(&result)), 0); }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */

@@ -431,13 +431,36 @@ static void the_coarsest_lever_is_rounded_first(int seed) {
 	CHECK(coarseness_of(row) > coarseness_of(&whole));
 }
 
-/* An early lever helps more buyers, and one with a large limit costs more. */
+/* An early lever helps more buyers, and one with a large limit costs more. All need the same help. */
 static void an_early_cheap_lever_is_drawn_most(int seed) {
 	int drawn[N] = {0};
 	start_plan(2 * seed);
 	problem.limit[N - 3] = problem.limit[1];
-	for (int draw = 0; draw < 1000; draw++) drawn[draw_buyer(fitted.worth / model.scale)]++;
+	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){5000, 5000, 0, 0, {0, 0}, {1, 1}};
+	for (int draw = 0; draw < 1000; draw++) drawn[draw_buyer(&fitted)]++;
 	CHECK(drawn[1] > 2 * drawn[2] && drawn[1] > 2 * drawn[N - 3] && drawn[N - 1] == 0);
+}
+
+static void levers_are_drawn_before_the_buyer_that_needs_them(int seed) {
+	enum { NEEDY = 3 };
+	start_model(2 * seed);
+	appraise(&fitted);
+	for (int i = 0; i < buyers; i++) fitted.prospect[i].idle = i == NEEDY ? model.scale : 0;
+	for (int draw = 0; draw < 100; draw++) {
+		int buyer = draw_buyer(&fitted);
+		CHECK(buyer >= 0 && buyer < NEEDY);
+	}
+}
+
+/* Without a fee, buyers that merely cure themselves would fill the plan. This one sells nothing, and pushes nobody. */
+static void a_lever_that_changes_nothing_makes_a_plan_dearer(int seed) {
+	start_model(2 * seed);
+	model.prospect[N - 1].free_boxes = 0;
+	appraise(&fitted);
+	nudged = fitted;
+	nudged.lever[nudged.levers++] = model.base.row[N - 1];
+	appraise(&nudged);
+	CHECK(nudged.cost > fitted.cost + 0.01 * model.scale);
 }
 
 /* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
@@ -481,6 +504,8 @@ int main(void) {
 	run_test("a route is the cheapest on its grid", a_route_is_the_cheapest_on_its_grid, 3);
 	run_test("the coarsest lever is rounded first", the_coarsest_lever_is_rounded_first, 2);
 	run_test("an early, cheap lever is drawn most", an_early_cheap_lever_is_drawn_most, 3);
+	run_test("levers are drawn before the buyer in need", levers_are_drawn_before_the_buyer_that_needs_them, 2);
+	run_test("a lever that changes nothing makes a plan dearer", a_lever_that_changes_nothing_makes_a_plan_dearer, 2);
 	run_test("levers stay in order, and none has only a few boxes", coarse_buyers_are_not_levers, 2);
 	return test_status();
 }

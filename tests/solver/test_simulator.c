@@ -175,7 +175,18 @@ static void a_sweep_stops_at_the_deadline(int seed) {
 	check_is_exact(&walk);
 }
 
+/* With the pool shut, later buyers could not make up for a lever's changed swings. */
+static void a_dash_leaves_levers_alone(int seed) {
+	load_written(write_scarce, seed);
+	for (int i = 0; i < buyers; i++) walk.row[i].is_lever = true;
+	dash(DASH, 0);
+	CHECK(annealer.tried[0] == 0);
+	sweep(CAREFUL, 0, 1);
+	CHECK(annealer.tried[0] > 0);
+}
+
 int main(void) {
+	run_test("a dash leaves levers alone, and a careful sweep does not", a_dash_leaves_levers_alone, 1);
 	run_test("a sweep stops moving at the deadline, and leaves nothing half done", a_sweep_stops_at_the_deadline, 2);
 	run_test("every kind of move agrees with full simulation", every_kind_of_move, 22);
 	run_test("sweeps agree with full simulation, and count the pool's debt", sweeps_stay_exact, 11);
