@@ -834,7 +834,7 @@ typedef enum {
 	CAREFUL, // trusts nobody
 	HOPEFUL, // expects RETUNE * miss, except of levers: larger changes pass
 	DASH, // expects 0, and skips levers: near the end, a move shifts more than it wins
-	SELFISH, // counts only its swings: exploded buyers would veto every move
+	SELFISH, // taxes its swings only: exploded buyers would veto every move
 } SweepKind;
 
 typedef struct {
@@ -903,7 +903,7 @@ void try_move(Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
-// A large miss raises usual_miss, to hurry the rest.
+// usual_miss sets depth and heat. A large miss raises it.
 void visit(Row *row, double heat) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
 	foresee(row, &annealer.forecast);
@@ -942,7 +942,7 @@ void sweep(SweepKind kind, double heat, double stiffening) {
 	keep_if_better(&walk, &draft);
 }
 
-// One deep sweep with the pool shut. It aims under the ceiling, or if selfish, far under the loss.
+// One deep sweep with the pool shut. It aims under one point, or if selfish, far under the loss.
 void dash(SweepKind kind, int dashes) {
 	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (dashes + 1.2);
 	annealer.stiffness = VAST;
@@ -973,8 +973,8 @@ void take_turn(int turn, double deadline) {
 		share_boxes(&walk, problem.boxes * (1 + pow(uniform(), 5)));
 		run_cycle(FIRST_SWEEPS + 1, deadline);
 	} else {
-		bool explodes = loss_of(&draft) > FULL_SCORE || (turn % 4 == 3 && problem.slack < problem.boxes);
-		dash(explodes ? SELFISH : DASH, turn / 2);
+		bool selfish = loss_of(&draft) > FULL_SCORE || (turn % 4 == 3 && problem.slack < problem.boxes);
+		dash(selfish ? SELFISH : DASH, turn / 2);
 	}
 }
 
@@ -1285,7 +1285,7 @@ void fit_plan(Plan *plan, double goal, double damping) {
 
 // ==== 14. Finding a route
 // A fit cannot take a factor through zero, so dynamic programming picks a route: each day's height, or multiple of the
-// idle price. Heights grow by a negative ratio, so an odd leap turns the sign.
+// base price. Heights grow by a negative ratio, so an odd leap turns the sign.
 
 enum { HEIGHTS = 112, HOME = HEIGHTS / 2 };
 
@@ -1317,10 +1317,10 @@ INLINE void find_swing_costs(const Plan *plan, const Row *row) {
 	route.room_cost = ROOM_COST * gain / days / log_uniform(GUESS);
 }
 
-INLINE void try_leap(const Row *idle, int t, int leap) {
-	double factor = idle->day[t].factor * route.height[HOME + leap], portion = portion_for(idle, t, factor);
+INLINE void try_leap(const Row *base, int t, int leap) {
+	double factor = base->day[t].factor * route.height[HOME + leap], portion = portion_for(base, t, factor);
 	if (leap != 0 && (portion == 0 || portion > 0.85)) return;
-	double swing = idle->day[t].price * (factor - 1);
+	double swing = base->day[t].price * (factor - 1);
 	float fixed = (float)(-route.room_cost * log(1 - portion)), linear = (float)(route.slope[t] * swing);
 	float quadratic = (float)(route.curvature[t] * square(swing) / 2), *least = route.cost[t];
 	for (int at = (int)max(-leap, 0), end = HEIGHTS - (int)max(leap, 0); at < end; at++) {
@@ -1331,19 +1331,19 @@ INLINE void try_leap(const Row *idle, int t, int leap) {
 }
 
 KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
-	const Row *idle = &model.base.row[row->buyer];
-	double top = 8 + log_uniform(GUESS) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / idle->day[0].price;
+	const Row *base = &model.base.row[row->buyer];
+	double top = 8 + log_uniform(GUESS) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / base->day[0].price;
 	find_swing_costs(plan, row);
 	for (int at = 0; at < HEIGHTS; at++) {
 		route.height[at] = (float)pow(-pow(top, 1.0 / (int)HOME), at - HOME);
-		route.cost[days][at] = (float)fabs(route.height[at] * idle->day[days].price - idle->day[0].price);
+		route.cost[days][at] = (float)fabs(route.height[at] * base->day[days].price - base->day[0].price);
 	}
 	for (int t = days - 1; t >= 0; t--) {
 		for (int at = 0; at < HEIGHTS; at++) route.cost[t][at] = HUGE_VALF;
-		for (int leap = -HOME; leap < HOME; leap++) try_leap(idle, t, leap);
+		for (int leap = -HOME; leap < HOME; leap++) try_leap(base, t, leap);
 	}
 	for (int t = 0, at = HOME; t < days; t++) {
-		set_portion(row, t, portion_for(row, t, idle->day[t].factor * route.height[HOME + route.leap[t][at]]));
+		set_portion(row, t, portion_for(row, t, base->day[t].factor * route.height[HOME + route.leap[t][at]]));
 		at += route.leap[t][at];
 	}
 	row->is_lever = true;
@@ -1511,7 +1511,7 @@ void round_plan(double deadline) {
 }
 
 // ==== 18. The search
-// A stage changes the draft, and then calls run_stage.
+// A stage alters the draft for run_stage. A pass plans levers.
 
 void log_stage(const char *name, double loss) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, loss);

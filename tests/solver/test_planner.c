@@ -431,12 +431,15 @@ static void the_coarsest_lever_is_rounded_first(int seed) {
 	CHECK(coarseness_of(row) > coarseness_of(&whole));
 }
 
-/* An early lever helps more buyers, and one with a large limit costs more. All need the same help. */
+/* An early lever helps more buyers, and one with a large limit costs more. All else is equal. */
 static void an_early_cheap_lever_is_drawn_most(int seed) {
 	int drawn[N] = {0};
 	start_plan(2 * seed);
 	problem.limit[N - 3] = problem.limit[1];
-	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){5000, 5000, 0, 0, {0, 0}, {1, 1}};
+	for (int i = 0; i < buyers; i++) {
+		problem.k[i][0] = -10;
+		fitted.prospect[i] = (Prospect){5000, 5000, 0, 0, {0, 0}, {1, 1}};
+	}
 	for (int draw = 0; draw < 1000; draw++) drawn[draw_buyer(&fitted)]++;
 	CHECK(drawn[1] > 2 * drawn[2] && drawn[1] > 2 * drawn[N - 3] && drawn[N - 1] == 0);
 }
