@@ -41,7 +41,7 @@ static const double
 	ROUNDING = 0.8, // its part per race's part: less annealing
 	GIVE_UP = 0.25, // most time for a fruitless race: less polish
 	LAST_PASS = 0.85, // its latest start: less polish
-	FINEST = 12, // loss that needs no plan: fewer passes
+	FINEST = 12, // loss for mostly dashes, and no plan: fewer passes
 	DOUBT = 1e-14, // scorer's relative error: safer, tamer prices
 	EXPLOSION = 30, // miss, in first prices: more early dumps
 	TRACE_STEPS = 40, // to a cure: finer offers, slower
@@ -51,10 +51,9 @@ static const double
 	POOL_ODDS = 0.7, // in a transfer: more trade, less tuning
 	AIM_STEPS = 6, // secant steps: better aim, slower
 	REPAIRS = 12, // aimed moves per random: bolder, slower
-	HEAT = 0.05, // of a cycle: explores, settles later
+	HEAT = 0.01, // of a cycle: explores, settles later
 	DASH_HEAT = 6, // likewise
 	PATIENCE = 30, // moves per usual miss: deeper, fewer sweeps
-	SHORTEST = 30, // visit: likewise
 	LONGEST = 1500, // visit: likewise, and cooler
 	SOFT_POWER = 3, // 2 * top power of c in a loan: more trade, harder to repay
 	RETUNE = 2, // misses that a hopeful sweep expects: warier
@@ -70,9 +69,8 @@ static const double
 	FIT_SETTLED = 0.008, // relative gain that ends a fit: faster, rougher
 	PACE = 7, // steps allowed to reach a goal: fairer, slower
 	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
-	CAUTION = 0.8, // most weight of curvature: lower routes
 	ROOM_COST = 5, // at most, in daily gains: fewer sales
-	GUESS = 15, // random range of those three: varied, bolder
+	GUESS = 15, // random range of those, and caution: varied, bolder
 	ADD_ODDS = 0.3, // of a new lever: fewer other variations
 	DROP_ODDS = 0.2, // among those: smaller plans
 	RACE_HEAT = 0.1, // fewer traps, slower descent
@@ -882,7 +880,7 @@ double credit_of(const Row *row) {
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
 
-double moves_for(const Row *row) { return min(SHORTEST + PATIENCE * miss_of(row) / annealer.usual_miss, LONGEST); }
+double moves_for(const Row *row) { return min(PATIENCE * (1 + miss_of(row) / annealer.usual_miss), LONGEST); }
 
 void try_move(Row *row, double temperature) {
 	Row trial;
@@ -965,15 +963,18 @@ void run_cycle(int sweeps, double deadline) {
 
 // Ever longer cycles alternate with dashes or, if boxes have worth, with sharing too many, to swap buyers.
 void take_turn(int turn, double deadline) {
+	double loss = loss_of(&draft);
 	walk = draft;
-	annealer.usual_miss = min(loss_of(&draft), FULL_SCORE) * problem.point / buyers;
-	if (turn % 2 == 0) {
+	annealer.usual_miss = min(loss, FULL_SCORE) * problem.point / buyers;
+	if (loss < FINEST * uniform()) {
+		dash(DASH, turn / 2);
+	} else if (turn % 2 == 0) {
 		run_cycle(FIRST_SWEEPS + turn, deadline);
 	} else if (annealer.worth > 0) {
 		share_boxes(&walk, problem.boxes * (1 + pow(uniform(), 5)));
 		run_cycle(FIRST_SWEEPS + 1, deadline);
 	} else {
-		bool selfish = loss_of(&draft) > FULL_SCORE || (turn % 4 == 3 && problem.slack < problem.boxes);
+		bool selfish = loss > FULL_SCORE || (turn % 4 == 3 && problem.slack < problem.boxes);
 		dash(selfish ? SELFISH : DASH, turn / 2);
 	}
 }
@@ -1298,7 +1299,7 @@ static struct {
 
 // Days interact and room runs out, so the costs are partly random. mean_size widens cured buyers' parabolas.
 INLINE void find_swing_costs(const Plan *plan, const Row *row) {
-	double caution = CAUTION / log_uniform(GUESS), gain = 0, mean_size = 0;
+	double caution = 1 / log_uniform(GUESS), gain = 0, mean_size = 0;
 	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
 	fit_parabolas(plan);
 	for (int t = 0; t < days; t++) {

@@ -53,6 +53,14 @@ static void heat_wins_the_last_points(int seed) {
 	CHECK(usually(ends_within_four_points, 2));
 }
 
+/* A turn that would be a cycle is a dash, once the loss is tiny. */
+static void the_last_points_are_left_to_dashes(int seed) {
+	load_written(write_low_prices, seed);
+	problem.point *= loss_of(&draft) / 0.001;
+	take_turn(0, 1);
+	CHECK(annealer.kind == DASH && annealer.tried[0] > 0);
+}
+
 /* The best score of all ways to sell `boxes` in this cell and the later ones. */
 static long enumerate(int cell, long boxes, long room) { // NOLINT(misc-no-recursion)
 	int buyer = cell / days, day = cell % days;
@@ -146,6 +154,7 @@ int main(void) {
 	run_test("every family gets a valid schedule that scores as the solver thinks", every_family, 22);
 	run_test("the search stops at the ceiling", stops_at_the_ceiling, 3);
 	run_test("heat wins the last points at low prices", heat_wins_the_last_points, 3);
+	run_test("the last points are left to dashes", the_last_points_are_left_to_dashes, 1);
 	run_test("the worked example reaches its optimum", example_optimum, 1);
 	run_test("tiny instances reach the enumerated optimum", tiny_optimum, 24);
 	run_test("moves alone cure a pushed buyer", moves_alone_cure_a_pushed_buyer, 4);
