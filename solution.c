@@ -40,7 +40,7 @@ static const double
 	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
 	ROUNDING = 0.8, // its part per race's part: less annealing
 	GIVE_UP = 0.25, // most time for a fruitless race: less polish
-	LAST_PASS = 0.85, // its latest start: less polish
+	LAST_PASS = 0.8, // its latest start: less polish
 	FINEST = 12, // loss for mostly dashes, and no plan: fewer passes
 	DOUBT = 1e-14, // scorer's relative error: safer, tamer prices
 	EXPLOSION = 30, // miss, in first prices: more early dumps
@@ -76,16 +76,15 @@ static const double
 	RACE_HEAT = 0.1, // fewer traps, slower descent
 	PICKINESS = 5, // top power of promise: less varied levers
 	WORTHWHILE = 0.95, // part of the empty plan's cost to beat: laxer
-	HOPELESS = 3, // cost per result's miss to beat: laxer
-	OVERTIME = 1.5; // per relative rise of cost: longer on coarse sales
+	HOPELESS = 3; // cost per result's miss to beat: laxer
 
 enum {
 	FIRST_SWEEPS = 5, // of a cycle: slower cooling
 	RIVALS = 64, // in a race: fewer traps, less time each
 	MOST_LEVERS = 16, // in a plan: slower
 	WIDEST_BEAM = 128, // in rounding: better, slower
-	REPAIRED_PERCENT = 100, // a move's weight, to 100: fewer others
-	FINE_PERCENT = 50, // likewise
+	REPAIRED_PERCENT = 60, // a move's weight, to 100: fewer others
+	FINE_PERCENT = 100, // likewise
 };
 // clang-format on
 typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 && REPAIRED_PERCENT > 0 ? 1 : -1];
@@ -930,9 +929,9 @@ void begin_sweep(SweepKind kind) {
 	annealer.forecast = (Forecast){{0}, 0, debt_of(&walk)};
 }
 
-void sweep(SweepKind kind, double heat, double stiffening) {
+void sweep(SweepKind kind, int first, double heat, double stiffening) {
 	begin_sweep(kind);
-	for (Row *row = walk.row; row < walk.row + buyers; row++) {
+	for (Row *row = walk.row + first; row < walk.row + buyers; row++) {
 		annealer.stiffness *= stiffening;
 		settle(&walk, row);
 		if (progress() < 1 && !(kind == DASH && row->is_lever)) visit(row, heat);
@@ -941,10 +940,11 @@ void sweep(SweepKind kind, double heat, double stiffening) {
 }
 
 // One deep sweep with the pool shut. It aims under one point, or if selfish, far under the loss.
+// It redraws the misses by chance, so later dashes keep more of the first rows.
 void dash(SweepKind kind, int dashes) {
 	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (dashes + 1.2);
 	annealer.stiffness = VAST;
-	sweep(kind, DASH_HEAT, 1);
+	sweep(kind, kind == DASH ? (int)(buyers * pow(uniform(), 10.0 / dashes)) : 0, DASH_HEAT, 1);
 }
 
 bool may_go_on(double deadline) { return loss_of(&draft) >= 1 && progress() < deadline; }
@@ -955,7 +955,7 @@ void run_cycle(int sweeps, double deadline) {
 	double laxity = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
 	annealer.stiffness = annealer.usual_miss / laxity;
 	for (int left = sweeps; left > 0 && may_go_on(deadline); left--)
-		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps ? HOPEFUL : CAREFUL, HEAT * square(left),
+		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps ? HOPEFUL : CAREFUL, 0, HEAT * square(left),
 			  pow(2 * laxity, 1.0 / sweeps / buyers));
 	pay_debt(&walk);
 	keep_if_better(&walk, &draft);
@@ -1436,8 +1436,9 @@ bool race_plans(double deadline) {
 		left = (deadline - progress()) / fabs(deadline - start);
 		if (planner.plan->cost >= best.cost) continue;
 		best = planner.plan[0];
-		model.scale = clamp(best.cost / buyers, problem.point / buyers, model.scale);
+		model.scale = min(best.cost / buyers, model.scale);
 		appraise(&best);
+		if (best.cost <= FINEST * problem.point) break;
 	}
 	planner.plan[0] = best;
 	return best.levers > 0 && best.cost < min(WORTHWHILE * empty, HOPELESS * loss_of(&result) * problem.point);
@@ -1461,7 +1462,7 @@ void round_room(Row *row, double bias) {
 	set_portion(row, row->fractional, day->boxes / (day->room + 1));
 }
 
-void branch(int lever, int t, double due, double deadline) {
+void branch(int lever, int t, double deadline) {
 	static Plan parent[WIDEST_BEAM + 1];
 	Row *row = &planner.trial.lever[lever];
 	int parents = planner.beam_width;
@@ -1476,8 +1477,7 @@ void branch(int lever, int t, double due, double deadline) {
 			fit_plan(&planner.trial, parent->cost, ROUNDING_DAMPING);
 			place_trial(planner.beam_width++);
 		}
-		double overtime = clamp(OVERTIME * (planner.plan->cost / parent->cost - 1), 0, 0.2);
-		if (progress() > due + overtime * (deadline - due)) break;
+		if (progress() > deadline) break;
 	}
 }
 
@@ -1506,7 +1506,7 @@ void round_plan(double deadline) {
 			left--;
 			span += share;
 		} while (t > 0 && (span < 2 * fit_time || (t < days && best->lever[lever].day[t].boxes == 0)));
-		branch(lever, t, start + span, deadline);
+		branch(lever, t, start + span);
 		fit_time = (progress() - start) / planner.beam_width;
 	}
 }

@@ -43,7 +43,7 @@ static void exploded_prices_are_mended(int seed) {
 static void a_sold_out_market_runs_no_debt(int seed) {
 	load_written(write_sold_out, seed);
 	ready_annealer(total_miss(&walk) / buyers, 1e-9);
-	sweep(CAREFUL, 1, 1);
+	sweep(CAREFUL, 0, 1, 1);
 	CHECK(annealer.accepted[0] > 0 && debt_of(&walk) == 0);
 }
 

@@ -114,7 +114,7 @@ static void each_parent_is_rounded_both_ways(int seed) {
 		parent->lever[0].fractional = days;
 		parent->lever[0].day[days].room = 200 + 100 * planner.beam_width;
 	}
-	branch(0, days - 1, 1, 1);
+	branch(0, days - 1, 1);
 	const double sales[] = {22, 23, 33, 34}; // a ninth of 201 is 22.3, and of 301, 33.4
 	for (int sale = 0; sale < 4; sale++) {
 		int children = 0;
@@ -274,6 +274,15 @@ static void a_hopeless_plan_is_not_rounded(int seed) {
 	for (int i = 0; i < buyers; i++) result.row[i].error = result.row[i].doubt = problem.point / buyers;
 	CHECK(!race_for(20000));
 	CHECK(planner.plan[0].levers > 0);
+}
+
+/* Here a point is worth so much that any plan which pays forecasts under FINEST. */
+static void a_race_ends_once_a_plan_is_fine_enough(int seed) {
+	start_model(2 * seed);
+	CHECK(race_for(20000) && progress() >= 1);
+	problem.point = loss_of(&result) * problem.point / FINEST;
+	race_for(20000);
+	CHECK(planner.plan[0].levers > 0 && progress() < 0.5);
 }
 
 /* With some of these budgets, one fit runs far past the end of the race, or it ends before it begins. */
@@ -499,6 +508,7 @@ int main(void) {
 	run_test("a race is led by its cheapest rival", a_race_is_led_by_its_cheapest_rival, 2);
 	run_test("heat lets a rival take a dearer variation", heat_lets_a_rival_climb, 2);
 	run_test("a plan far dearer than the result is not rounded", a_hopeless_plan_is_not_rounded, 1);
+	run_test("a race ends once a plan is fine enough", a_race_ends_once_a_plan_is_fine_enough, 2);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
 	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
 	run_test("so is that of a later lever's error", a_later_lever_relays_its_error, 4);

@@ -44,7 +44,7 @@ static void sweeps_stay_exact(int seed) {
 	draft = walk;
 	for (int count = 0; count < 2; count++) {
 		ready_annealer(total_miss(&draft) / buyers, total_miss(&draft) / buyers / problem.boxes);
-		sweep(HOPEFUL, HEAT, 1);
+		sweep(HOPEFUL, 0, HEAT, 1);
 		check_is_exact(&walk);
 		CHECK(annealer.forecast.debt == debt_of(&walk));
 	}
@@ -170,7 +170,7 @@ static void a_sweep_stops_at_the_deadline(int seed) {
 	load_written(write_scarce, seed);
 	ready_annealer(1, 1);
 	run.steps = run.work + 100;
-	sweep(HOPEFUL, 0, 1);
+	sweep(HOPEFUL, 0, 0, 1);
 	CHECK(annealer.tried[0] > 0 && annealer.tried[0] < 100);
 	check_is_exact(&walk);
 }
@@ -181,11 +181,26 @@ static void a_dash_leaves_levers_alone(int seed) {
 	for (int i = 0; i < buyers; i++) walk.row[i].is_lever = true;
 	dash(DASH, 0);
 	CHECK(annealer.tried[0] == 0);
-	sweep(CAREFUL, 0, 1);
+	sweep(CAREFUL, 0, 0, 1);
 	CHECK(annealer.tried[0] > 0);
 }
 
+static double moves_in_dash(int dashes) {
+	annealer.tried[0] = 0;
+	dash(DASH, dashes);
+	return annealer.tried[0];
+}
+
+/* Only the first buyer may be visited, as the rest are levers. */
+static void a_late_dash_keeps_the_first_row(int seed) {
+	load_written(write_scarce, seed);
+	for (int i = 1; i < buyers; i++) walk.row[i].is_lever = true;
+	CHECK(moves_in_dash(1000) == 0);
+	CHECK(moves_in_dash(0) > 0);
+}
+
 int main(void) {
+	run_test("a late dash keeps the first row, and the first dash does not", a_late_dash_keeps_the_first_row, 2);
 	run_test("a dash leaves levers alone, and a careful sweep does not", a_dash_leaves_levers_alone, 1);
 	run_test("a sweep stops moving at the deadline, and leaves nothing half done", a_sweep_stops_at_the_deadline, 2);
 	run_test("every kind of move agrees with full simulation", every_kind_of_move, 22);
