@@ -70,7 +70,7 @@ static const double
 	PACE = 7, // steps allowed to reach a goal: fairer, slower
 	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
 	ROOM_COST = 5, // at most, in daily gains: fewer sales
-	GUESS = 15, // random range of those, and caution: varied, bolder
+	GUESS = 15, // range of a route's random costs: varied, bolder
 	ADD_ODDS = 0.3, // of a new lever: fewer other variations
 	DROP_ODDS = 0.2, // among those: smaller plans
 	RACE_HEAT = 0.1, // fewer traps, slower descent
@@ -547,7 +547,7 @@ void keep_if_better(const Market *market, Market *best) {
 }
 
 // ==== 7. Selling exactly c
-// A debt is boxes sold beyond c. Paying it, on the days of least harm per box, makes any draft valid at once.
+// A debt is boxes sold beyond c. Paying it, at the least harm per box, makes any draft valid at once.
 
 double trade(const Row *row, double wanted, Row *traded) {
 	double least = HUGE_VAL;
@@ -579,7 +579,7 @@ void pay_debt(Market *market) {
 	settle_all(market);
 }
 
-// Sells spare boxes. If the price explodes anyway, it takes the last day, whose swings nobody magnifies.
+// Sells spare boxes; if the price explodes anyway, on the last day, whose swings nobody magnifies.
 void dump(Row *row, double boxes) {
 	Row traded = *row;
 	trade(row, boxes, &traded);
@@ -603,7 +603,7 @@ void dump_surplus(Market *market) {
 
 // ==== 8. Sharing the boxes
 // Curing a small buyer outright can beat half curing a large one, and no move finds that. So each buyer offers rows
-// with more and more boxes, and a knapsack, counting in lots, picks one from each.
+// with ever more boxes, and a knapsack, counting in lots, picks one from each.
 
 enum { LOTS = 2000, MOST_OFFERS = 48 };
 
@@ -747,7 +747,7 @@ double control_cost(const Prospect *prospect, double shift) {
 }
 
 // ==== 10. Moves
-// A move changes a row by move_boxes, or returns false. `credit` bounds a transfer with the pool.
+// A move changes a row by move_boxes, or returns false. `credit` bounds a trade with the pool.
 
 typedef struct {
 	int from, to;
@@ -839,7 +839,7 @@ typedef struct {
 	double later_cost, debt;
 } Forecast;
 
-// The best so far, the best of this stage, and the one that moves change.
+// The best so far, the stage's best, and the one that moves change.
 static Market result, draft, walk;
 
 static struct {
@@ -900,7 +900,7 @@ void try_move(Row *row, double temperature) {
 	copy_row(row, &trial);
 }
 
-// usual_miss sets depth and heat. A large miss raises it.
+// A large miss raises the usual one.
 void visit(Row *row, double heat) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
 	foresee(row, &annealer.forecast);
@@ -961,7 +961,7 @@ void run_cycle(int sweeps, double deadline) {
 	keep_if_better(&walk, &draft);
 }
 
-// Ever longer cycles alternate with dashes or, if boxes have worth, with sharing too many, to swap buyers.
+// Ever longer cycles alternate with dashes or, if boxes have worth, with overselling, to swap buyers.
 void take_turn(int turn, double deadline) {
 	double loss = loss_of(&draft);
 	walk = draft;
@@ -980,7 +980,7 @@ void take_turn(int turn, double deadline) {
 }
 
 // ==== 12. Lever plans
-// Moves cannot find a lever, which pays only when dozens of sales are right at once. So a plan sells fractions of boxes
+// No move finds a lever, which pays only when dozens of sales are right at once. So a plan sells fractions of boxes
 // to its levers, and leaves the rest to the auction. Its cost is the miss that it expects, smoothed, plus the harm of
 // rounding. The scale is the least mean miss reached or planned.
 
@@ -1011,7 +1011,7 @@ void build_model(const Market *market) {
 	model.scale = loss_of(market) * problem.point / buyers;
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.base.row[i];
-		bool stuck = !row->is_lever && (room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT);
+		bool stuck = !row->is_lever && (room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT); // keeps its sales
 		row->is_lever = false;
 		if (!stuck) empty_row(row);
 		settle(&model.base, row);
@@ -1025,7 +1025,6 @@ void build_model(const Market *market) {
 	}
 }
 
-// Returns the mismatch.
 INLINE double derive_sales(Row *row, double slack) {
 	double mismatch = 0;
 	for (int t = 0; t < days && t < row->fractional; t++) {
@@ -1058,7 +1057,7 @@ INLINE void play_day(Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i++) shift[i] += push[i] * model.base.growth[t][i];
 }
 
-// Levers are simulated; the rest respond linearly.
+// Levers are simulated; the rest are linear.
 KERNEL(play_plan, (Plan * plan), plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
 	double slack = problem.slack;
@@ -1102,7 +1101,7 @@ INLINE Rounding rounding_of(const Row *row, int t) {
 	return (Rounding){noise * factor_variance, risk * factor_variance};
 }
 
-static const double FIRMNESS = 1e6, FREE_FIRMNESS = 4;
+static const double FIRMNESS = 1e6, FREE_FIRMNESS = 4; // holds a room; damps a spare one
 
 void appraise(Plan *plan) {
 	double cost = 0, variance = square(SMOOTHING * model.scale);
@@ -1118,7 +1117,7 @@ void appraise(Plan *plan) {
 		cost += model.scale * (LEVER_FEE + FIRMNESS * square(plan->mismatch[at++]) / 2);
 	}
 	Auction auction = run_auction(plan->prospect, model.scale);
-	cost += auction.borne + auction.worth * auction.excess + SPARE_WORTH * model.scale * buyers;
+	cost += auction.borne + auction.worth * auction.excess + SPARE_WORTH * model.scale * buyers; // stays positive
 	plan->worth = auction.worth;
 	plan->cost = min(cost, HUGE_VAL);
 	run.work += 6 + 8 * plan->levers;
@@ -1353,6 +1352,7 @@ KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
 }
 
 // ==== 15. Varying a plan
+// Add, drop, swap or reroute a lever.
 
 // About how many swings it can afford.
 double promise_of(int buyer) {
@@ -1600,7 +1600,7 @@ void read_options(char **words) {
 	}
 }
 
-// Wall time is safe under any judge. It reserves six simulations to finish.
+// Wall time is safe under any judge. Finishing gets six simulations.
 void start_search(void) {
 	double before = seconds_used();
 	back_load(&result);
