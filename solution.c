@@ -83,8 +83,8 @@ enum {
 	RIVALS = 64, // in a race: fewer traps, less time each
 	MOST_LEVERS = 16, // in a plan: slower
 	WIDEST_BEAM = 128, // in rounding: better, slower
-	REPAIRED_PERCENT = 60, // a move's weight, to 100: fewer others
-	FINE_PERCENT = 100, // likewise
+	REPAIRED_PERCENT = 100, // a move's weight, to 100: fewer others
+	FINE_PERCENT = 50, // likewise
 };
 // clang-format on
 typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 && REPAIRED_PERCENT > 0 ? 1 : -1];
