@@ -475,13 +475,13 @@ typedef struct {
 
 KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
 	find_echoes(row);
-	for (int t = 0; t < days; t++) {
+	for (int t = 0, buyer = row->buyer; t < days; t++) {
 		Day *day = &row->day[t];
 		const double *price = market->price[t], *jitter = market->jitter[t];
 		double divisor[MAX_BUYERS], push = 0, push_jitter = 0;
-		for (int j = 0; j < row->buyer; j++) divisor[j] = divisor_of(day->price - price[j]);
-		for (int j = 0; j < row->buyer; j++) {
-			double weight = problem.alpha[row->buyer][t][j] / divisor[j];
+		for (int j = 0; j < buyer; j++) divisor[j] = divisor_of(day->price - price[j]);
+		for (int j = 0; j < buyer; j++) {
+			double weight = problem.alpha[buyer][t][j] / divisor[j];
 			double swing = market->price[t + 1][j] - price[j], gap = day->price - price[j];
 			double stretch = (day->jitter - jitter[j]) * gap / (divisor[j] * (gap * gap + 1)); // of the divisor
 			push += weight * swing;
