@@ -18,10 +18,10 @@ RULES = $(COMMON) $(filter-out %/generate.c %/score.c,$(wildcard tools/rules/*.c
 generate_SOURCES = tools/rules/generate.c $(RULES)
 score_SOURCES = tools/rules/score.c $(RULES)
 view_SOURCES = $(wildcard tools/page/*.c) $(RULES)
-bench_SOURCES = $(wildcard tools/benchmark/*.c tools/benchmark/*/*.c) $(RULES)
+bench_SOURCES = $(wildcard tools/benchmark/*.c) $(RULES)
 compact_SOURCES = tools/compact/compact.c $(COMMON)
 HARNESS = tests/support/harness.c $(RULES)
-TOOL_HEADERS = $(wildcard tools/*/*.h tools/*/*/*.h)
+TOOL_HEADERS = $(wildcard tools/*/*.h)
 UNIT_FILES = solution.c $(wildcard tests/solver/*.h tests/support/*.h tools/common/*.h tools/rules/*.h)
 
 # $(call objects,BUILD,SOURCES): each source is compiled once for the plain build, and once for the sanitized one.

@@ -18,4 +18,5 @@ fuzz() {
 
 fuzz solver
 fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c \
-	tools/benchmark/results/csv.c tools/benchmark/results/format.c tools/benchmark/results/results.c
+	tools/benchmark/csv.c tools/benchmark/format.c tools/benchmark/results.c \
+	tools/benchmark/index.c tools/benchmark/paths.c tools/benchmark/words.c

@@ -8,7 +8,7 @@ int solution_main(int argc, char **argv);
 #undef main
 
 #include "../../tools/rules/families.h"
-#include "../../tools/rules/files.h"
+#include "../../tools/rules/rules.h"
 #include "../support/harness.h"
 
 #include <unistd.h>

@@ -53,6 +53,35 @@ together() {
 	[ "$(xargs <labels)" = "a b c" ]
 }
 check "runs that start together get files of their own" together
+unlocked() {
+	gives 0 strace -o trace -e inject=flock:error=ENOLCK "$ROOT/tools/bench" --folder cases --csv run.csv --jobs 1 -- cat example.out &&
+		is_whole run.csv && has err "cannot lock run.csv"
+}
+if strace -o trace true 2>/dev/null; then check "a lock that fails gets a note, and the results are saved" unlocked; fi
+
+to_stdout() { "$bench" --folder cases --csv /dev/stdout --jobs 1 -- cat example.out 2>err; }
+redirected() { to_stdout >rows && is_whole rows && has err "worst cases"; }
+check "results may go to stdout, and the tables then go to stderr" redirected
+appended() { echo earlier >rows && to_stdout >>rows && [ "$(head -n 1 rows)" = earlier ] && sed 1d rows >rest && is_whole rest; }
+check "what that file held stays" appended
+piped() { to_stdout | cat >rows && is_whole rows; }
+check "a pipe gets the rows alone" piped
+
+# fails_on CASE-FILE [OPTION]...
+fails_on() { gives 1 "$bench" --csv run.csv --folder "$@" -- false; }
+holds() { [ "$(cd run.csv.failed && echo *)" = "$1" ]; }
+fails_anew() { fails_on cases/1.in && echo mine >run.csv.failed/notes && fails_on cases/2.in && holds "2.err 2.out notes"; }
+check "an earlier run's failures go with its results" fails_anew
+no_result() { gives 2 "$bench" --csv run.csv --folder cases -- ./typo && holds "2.err 2.out notes"; }
+check "but not before" no_result
+mended() { rm run.csv.failed/notes && gives 0 "$bench" --csv run.csv --folder cases "$@" -- cat example.out && [ ! -e run.csv.failed ]; }
+check "their folder goes too, also under --keep" mended --keep kept
+tries_again() {
+	gives 1 "$bench" --csv run.csv --families tiny --seeds 1 -- false &&
+		gives 0 "$bench" --csv run.csv --folder run.csv.failed -- sh late.sh && holds tiny-1.in && rm -r run.csv.failed
+}
+check "a failed instance that is being run again stays" tries_again
+
 own_output() { gives 0 "$bench" --folder cases --csv /dev/stderr -- cat example.out && has err "4.in,cases,"; }
 check "results may go where bench's own messages do" own_output
 

@@ -15,7 +15,7 @@ fake() {
 ok() { fake 0 'cat example.out' && has run.csv "case,one,2,2,7,180,ok,9974318," && [ ! -e run.csv.failed ]; }
 check "a good schedule is ok, and leaves no files" ok
 check "the CSV's header starts with the columns of version 1" has run.csv "$(head -n 1 run-a.csv),"
-check "and is that of version 3" [ "$(head -n 1 run.csv)" = "$(head -n 1 run-d.csv)" ]
+check "and is that of version 4" [ "$(head -n 1 run.csv)" = "$(head -n 1 run-e.csv)" ]
 check "the loss has a column" [ "$(cut -d, -f16 run.csv | xargs)" = "loss 25682" ]
 
 invalid() {
@@ -39,6 +39,44 @@ measures() {
 		awk -F, 'NR == 2 { good = $9 >= 0.2 && $10 > 0 && $10 < $9 && $11 > 60000 } END { exit !good }' run.csv
 }
 check "wall time, CPU time and peak memory are measured" measures
+
+cat >hoarder.c <<'END'
+#include <stdlib.h>
+int main(int argc, char **argv) {
+	long size = atol(argv[argc - 1]) << 20;
+	volatile char *memory = malloc(size);
+	for (long at = 0; at < size; at += 4096) memory[at] = 1;
+	return system("cat example.out");
+}
+END
+${CC:-cc} hoarder.c -o hoarder
+hoards() { fake "$1" "exec ./hoarder $2" --limit 60 && has run.csv "$3"; }
+check "a solver that uses over 1024 MiB scores 0, with its own verdict" hoards 1 1030 ",over memory,0,"
+check "and is told how much it used" grep -q "over memory: it used 10[3-9][0-9] MiB" err
+
+mkdir three
+for name in 1 2 3; do cp example.in "three/$name.in"; done
+reports() {
+	rm -f once && fake 0 '[ ! -e once ] || printf "\n=====\nERROR: \033leak\nmore\n" >&2; touch once; cat example.out' \
+		--folder three --jobs 1 && has err '3 cases wrote to stderr, such as 3.in: "ERROR: ?leak"' && lacks err more
+}
+check "a report on stderr is counted and shown, though the solver exits with 0" reports
+silent() { fake 0 'cat example.out' && lacks err "stderr|bounds"; }
+check "a quiet run within the bounds gets no note" silent
+
+# breaks SED-SCRIPT TEXT: the instance still runs.
+breaks() {
+	sed "$1" example.in >beyond.in && gives 0 "$bench" --folder beyond.in --csv run.csv -- sh late.sh &&
+		grep -qx "note: beyond.in is outside the judge's bounds: $2" err
+}
+check "an instance beyond the judge's bounds is told which" breaks 's/-7.77477/-10.5/' "|k| = 10.5 (at most 10)"
+check "or all of them" breaks '1s/7$/0/; 2s/.*/1000000001 0/; 3s/110/100001/' \
+	"c = 0 (at least 1), P = 1000000001 (at most 1000000000), L = 0 (at least 1), L = 100001 (at most 100000)"
+check "also among the small coefficients" breaks '6s/.*/0.051 0/; 8s/.*/0 -0.026/; 9s/.*/0.061 0/' \
+	"|eps| = 0.051 (at most 0.05), |alpha| = 0.026 (at most 0.025), |beta| = 0.061 (at most 0.06)"
+printf '2 2 100001\n1000000000 100000\n1 1\n10 -10\n0 0\n0.05 -0.05\n0 0\n0.025 -0.025\n0.06 -0.06\n' >edge.in
+at_bounds() { gives 0 "$bench" --folder edge.in --csv run.csv -- sh late.sh && lacks err bounds; }
+check "one at the bounds is within them" at_bounds
 
 generated() {
 	gives 0 "$bench" --families tiny,short --seeds 1-2,7 --limit 60 -- sh late.sh &&
@@ -83,6 +121,12 @@ check "only its instances run, in natural order" [ "$(sed 1d run.csv | cut -d, -
 for name in 1.ans 1.in~ 2.in.bak README; do check "$name is skipped with a note" grep -q "^untidy/$name: .*skipped" err; done
 check "a number too many gets the warning" has err "untidy/2.in: line 10: warning: ignoring text"
 
+some_files() {
+	gives 0 "$bench" --folder untidy/10.in untidy/1.in~ --folder one --jobs 1 --csv run.csv -- cat example.out &&
+		[ "$(sed 1d run.csv | cut -d, -f1,2 | xargs)" = "10.in,untidy 1.in~,untidy case,one" ]
+}
+check "--folder takes single files, whatever their names" some_files
+
 stops() {
 	text=$1
 	shift
@@ -93,7 +137,8 @@ echo "2 2" >broken/cut
 check "bench has --help" prints "compare A.csv B.csv" "$bench" --help
 check "a missing solver is named" stops "cannot run './nothing'" --folder one -- ./nothing
 check "saved runs without a verb point to compare" stops "bench compare A.csv B.csv" run-a.csv run-b.csv
-check "a bad instance is named" stops "broken/cut: line 1: expected c" --folder broken -- true
+check "a bad instance is named" stops "broken/cut: skipped, as not an instance: line 1: expected c" --folder broken -- true
+check "so is one that is given alone" stops "bench: broken/cut: line 1: expected c" --folder one broken/cut -- true
 check "a missing folder is named" stops "nowhere: No such file" --folder nowhere
 check "an empty folder is refused" stops "no instance files" --folder empty
 check "bench refuses an unknown family" stops "unknown family 'huge'" --families tiny,huge

@@ -28,9 +28,9 @@ check "--beside runs two solvers" runs 0 --beside ./old --label fresh -- ./new x
 check "with the same arguments, case by case, and each first in turn" took 6 "old x new x new x old x old x new x"
 check "the solver's run is saved" [ "$(grep -c ',ok,9983787,.*,fresh,"./new x",' run.csv)" -eq 6 ]
 check "so is the one beside it" [ "$(grep -c ',ok,9974318,.*,,"./old x",' run.beside.csv)" -eq 6 ]
-check "the solver is B, and better" has out ": B is better"
-ends_alike() { "$bench" compare run.beside.csv run.csv >compared && tail -n "$(wc -l <compared)" out | cmp - compared; }
-check "it ends with the comparison of the two files" ends_alike
+check "the verdict comes first" [ "$(head -n 1 out)" = "verdict: B is better" ]
+only_compares() { "$bench" compare run.beside.csv run.csv | cmp - out; }
+check "and no table but the comparison of the two files" only_compares
 
 same_seeds() { runs 0 --beside ./old --repeat 2 -- ./new && took 4 "old --seed 1 new --seed 1 new --seed 2 old --seed 2"; }
 check "both get the same seeds" same_seeds
@@ -47,7 +47,7 @@ keeps_both() {
 check "--keep keeps both schedules" keeps_both
 fails_beside() {
 	runs 1 --beside ./broken --beside-csv b.csv --beside-label worse -- ./new && has err "1.in, by ./broken: invalid" &&
-		has out "warning: A failed on 6 cases" && has out 'A: b.csv, "worse"' && has b.csv.failed/1.in.out "9 9"
+		has out "warning: A failed on 6 cases" && has out 'A: b.csv, "worse"' && has b.csv.failed/1.out "9 9"
 }
 check "a failure beside is named, kept and counted in the exit status" fails_beside
 

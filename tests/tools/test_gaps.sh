@@ -54,6 +54,17 @@ check "other files are passed over" quiet
 tells() { gives 0 "$bench" show runs/now.csv --gap && has err "broken.csv: line 2" && lacks err notes.csv; }
 check "but --gap names a run that it cannot read" tells
 
+# rival COMMAND WALL: a saved run that loses next to nothing on tiny-1.
+rival() { saved rival 1 7 && sed "2s|,1,1,1,,,,|,$2,1,1,,,$1,|" rival >rival.csv; }
+counts() { rival "$1" "$2" && gives 0 "$bench" show "${3:-runs/now.csv}" && row "tiny-1 89993 90000 7 rival.csv"; }
+is_ignored() { rival "$1" "$2" && older; }
+check "another program with the same budget sets a best" counts "./old --seed 3" 1
+for budget in "--time 30" "--time 0.1" "--steps 900"; do check "a run with $budget does not" is_ignored "./solution $budget" 1; done
+check "nor one that took longer than this run's limit" is_ignored ./other 4.5
+sed '2s|,1,1,1,,,,|,1,1,1,,,./solution --time 0.1,|' runs/now.csv >brief
+check "a brief run has its gap to other brief ones" counts "./solution --time .10" 1 brief
+check "and to no ordinary one" lacks out "tiny-3 .*old.csv"
+
 mkdir one
 cp example.in one/1.in
 printf '0 3\n0 4\n' >optimum.out
@@ -62,3 +73,10 @@ fresh() {
 		row "1.in 9469 25682 16213 results/"
 }
 check "a benchmark ends with its gaps" fresh
+check "and says when the best schedule was not kept" grep -q '^1.in .*, not kept$' out
+points() { gives 0 "$bench" show new.csv && grep -q "^1.in .*, $1\$" out; }
+rm -r results
+gives 0 "$bench" --folder one --keep kept -- cat optimum.out
+check "or else where it is" points "$(pwd -P)/kept/1.out"
+cp example.out kept/1.out
+check "unless it has been written over" points "not kept"

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Saved runs: bench show and bench compare. run-a.csv, run-c.csv and run-d.csv are in versions 1, 2 and 3 of the format,
-# and must never change.
+# Saved runs: bench list, show and compare. run-a.csv, run-c.csv, run-d.csv and run-e.csv are in versions 1 to 4 of the
+# format, and must never change.
 . tests/support/common.sh
 bench=$TOOLS/bench
 
@@ -14,8 +14,8 @@ check "the worst cases come last, worst first" [ "$(tail -n 2 out | cut -d' ' -f
 
 check "runs pair by name, whatever the order" prints "4 cases in common, 1 only in A" "$bench" compare run-a.csv run-b.csv
 check "wins, ties and losses are counted" row "2 wins, 1 tie, 1 loss"
-# The differences are 30, 20, 0 and -10: the margin is 3.182 * sqrt(1000 / 3 / 4).
-check "the mean difference has its interval" row "+10.0, 95% interval -19.0 to +39.0"
+# The differences are 30, 20, 0 and -10: the margin is 3.1824 * sqrt(1000 / 3 / 4).
+check "the mean difference has its interval" row "+10.0, 95% interval -19.1 to +39.1"
 check "four mixed results are no clear difference" row "no clear difference"
 check "a regression is a rise in loss, like the columns beside it" row 'odd, "é" name 10 20 +10'
 
@@ -42,6 +42,23 @@ check "a run in version 3 opens" prints "partial: 3 of 4 runs" "$bench" show run
 check "a case without repeats has no spread" row "third-2 100 - 100 100"
 check "and no part in the mean spread" row "all 2 800.0 800.0 0 0 3.71 707.1"
 check "nor has a run without them" prints "solver seeds: - in A, 1000.0 in B" "$bench" compare run-a.csv run-c.csv
+check "a run in version 4 opens" prints "over memory" "$bench" show run-e.csv
+
+mkdir -p shelf/results/tuned
+lists() { (cd shelf && "$bench" list); }
+check "list says when no run is saved" prints "no run is saved" lists
+cp run-d.csv shelf/results/tuned/old.csv
+cp run-a.csv shelf/new.csv
+echo "not,results" >shelf/notes.csv
+sed '2s/ok/fine/' run-a.csv >shelf/damaged.csv
+touch -t 202401020304 shelf/results/tuned/old.csv
+touch -t 202501020304 shelf/new.csv
+is_listed() {
+	gives 0 lists && [ "$(sed 1d out | xargs)" = \
+		"2024-01-02 03:04 cut 2 800.0 results/tuned/old.csv (partial) 2025-01-02 03:04 - 5 2000222.2 new.csv" ]
+}
+check "list gives each run's date, label, cases and mean loss, the newest last" is_listed
+check "it names a damaged run, but no other file" [ "$(cut -d: -f1 err)" = damaged.csv ]
 
 { head -n 1 run-a.csv && awk 'BEGIN { for (i = 0; i < 40000; i++) printf "c%d,f%d,9,9,9,9,ok,%d,1,1,1\n", i, i / 20000, 1e7 - i }'; } >long
 reads_long() { gives 0 "$bench" show long && row "f1 20000 29999.5" && row "all 40000 19999.5"; }

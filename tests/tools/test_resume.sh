@@ -42,6 +42,14 @@ check "but may be given more to do" more
 save_forms cut.csv
 for form in bom crlf unended; do check "a file saved as $form is resumed" completes "cut.csv.$form"; done
 
+cut -d, -f1-21 cut.csv >third.csv
+check "a file of version 3 is resumed" completes third.csv
+check "in its own columns" [ "$(awk -F, '{ print NF }' run.csv | uniq)" = 21 ]
+only_kept() {
+	sed '4,7d' whole.csv >run.csv && runs 0 --resume --keep kept && has err "that was kept: tools/view kept/2.in kept/2.seed1.out"
+}
+check "it points only to a schedule that was kept" only_kept
+
 beside() {
 	runs 0 --beside './noting old' && sed '$d' run.beside.csv >less && mv less run.beside.csv &&
 		runs 0 --beside './noting old' --resume && [ "$(cat starts)" = "old --seed 2" ] && has out "3 ties"

@@ -27,16 +27,32 @@ check "a negative factor turns over what an earlier k can do" says "ends too low
 
 # At 1000 with a limit of 999, it gains 5% on the first day. With k = -1, 47 boxes on the second make that day's factor
 # 2 - exp(0.047), and leave it 0.528 low. The second buyer's 100 boxes win 100 of the 1,000,000 prices, a point each.
-# needy K: of the first buyer.
-needy() { echo "2 2 100/1000 999/999000 999/$1/0 -0.0010009/0.05 0/0.0001001 0/0 0/0 0"; }
-check "a buyer is told the boxes that would cure it, and what each would win" \
-	says "47 more boxes on day 2 would cure it, and win it 49.47 points, or 1.05 a box." "$(needy '1 -1')" "0 0/0 100"
-check "and what they win where they are" has text "they would cost 1 point a box"
-check "the cure is on the day that needs fewest" says "10 more boxes on day 1 would cure it" "$(needy '-5 -1')" "0 0/0 100"
-check "a cure may need more than the others have" says "The other buyers have 100 boxes in all." "$(needy '1 -0.1')" "0 0/0 100"
-check "what falls short is no cure" says "999 more boxes on day 2 would help most" "$(needy '1 -0.02')" "0 0/0 100"
-no_cure() { draws "$(needy '1 1')" "0 0/0 100" && lacks text "more boxes on"; }
-check "boxes that cannot help are not offered" no_cure
+# needy K [ALPHA]: the first buyer's k, and its push on the second.
+needy() { echo "2 2 100/1000 999/999000 999/$1/0 -0.0010009/0.05 0/0.0001001 0/${2:-0 0}/0 0"; }
+NEEDY="0 0/0 100"
+check "a buyer is told the move that would cure it, and the score after it" \
+	says "Moving 47 boxes from day 2 of buyer 2 to day 2 of this buyer wins 3 points, for a score of 9,999,952." \
+	"$(needy '1 -1')" "$NEEDY"
+check "the move is to the day that wins most" says "Moving 10 boxes from day 2 of buyer 2 to day 1" "$(needy '-5 -1')" "$NEEDY"
+no_advice() { draws "$1" "$NEEDY" && has text "buyer 1 ends too high" && lacks text Moving; }
+check "boxes that cannot help are not advised" no_advice "$(needy '1 1')"
+check "nor those that win more where they are" no_advice "$(needy '1 -0.5')"
+check "nor those whose push costs a later buyer more than they win" no_advice "$(needy '1 -1' '0 -3')"
+wrong_total() { draws "$(needy '1 -1')" "$NEEDY" && printf '0 0\n0 99\n' | gives 1 "$TOOLS/view" made.in - && lacks out Moving; }
+check "an invalid schedule has no score to raise" wrong_total
+
+# Makes each move that the page advises for a poor schedule, and has the scorer check what was promised.
+is_confirmed() {
+	"$TOOLS/generate" "$1" "$2" >real.in && sh late.sh <real.in >real.out && "$TOOLS/score" real.in real.out >before &&
+		gives 0 "$TOOLS/view" real.in real.out || return 1
+	sed -n 's/.*\(buyer [0-9]*\)<.a> ends too.*Moving/\1/p' out | tr -d , | tr -c '0-9\n' ' ' >moves
+	while read -r to boxes from_day from to_day gain score; do
+		awk "NR == $from_day { \$$from -= $boxes } NR == $to_day { \$$to += $boxes } 1" real.out >moved.out
+		prints "$score" "$TOOLS/score" real.in moved.out && [ "$gain" -gt 0 ] && [ $((score - gain)) -eq "$(cat before)" ] || return 1
+	done <moves
+	[ -s moves ]
+}
+for family in scarce drift; do check "the scorer confirms every move advised on $family 3" is_confirmed $family 3; done
 
 # bar CLASS: the top and the height of each bar of that class in the chart of k and sales.
 bar() { sed -n "s/^<g><title>day.*<rect class='$1' x='[^']*' y='\([^']*\)' width='[^']*' height='\([^']*\)'.*/\1 \2/p" out | xargs; }

@@ -33,7 +33,7 @@ check "the file as it is comes first" row "A HEAT=5 (now) 100.00% 25682.0"
 check "only the named tunable changes" row "B HEAT=5.0 100.00% 25682.0"
 check "a value reaches its copy" row "C HEAT=-3 0.26% 10000000.0"
 check "tune passes --by on" row "up to 3 1 100.00% 100.00% 0.26%"
-check "a value that fails is named first" [ "$(head -n 1 out | cut -d' ' -f1-3)" = "warning: C failed" ]
+check "a value that fails is named first" [ "$(sed -n 2p out | cut -d' ' -f1-3)" = "warning: C failed" ]
 check "each run is saved under its value" prints "label: HEAT=5.0" "$bench" show results/tune-HEAT-*/HEAT=5.0.csv
 in_turn() {
 	rm turns && cp example.in one/2.in && cp example.in one/3.in &&

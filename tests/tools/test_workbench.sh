@@ -26,6 +26,7 @@ check "the summary counts a case once" row "all 1 22525.7 22525.7 0 0"
 check "--keep keeps the input" cmp example.in kept/all/1.in
 check "--keep keeps each run's stderr" has kept/all/1.seed3.err "said x y --seed 3"
 check "it says how to see the worst case" has err "tools/view kept/all/1.in kept/all/1.seed1.out"
+check "which has a fixed name too" prints 9974318 "$TOOLS/score" kept/all/worst/case.in kept/all/worst/case.out
 check "--keep keeps each run's schedule" prints 9983787 "$TOOLS/score" kept/all/1.in kept/all/1.seed2.out
 check "a run records its label" prints 'label: a; "try"' "$bench" show run.csv
 check "a run records its command" has out "command: ./seeded 'x y'"
@@ -50,6 +51,11 @@ check "so does one with a carriage return" guarded "$(printf '\r=1+1')" '<'
 check "so does one with a line feed" guarded "$(printf '\n=1+1')" '>'
 check "so does one with a space" guarded " =1+1" ' '
 check "the results may be saved among the kept files" seeded --keep new --csv new/run.csv -- cat example.out
+mkdir alike
+cp example.in alike/1
+cp example.in alike/1.in
+apart() { gives 0 "$bench" --folder alike --keep apart -- cat example.out && [ "$(echo apart/*.out)" = "apart/1.in.out apart/1.out" ]; }
+check "cases whose names differ only in .in are kept apart" apart
 mkdir links
 ln -s ../one/1.in links/1.in
 spares_linked() { refuses 2 "another folder" "$bench" --folder links --keep one -- true && cmp example.in one/1.in; }

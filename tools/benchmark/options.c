@@ -1,28 +1,26 @@
-#include "options.h"
+/* The command line of bench. */
+#include "bench.h"
 
-#include "../common/tool.h"
-#include "report/regression.h"
-#include "system/paths.h"
-
-#include <stdio.h>
 #include <string.h>
 
 static const char USAGE[] =
 	"usage: bench [OPTION]... [-- COMMAND [ARGUMENT]...]   run a solver (default ./solution)\n"
+	"       bench list                                     list the saved runs\n"
 	"       bench show RUN.csv [--by KEY] [--worst N] [--gap]\n"
 	"                                                      summarise a saved run\n"
 	"       bench compare A.csv B.csv [MORE.csv]... [--by KEY] [--worst N] [--baseline LETTER]\n"
 	"                                                      pair two runs case by case, or rank more\n"
 	"  --families LIST  such as scarce,drift (default: all but mixed, corner and chaos)\n"
 	"  --seeds LIST     such as 1-20,31 (default: 1-100 of uniform, 1-20 of the others)\n"
-	"  --folder DIR     run the instance files in DIR instead; may be repeated\n"
-	"  --rerun RUN.csv  run that run's cases below the ceiling instead, or with --worst N, its N worst,\n"
+	"  --generator TEXT run the instances that this command prints, with each seed as its last argument\n"
+	"  --folder PATH... run the instances in these folders, or these files; may be repeated\n"
+	"  --rerun RUN.csv  run that run's cases below the ceiling, or with --worst N, its N worst,\n"
 	"                   with the solver seeds that it saved\n"
 	"  --repeat N       run each case N times, giving the solver --seed 1, --seed 2 and so on\n"
 	"  --vary NAME=A,B  set NAME in the solver's environment to A or B at random, and end with its effect;\n"
 	"                   may be repeated. --runs N says how many runs to share among the cases.\n"
-	"  --beside PROGRAM also run PROGRAM, with the same arguments, case by case in turn, and end with\n"
-	"                   the comparison; may be repeated. Its results go to FILE.beside.csv, unless\n"
+	"  --beside PROGRAM also run PROGRAM, with the same arguments, case by case in turn, and print the\n"
+	"                   comparison; may be repeated. Its results go to FILE.beside.csv, unless\n"
 	"                   --beside-csv FILE follows. --beside-label TEXT names its run.\n"
 	"  --baseline LETTER the run that a ranking's ratios are to (default: A, or COMMAND with --beside)\n"
 	"  --jobs N         solvers at a time (default 2)\n"
@@ -34,11 +32,19 @@ static const char USAGE[] =
 	"  --by KEY         also group by family, n, T or supply, which is sum(L)/c; may be repeated\n"
 	"  --worst N        how many worst cases or regressions to list (default 5)\n"
 	"  --gap            the worst cases, also for --rerun, are those furthest from their best saved loss\n"
+	"  --tuned          for tools/tune, which chooses the program: advice names only its arguments\n"
 	"Without --keep, the files of failed cases are kept in the folder FILE.failed.\n"
 	"exit status: 0 all ok, 1 some case failed, 2 any other trouble, 130 interrupted\n";
 
-enum { NO_BASELINE = -1 };
+static const char *const VERB_NAMES[] = {"run", "show", "compare", "list"};
+
+enum { NO_BASELINE = -1, MOST_VARIED = 200 };
 enum { MOST_VARIED_RUNS = 20000 }; // each saves all its settings, and a file of results has a limit
+
+static bool is(const char *word, const char *wanted) { return !strcmp(word, wanted); }
+
+/* Each list of the options has room for the whole command line. */
+static void append(Words list, const char *word) { ((const char **)list)[count_words(list)] = word; }
 
 static double number_for(const char *option, const char *text, double low, double high, bool whole) {
 	long double value = 0;
@@ -47,128 +53,145 @@ static double number_for(const char *option, const char *text, double low, doubl
 	return (double)value;
 }
 
-static Beside *add_beside(Options *options) {
-	if (options->setup.beside_count == MOST_RUNS - 1) fail("--beside can be given at most %d times", MOST_RUNS - 1);
-	return &options->setup.beside[options->setup.beside_count++];
-}
-
-static Beside *last_beside(Options *options, const char *name) {
-	if (!options->setup.beside_count) fail("%s goes after a --beside", name);
-	return &options->setup.beside[options->setup.beside_count - 1];
-}
-
-static const char **add_folder(Folders *folders) {
-	if (folders->count == MOST_FOLDERS) fail("--folder can be given at most %d times", MOST_FOLDERS);
-	return &folders->at[folders->count++];
-}
-
 static int run_lettered(const char *text) {
 	if (*text < 'A' || *text > 'Z' || text[1]) fail("--baseline takes a run's letter, such as A, not '%s'", text);
 	return *text - 'A';
 }
 
+static bool is_two_numbers(const char *text) {
+	long double first = 0, second = 0;
+	Words values = split(text, ',');
+	return count_words(values) == 2 && parse_decimal(values[0], &first) && parse_decimal(values[1], &second) &&
+		   (double)first != (double)second && !strpbrk(text, " \t\r\n");
+}
+
+static void add_varied(Options *options, const char *text) {
+	size_t length = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+	if (!length || text[length] != '=' || !is_two_numbers(text + length + 1))
+		fail("--vary takes a name and two different numbers, like HEAT=0.02,0.1, not '%s'", text);
+	for (Words earlier = options->varied; *earlier; earlier++)
+		if (!strncmp(*earlier, text, length + 1)) fail("%.*s is varied twice", (int)length, text);
+	if (count_words(options->varied) == MOST_VARIED) fail("--vary can be given at most %d times", MOST_VARIED);
+	append(options->varied, text);
+}
+
+static Entrant *add_beside(Options *options) {
+	if (options->beside_count == MOST_RUNS - 1) fail("--beside can be given at most %d times", MOST_RUNS - 1);
+	return &options->beside[options->beside_count++];
+}
+
+static Entrant *last_beside(Options *options, const char *name) {
+	if (!options->beside_count) fail("%s goes after a --beside", name);
+	return &options->beside[options->beside_count - 1];
+}
+
+/* For the options that choose cases, which a user may expect to add up. */
+static const char **only_once(const char **text, const char *name) {
+	if (*text) fprintf(stderr, "note: only the last %s counts\n", name);
+	return text;
+}
+
 /* Where the value of an option that takes text goes, or NULL for any other. */
 static const char **text_option(Options *options, const char *name) {
-	if (!strcmp(name, "--families")) return &options->choice.families;
-	if (!strcmp(name, "--seeds")) return &options->choice.seeds;
-	if (!strcmp(name, "--folder")) return add_folder(&options->choice.folders);
-	if (!strcmp(name, "--rerun")) return &options->choice.rerun;
-	if (!strcmp(name, "--csv")) return &options->setup.csv;
-	if (!strcmp(name, "--label")) return &options->setup.label;
-	if (!strcmp(name, "--keep")) return &options->setup.keep;
-	if (!strcmp(name, "--beside")) return &add_beside(options)->program;
-	if (!strcmp(name, "--beside-csv")) return &last_beside(options, name)->csv;
-	if (!strcmp(name, "--beside-label")) return &last_beside(options, name)->label;
+	if (is(name, "--families")) return only_once(&options->families, name);
+	if (is(name, "--seeds")) return only_once(&options->seeds, name);
+	if (is(name, "--generator")) return only_once(&options->generator, name);
+	if (is(name, "--rerun")) return only_once(&options->rerun, name);
+	if (is(name, "--csv")) return &options->own.csv;
+	if (is(name, "--label")) return &options->own.label;
+	if (is(name, "--keep")) return &options->keep;
+	if (is(name, "--beside")) return &add_beside(options)->program;
+	if (is(name, "--beside-csv")) return &last_beside(options, name)->csv;
+	if (is(name, "--beside-label")) return &last_beside(options, name)->label;
 	return NULL;
 }
 
-static bool is_about_cases(const char *name) {
-	return !strcmp(name, "--families") || !strcmp(name, "--seeds") || !strcmp(name, "--rerun");
+/* Likewise for an option without a value. */
+static bool *flag_option(Options *options, const char *name) {
+	if (is(name, "--resume")) return &options->resume;
+	if (is(name, "--gap")) return &options->layout.by_gap;
+	return is(name, "--tuned") ? &options->is_tuned : NULL;
 }
 
 static void set_option(Options *options, const char *name, const char *value) {
 	const char **text = text_option(options, name);
-	if (text && *text && is_about_cases(name)) fprintf(stderr, "note: only the last %s counts\n", name);
 	if (text)
 		*text = value;
-	else if (!strcmp(name, "--by"))
+	else if (is(name, "--folder"))
+		append(options->folders, value);
+	else if (is(name, "--by"))
 		options->layout.by[grouping_named(value)] = true;
-	else if (!strcmp(name, "--worst"))
+	else if (is(name, "--worst"))
 		options->layout.worst = (size_t)number_for(name, value, 0, 1e6, true);
-	else if (!strcmp(name, "--baseline"))
+	else if (is(name, "--baseline"))
 		options->layout.baseline = run_lettered(value);
-	else if (!strcmp(name, "--repeat"))
-		options->choice.repeats = (int)number_for(name, value, 1, 1000, true);
-	else if (!strcmp(name, "--vary"))
-		add_varied(&options->choice.variation, value);
-	else if (!strcmp(name, "--runs"))
-		options->choice.runs = (size_t)number_for(name, value, 2, MOST_VARIED_RUNS, true);
-	else if (!strcmp(name, "--jobs"))
+	else if (is(name, "--repeat"))
+		options->repeats = (int)number_for(name, value, 1, 1000, true);
+	else if (is(name, "--vary"))
+		add_varied(options, value);
+	else if (is(name, "--runs"))
+		options->runs = (size_t)number_for(name, value, 2, MOST_VARIED_RUNS, true);
+	else if (is(name, "--jobs"))
 		options->jobs = (int)number_for(name, value, 1, MOST_JOBS, true);
-	else if (!strcmp(name, "--limit"))
-		options->setup.seconds = number_for(name, value, 0.001, 1e6, false);
+	else if (is(name, "--limit"))
+		options->seconds = number_for(name, value, 0.001, 1e6, false);
 	else
 		fail("unknown option '%s' (see --help)", name);
-	if (!*value || !strcmp(value, "--")) fail("%s needs a value", name);
-	if (!strcmp(name, "--worst")) options->choice.worst = options->layout.worst;
+	if (!*value || is(value, "--")) fail("%s needs a value", name);
+	if (is(name, "--worst")) options->has_worst = true;
 }
 
-/* Returns whether it is an option without a value. */
-static bool set_flag(Options *options, const char *name) {
-	if (!strcmp(name, "--resume"))
-		options->setup.resume = true;
-	else if (!strcmp(name, "--gap"))
-		options->choice.by_gap = options->layout.by_gap = true;
+static Verb verb_named(const char *word) {
+	for (Verb verb = SHOW; verb <= LIST; verb++)
+		if (is(word, VERB_NAMES[verb])) return verb;
+	if (ends_with(word, ".csv"))
+		fail("unexpected argument '%s' (for saved runs, use 'bench compare A.csv B.csv' or 'bench show RUN.csv')",
+			 word);
+	fail("unexpected argument '%s' (a solver command goes after --)", word);
+}
+
+/* A pattern of the shell may have put several paths after one --folder. */
+static void add_operand(Options *options, const char *word, const char *last_option) {
+	if (options->verb != RUN)
+		append(options->files, word);
+	else if (is(last_option, "--folder"))
+		append(options->folders, word);
 	else
-		return false;
-	return true;
+		options->verb = verb_named(word);
 }
 
 static bool is_for_tables(const char *name) {
-	return !strcmp(name, "--by") || !strcmp(name, "--worst") || !strcmp(name, "--gap") || !strcmp(name, "--baseline");
-}
-
-static void add_operand(Options *options, const char *word) {
-	if (options->verb != RUN) {
-		if (options->file_count == MOST_RUNS) fail("at most %d runs can be compared", MOST_RUNS);
-		options->files[options->file_count++] = word;
-	} else if (!strcmp(word, "show")) {
-		options->verb = SHOW;
-	} else if (!strcmp(word, "compare")) {
-		options->verb = COMPARE;
-	} else if (ends_with(word, ".csv")) {
-		fail("unexpected argument '%s' (for saved runs, use 'bench compare A.csv B.csv' or 'bench show RUN.csv')",
-			 word);
-	} else {
-		fail("unexpected argument '%s' (a solver command goes after --)", word);
-	}
+	return is(name, "--by") || is(name, "--worst") || is(name, "--gap") || is(name, "--baseline");
 }
 
 /* `run_option` is one that only a run can use, if any was given. */
-static void check_request(const Options *options, const char *run_option) {
-	bool generated = options->choice.families || options->choice.seeds;
-	if (options->verb == SHOW && options->file_count != 1) fail("show takes one CSV file");
-	if (options->verb == COMPARE && options->file_count < 2) fail("compare takes two CSV files, or more");
-	if (options->verb != RUN && run_option)
-		fail("%s does not go with %s", run_option, options->verb == SHOW ? "show" : "compare");
-	if (options->choice.folders.count && generated) fail("--folder does not go with --families or --seeds");
-	if (options->choice.rerun && generated) fail("--rerun does not go with --families or --seeds");
-	if (options->choice.rerun && !options->layout.worst) fail("--worst 0 leaves nothing to rerun");
-	if (options->setup.resume && !options->setup.csv) fail("--resume needs the --csv of the run to go on with");
+static void check_verb(const Options *options, const char *run_option, int argc) {
+	size_t files = count_words(options->files);
+	if (options->verb == LIST && argc > 2) fail("list takes no arguments");
+	if (options->verb == SHOW && files != 1) fail("show takes one CSV file");
+	if (options->verb == COMPARE && files < 2) fail("compare takes two CSV files, or more");
+	if (files > MOST_RUNS) fail("at most %d runs can be compared", MOST_RUNS);
 	if (options->verb == COMPARE && options->layout.by_gap) fail("--gap does not go with compare");
+	if (options->verb != RUN && run_option) fail("%s does not go with %s", run_option, VERB_NAMES[options->verb]);
 }
 
-static void check_variation(const Choice *choice, int beside_count) {
-	size_t varied = choice->variation.count, fewest = 2 * (varied + SPARE_ROWS);
-	if (choice->runs && !varied) fail("--runs goes with --vary");
-	if (!varied) return;
-	if (choice->repeats || beside_count) fail("--vary does not go with --repeat or --beside");
-	if (choice->runs < fewest)
+static void check_run(const Options *options) {
+	bool has_choice = options->families || options->seeds;
+	size_t varied = count_words(options->varied), fewest = 2 * (varied + SPARE_ROWS);
+	if (*options->folders && has_choice) fail("--folder does not go with --families or --seeds");
+	if (options->generator && (*options->folders || options->families))
+		fail("--generator does not go with --folder or --families");
+	if (options->rerun && has_choice) fail("--rerun does not go with --families or --seeds");
+	if (options->rerun && !options->layout.worst) fail("--worst 0 leaves nothing to rerun");
+	if (options->resume && !options->own.csv) fail("--resume needs the --csv of the run to go on with");
+	if (options->runs && !varied) fail("--runs goes with --vary");
+	if (varied && (options->repeats || options->beside_count)) fail("--vary does not go with --repeat or --beside");
+	if (varied && options->runs < fewest)
 		fail("to vary %zu setting%s, --runs must be at least %zu", varied, plural(varied), fewest);
 }
 
 static void settle_baseline(Options *options) {
-	int runs = options->verb == RUN ? options->setup.beside_count + 1 : options->file_count;
+	int runs = options->verb == RUN ? options->beside_count + 1 : (int)count_words(options->files);
 	int *baseline = &options->layout.baseline;
 	if (*baseline == NO_BASELINE)
 		*baseline = options->verb == RUN ? runs - 1 : 0;
@@ -178,30 +201,39 @@ static void settle_baseline(Options *options) {
 		fail("--baseline takes a letter from A to %c", 'A' + runs - 1);
 }
 
+static Options default_options(int argc) {
+	static const char *const SOLUTION[] = {"./solution", NULL};
+	return (Options){.files = zeroed((size_t)argc, sizeof(char *)),
+					 .layout = {.worst = 5, .baseline = NO_BASELINE},
+					 .folders = zeroed((size_t)argc, sizeof(char *)),
+					 .varied = zeroed((size_t)argc, sizeof(char *)),
+					 .command = SOLUTION,
+					 .jobs = 2,
+					 .seconds = JUDGE_SECONDS};
+}
+
 Options parse_options(int argc, char **argv) {
-	static char solution[] = "./solution";
-	static char *const DEFAULT_COMMAND[] = {solution, NULL};
-	Options options = {.layout = {.worst = 5, .baseline = NO_BASELINE},
-					   .jobs = 2,
-					   .setup = {.seconds = 4, .command = DEFAULT_COMMAND}};
-	const char *run_option = NULL;
-	char **words = argv + 1;
 	start_tool("bench", USAGE, argc, argv);
-	for (; *words && strcmp(*words, "--") != 0; words++) {
-		if (**words != '-' || !strcmp(*words, "-")) {
-			add_operand(&options, *words);
+	Options options = default_options(argc);
+	const char *run_option = NULL, *last_option = "";
+	Words words = (Words)argv + 1;
+	for (; *words && !is(*words, "--"); words++) {
+		if (**words != '-' || is(*words, "-")) {
+			add_operand(&options, *words, last_option);
 			continue;
 		}
-		if (!is_for_tables(*words)) run_option = *words;
-		if (set_flag(&options, *words)) continue;
-		set_option(&options, words[0], words[1] ? words[1] : "");
-		words++;
+		last_option = *words;
+		if (!is_for_tables(last_option)) run_option = last_option;
+		bool *flag = flag_option(&options, last_option);
+		if (flag)
+			*flag = true;
+		else
+			set_option(&options, last_option, words[1] ? *++words : "");
 	}
 	if (*words && !words[1]) fail("expected a command after --");
-	if (*words) options.setup.command = words + 1;
-	options.choice.command = options.setup.command;
-	check_request(&options, *words ? "a command" : run_option);
-	check_variation(&options.choice, options.setup.beside_count);
+	if (*words) options.command = words + 1;
+	check_verb(&options, *words ? "a command" : run_option, argc);
+	check_run(&options);
 	settle_baseline(&options);
 	return options;
 }

@@ -1,7 +1,6 @@
 #include "text.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 bool open_text(Text *text, const char *path) {
@@ -58,26 +57,23 @@ int next_byte(Text *text) {
 	return byte;
 }
 
-char *load_text(const char *path, Fault *fault) {
-	Text text;
-	char *content = NULL;
-	size_t length = 0, size = 0;
-	if (!open_text(&text, path)) {
-		note_fault(fault, "%s", strerror(errno));
+char *load_text(Text *text, const char *path, Reason *reason) {
+	if (!open_text(text, path)) {
+		give_reason(reason, "%s", strerror(errno));
 		return NULL;
 	}
+	char *content = NULL;
+	size_t length = 0;
 	int byte = 0;
 	do {
-		byte = next_byte(&text);
-		if (length == size) content = resize(content, size = 2 * size + 4096);
+		byte = next_byte(text);
+		content = with_room(content, length, 1);
 		content[length++] = (char)(byte == EOF ? '\0' : byte);
 	} while (byte != EOF && byte != '\0');
-	close_text(&text);
-	if (byte == EOF && !is_too_long(&text)) return content;
-	free(content);
-	if (is_too_long(&text)) note_fault(fault, "longer than the limit of %d MiB", MOST_MIB);
-	note_fault(fault, "line %ld: not plain text (save it as UTF-8)", text.line);
-	return NULL;
+	close_text(text);
+	if (is_too_long(text)) give_reason(reason, "longer than the limit of %d MiB", MOST_MIB);
+	if (byte != EOF) give_reason(reason, "line %ld: not plain text (save it as UTF-8)", text->line);
+	return *reason->text ? NULL : content;
 }
 
 static bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }

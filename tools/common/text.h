@@ -30,8 +30,8 @@ int next_byte(Text *text);
 /* Whether reading stopped at the limit, with more to come. */
 bool is_too_long(const Text *text);
 
-/* All of a file, as UTF-8, for the caller to free. NULL if it cannot be read, is too long, or is not text. */
-char *load_text(const char *path, Fault *fault);
+/* All of a file, as UTF-8, read through `text`. NULL if it cannot be read, is too long, or is not text. */
+char *load_text(Text *text, const char *path, Reason *reason);
 
 /* Reads the next word and returns its line, or 0 at the end. Bytes that are not printable ASCII
  * become '?'. A word that fills MAX_WORD is cut, and ends in '?'. */

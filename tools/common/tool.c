@@ -3,11 +3,18 @@
 #include <errno.h>
 #include <math.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct Block {
+	struct Block *older;
+	max_align_t content[];
+} Block;
+
 static const char *tool_name = "tool";
+static Block *newest;
 
 void start_tool(const char *name, const char *usage, int argc, char **argv) {
 	tool_name = name;
@@ -17,6 +24,10 @@ void start_tool(const char *name, const char *usage, int argc, char **argv) {
 		finish_output();
 		exit(EXIT_SUCCESS);
 	}
+}
+
+void finish_output(void) {
+	if (fflush(stdout) != 0 || ferror(stdout)) fail("cannot write the output: %s", strerror(errno));
 }
 
 void fail(const char *format, ...) {
@@ -29,29 +40,20 @@ void fail(const char *format, ...) {
 	exit(EXIT_TROUBLE);
 }
 
-void note_fault(Fault *fault, const char *format, ...) {
-	if (*fault->text) return;
+void give_reason(Reason *reason, const char *format, ...) {
+	if (*reason->text) return;
 	va_list arguments;
 	va_start(arguments, format);
-	vsnprintf(fault->text, sizeof fault->text, format, arguments);
+	vsnprintf(reason->text, sizeof reason->text, format, arguments);
 	va_end(arguments);
 }
 
-void *resize(void *memory, size_t size) {
-	void *resized = realloc(memory, size ? size : 1);
-	if (!resized) fail("out of memory");
-	return resized;
-}
-
 void *zeroed(size_t count, size_t size) {
-	void *memory = calloc(count ? count : 1, size);
-	if (!memory) fail("out of memory");
-	return memory;
-}
-
-/* Its room is the next power of two. */
-void *extend(void *array, size_t count, size_t size) {
-	return count & (count - 1) ? array : resize(array, (count ? 2 * count : 1) * size);
+	Block *block = count < SIZE_MAX / 2 / size ? calloc(1, sizeof(Block) + count * size) : NULL;
+	if (!block) fail("out of memory");
+	block->older = newest;
+	newest = block;
+	return block->content;
 }
 
 char *text_of(const char *format, ...) {
@@ -59,11 +61,27 @@ char *text_of(const char *format, ...) {
 	va_start(arguments, format);
 	size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
 	va_end(arguments);
-	char *text = resize(NULL, size);
+	char *text = zeroed(size, 1);
 	va_start(arguments, format);
 	vsnprintf(text, size, format, arguments);
 	va_end(arguments);
 	return text;
+}
+
+/* Its room is the next power of two. */
+void *with_room(void *array, size_t count, size_t size) {
+	if (!count) return zeroed(1, size);
+	return count & (count - 1) ? array : memcpy(zeroed(2 * count, size), array, count * size);
+}
+
+const void *mark_memory(void) { return newest; }
+
+void release_memory(const void *mark) {
+	while (newest != mark) {
+		Block *older = newest->older;
+		free(newest);
+		newest = older;
+	}
 }
 
 bool parse_decimal(const char *text, long double *value) {
@@ -73,7 +91,3 @@ bool parse_decimal(const char *text, long double *value) {
 }
 
 const char *plural(size_t count) { return count == 1 ? "" : "s"; }
-
-void finish_output(void) {
-	if (fflush(stdout) != 0 || ferror(stdout)) fail("cannot write the output: %s", strerror(errno));
-}

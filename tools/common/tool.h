@@ -1,4 +1,4 @@
-/* What every tool needs: errors, memory and --help. */
+/* What every tool needs: --help, errors and memory. */
 #ifndef TOOL_H
 #define TOOL_H
 
@@ -10,32 +10,38 @@ enum { EXIT_INVALID = 1, EXIT_TROUBLE = 2 };
 /* Names the tool for messages, and prints `usage` and exits if an argument is --help or -h. */
 void start_tool(const char *name, const char *usage, int argc, char **argv);
 
+/* Fails if anything written to stdout was lost. */
+void finish_output(void);
+
 /* Prints "tool: message" on stderr and exits with EXIT_TROUBLE. */
 __attribute__((noreturn, format(printf, 1, 2))) void fail(const char *format, ...);
 
-/* What went wrong, for a caller that may go on. It is empty if nothing did. */
+/* What went wrong, for a caller that may go on. Its text is empty if nothing did. */
 typedef struct {
 	char text[400];
-} Fault;
+	bool unreadable; // a file could not be opened
+	bool only_total; // a schedule was read whole, and its one fault is that it does not sell c boxes
+} Reason;
 
-/* Only the first fault is kept. */
-__attribute__((format(printf, 2, 3))) void note_fault(Fault *fault, const char *format, ...);
+/* Only the first reason is kept, because the later ones tend to follow from it. */
+__attribute__((format(printf, 2, 3))) void give_reason(Reason *reason, const char *format, ...);
 
-/* Like realloc, calloc and asprintf, but they fail rather than return nothing. */
-void *resize(void *memory, size_t size);
+/* The tools are short-lived, so nothing is freed on its own. These two are like calloc and asprintf, but they fail
+ * rather than return nothing. */
 void *zeroed(size_t count, size_t size);
 char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* Makes room for one more item in an array of `count` that has only ever grown this way. */
-void *extend(void *array, size_t count, size_t size);
+void *with_room(void *array, size_t count, size_t size);
+
+/* For work that is large or repeated: release_memory frees all that was allocated since its mark was taken. */
+const void *mark_memory(void);
+void release_memory(const void *mark);
 
 /* Whether all of `text` is one finite decimal number. */
 bool parse_decimal(const char *text, long double *value);
 
 /* The ending of a regular noun after this count: "s", or nothing. */
 const char *plural(size_t count);
-
-/* Fails if anything written to stdout was lost. */
-void finish_output(void);
 
 #endif

@@ -1,9 +1,7 @@
 /* compact SOURCE: prints a C or C++ file without its comments, indentation and empty lines. */
 #include "../common/text.h"
-#include "../common/tool.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char USAGE[] = "usage: compact [--comments] SOURCE\n"
@@ -82,12 +80,10 @@ static void copy_literal(Compactor *compactor) {
 /* Such as R"end(...)end", in which nothing is an escape or a continuation. */
 static void copy_raw_string(Compactor *compactor) {
 	const char *start = past_continuations(compactor->next);
-	char *closing = text_of(")%.*s\"", (int)strcspn(start + 1, "(\n"), start + 1);
+	const char *closing = text_of(")%.*s\"", (int)strcspn(start + 1, "(\n"), start + 1);
 	const char *end = strstr(start, closing);
-	size_t closing_length = strlen(closing);
-	free(closing);
 	if (!end) never_closed(compactor, start, "a raw string");
-	for (compactor->next = start; compactor->next < end + closing_length;) put(compactor, *compactor->next++);
+	for (compactor->next = start; compactor->next < end + strlen(closing);) put(compactor, *compactor->next++);
 }
 
 static bool is_raw_prefix(const char *word, size_t length) {
@@ -159,13 +155,14 @@ int main(int argc, char **argv) {
 	bool only_comments = argc > 1 && !strcmp(argv[1], "--comments");
 	if (argc != 2 + only_comments) fail("expected one file, SOURCE (see --help)");
 	const char *path = argv[argc - 1];
-	Fault fault = {""};
-	char *source = load_text(path, &fault);
-	if (!source) fail("%s: %s", path, fault.text);
+	Text text;
+	Reason reason = {0};
+	char *source = load_text(&text, path, &reason);
+	if (!source) fail("%s: %s", path, reason.text);
 	unify_line_ends(source);
 	size_t room = 2 * strlen(source) + 1;
 	compactor = (Compactor){
-		.path = path, .source = source, .next = source, .result = resize(NULL, room), .comments = resize(NULL, room)};
+		.path = path, .source = source, .next = source, .result = zeroed(room, 1), .comments = zeroed(room, 1)};
 	while (peek(&compactor)) compact_line(&compactor);
 	if (only_comments)
 		fwrite(compactor.comments, 1, compactor.comments_length, stdout);

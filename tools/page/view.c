@@ -1,11 +1,7 @@
 /* view INPUT OUTPUT: prints a schedule as one self-contained web page. */
-#include "../common/tool.h"
-#include "../rules/files.h"
-#include "drawing.h"
-#include "lever_picture.h"
-#include "levers.h"
-#include "sections.h"
+#include "page.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -42,60 +38,166 @@ static const char STYLE[] =
 	"@media(max-width:520px){body{padding:10px}td,th{padding-right:6px;font-size:13px}.grid{grid-template-columns:1fr "
 	"1fr}}";
 
-static void print_escaped(const char *text) {
-	for (; *text; text++) {
-		if (*text == '<' || *text == '>' || *text == '&' || *text == '"' || *text == '\'')
-			printf("&#%d;", *text);
-		else
-			putchar(*text);
+// ==== The supply of boxes, the buyers that hold the loss, and the levers
+
+enum { MOST_LOSERS = 8 };
+static const double ENOUGH = 0.8; // of the loss: the list ends once it holds this
+
+typedef struct {
+	int buyer[MOST_LOSERS], count; // worst first
+	double listed, total; // the loss of these, and of all
+} Losers;
+
+static Losers find_losers(const Story *story) {
+	Losers losers = {0};
+	double loss[MOST] = {0};
+	for (int i = 0; i < story->instance.buyers; i++) {
+		loss[i] = fabs(error_of(story, i));
+		losers.total += loss[i];
 	}
+	while (losers.count < MOST_LOSERS && losers.listed < ENOUGH * losers.total) {
+		int worst = 0;
+		for (int i = 0; i < story->instance.buyers; i++)
+			if (loss[i] > loss[worst]) worst = i;
+		losers.buyer[losers.count++] = worst;
+		losers.listed += loss[worst];
+		loss[worst] = 0;
+	}
+	return losers;
 }
 
-static void print_head(const char *input, const char *output) {
-	printf("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>"
-		   "<meta name='viewport' content='width=device-width'><title>");
-	print_escaped(output);
-	printf("</title>\n<style>%s</style></head><body>\n<p>Schedule <code>", STYLE);
-	print_escaped(output);
-	printf("</code> for <code>");
-	print_escaped(input);
-	puts("</code></p>");
+static const char *link_to(int buyer) { return text_of("<a href='#buyer-%d'>buyer %d</a>", buyer + 1, buyer + 1); }
+
+static void print_supply(const Story *story) {
+	const Instance *instance = &story->instance;
+	long room = 0, sold = 0, served = 0;
+	for (int i = 0; i < instance->buyers; i++) {
+		room += instance->limit[i];
+		sold += boxes_of(story, i);
+		served += boxes_of(story, i) > 0;
+	}
+	printf("<p>");
+	if (instance->boxes)
+		printf("<b>sum(L)/c is %s</b>: the higher, the scarcer the boxes. ",
+			   number((long double)room / instance->boxes));
+	printf("%s to %ld of %s over %s. The limits add up to %s.</p>\n", counted(sold, "box goes", "boxes go"), served,
+		   counted(instance->buyers, "buyer", "buyers"), counted(instance->days, "day", "days"), number(room));
 }
 
-static void print_score(const Story *story) {
-	long score = score_of(&story->instance, &story->sales);
-	printf("<h1>Score %s</h1><p>It loses %s of %s points. With no sales, the loss would be %s.</p>\n",
-		   number(score).text, number(TOP_SCORE - score).text, number(TOP_SCORE).text,
-		   number(TOP_SCORE - story->idle.score).text);
+static void print_loser(const Story *story, int buyer, double total) {
+	double error = error_of(story, buyer);
+	printf("<tr><td>%s</td><td>%.1f%%</td><td>%s%s</td><td>too %s</td><td>%s</td><td>%s</td></tr>\n", link_to(buyer),
+		   100 * fabs(error) / total, error > 0 ? "+" : "", number(error), error > 0 ? "high" : "low",
+		   number(boxes_of(story, buyer)), number(story->instance.limit[buyer]));
 }
 
-static void print_fault(const Reason *reason) {
-	printf("<h1 class='invalid'>Invalid schedule: score 0</h1><p>");
-	print_escaped(reason->text);
-	puts(reason->only_total ? ". That is its only fault, so it is drawn as it stands.</p>" : "</p>");
+static void print_loser_table(const Story *story, const Losers *losers) {
+	puts("<div class='scroll'><table><tr><th>who</th><th>share</th><th>error, in points</th><th>its price ends</th>"
+		 "<th>boxes</th><th>limit</th></tr>");
+	for (int rank = 0; rank < losers->count; rank++) print_loser(story, losers->buyer[rank], losers->total);
+	printf("</table></div><p>%s %.0f%% of the loss.</p>\n", counted(losers->count, "buyer holds", "buyers hold"),
+		   100 * losers->listed / losers->total);
 }
 
-static void print_page(Story *story, const char *input, const char *output, bool valid, const Reason *reason) {
-	print_head(input, output);
-	if (valid)
-		print_score(story);
+static void print_loser_causes(const Story *story, const Losers *losers) {
+	puts("<h2>Why</h2><p>A day's k decides what a sale on that day does to the price. Where a move of boxes is given, "
+		 "its "
+		 "score is that of the whole schedule with that one change.</p><p class='key'>"
+		 "<span><i class='raises'></i>k above 0: a sale raises it</span> "
+		 "<span><i class='lowers'></i>k below 0: a sale lowers it</span> "
+		 "<span><i class='sold'></i>boxes sold</span></p><div class='grid causes'>");
+	for (int rank = 0; rank < losers->count; rank++) {
+		int buyer = losers->buyer[rank];
+		printf("<figure><figcaption><b>%s ends too %s.</b> ", link_to(buyer),
+			   error_of(story, buyer) > 0 ? "high" : "low");
+		print_causes(story, buyer);
+		puts("</figcaption>");
+		print_sales_chart(story, buyer);
+		puts("</figure>");
+	}
+	puts("</div>");
+}
+
+static void print_losers(const Story *story) {
+	Losers losers = find_losers(story);
+	puts("<h2>Where the loss is</h2>");
+	if (losers.total <= 1) {
+		puts("<p>Nowhere: this is the ceiling. All the errors together are worth at most a point.</p>");
+		return;
+	}
+	print_loser_table(story, &losers);
+	print_loser_causes(story, &losers);
+}
+
+static void print_lever(const Story *story, int buyer) {
+	printf("<li>%s goes to %s its first price, for %s, and wins later buyers %s</li>\n", link_to(buyer),
+		   multiple(peak_of(story, buyer)), counted(boxes_of(story, buyer), "box", "boxes"),
+		   points(story->role[buyer].won_for_later));
+}
+
+static void print_no_levers(const Story *story) {
+	int nearest = 0;
+	for (int i = 0; i < story->instance.buyers; i++)
+		if (story->role[i].won_for_later > story->role[nearest].won_for_later) nearest = i;
+	printf("<p>This schedule has no levers.");
+	if (story->role[nearest].won_for_later >= 1)
+		printf(" No buyer wins later ones more than the %s of %s.", points(story->role[nearest].won_for_later),
+			   link_to(nearest));
+	puts("</p>");
+}
+
+static void print_levers(const Story *story) {
+	int count = 0;
+	puts("<h2>Levers</h2><p>A lever is a buyer whose sales serve the buyers after it: its swings push them home. What "
+		 "it wins them is the extra loss that they would have if its sales alone were taken away.</p>");
+	for (int i = 0; i < story->instance.buyers; i++) {
+		if (!story->role[i].is_lever) continue;
+		if (!count++) printf("<ul>");
+		print_lever(story, i);
+	}
+	if (count)
+		puts("</ul>");
 	else
-		print_fault(reason);
-	if (valid || reason->only_total) {
-		find_roles(story);
-		print_answer(story);
-		print_heat_map(story);
-		print_errors(story);
-		print_price_paths(story);
+		print_no_levers(story);
+}
+
+// ==== The whole page
+
+static const char *escaped(const char *text) {
+	char *safe = zeroed(strlen(text) + 1, strlen("&#60;"));
+	for (char *end = safe; *text; text++) end += sprintf(end, strchr("<>&\"'", *text) ? "&#%d;" : "%c", *text);
+	return safe;
+}
+
+static void print_page(const Story *story, const char *input, const char *output, const Reason *reason) {
+	printf("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>"
+		   "<meta name='viewport' content='width=device-width'><title>%s</title>\n",
+		   escaped(output));
+	printf("<style>%s</style></head><body>\n", STYLE);
+	printf("<p>Schedule <code>%s</code> for <code>%s</code></p>\n", escaped(output), escaped(input));
+	if (story->is_valid)
+		printf("<h1>Score %s</h1><p>It loses %s of %s points. With no sales, the loss would be %s.</p>\n",
+			   number(story->score), number(TOP_SCORE - story->score), number(TOP_SCORE),
+			   number(TOP_SCORE - story->idle.score));
+	else
+		printf("<h1 class='invalid'>Invalid schedule: score 0</h1><p>%s%s</p>\n", escaped(reason->text),
+			   reason->only_total ? ". That is its only fault, so it is drawn as it stands." : "");
+	if (story->is_valid || reason->only_total) {
+		print_supply(story);
+		print_losers(story);
+		print_levers(story);
+		print_charts(story);
 	}
 	puts("</body></html>");
 }
 
-static void print_best_lever(Story *story, const char *output) {
-	find_roles(story);
-	int lever = best_lever(story);
-	if (lever == NO_LEVER) fail("%s: this schedule has no levers", output);
-	print_lever_picture(story, lever);
+/* That is the one that wins the later buyers most. */
+static void print_best_lever(const Story *story, const char *output) {
+	const Role *best = NULL;
+	for (const Role *role = story->role; role < story->role + story->instance.buyers; role++)
+		if (role->is_lever && (!best || role->won_for_later > best->won_for_later)) best = role;
+	if (!best) fail("%s: this schedule has no levers", output);
+	print_lever_picture(story, (int)(best - story->role));
 }
 
 /* Takes the flag out of the arguments, wherever it stands, and returns whether it was there. */
@@ -112,11 +214,11 @@ int main(int argc, char **argv) {
 	Reason reason;
 	start_tool("view", USAGE, argc, argv);
 	bool only_lever = take_flag("--lever", &argc, argv);
-	bool valid = read_operands(argc, argv, &story.instance, &story.sales, &reason);
+	bool valid = story.is_valid = read_operands(argc, argv, &story.instance, &story.sales, &reason);
 	if (!valid) fprintf(stderr, "view: %s: %s\n", argv[2], reason.text);
 	play_story(&story);
 	if (!only_lever)
-		print_page(&story, argv[1], argv[2], valid, &reason);
+		print_page(&story, argv[1], argv[2], &reason);
 	else if (valid)
 		print_best_lever(&story, argv[2]);
 	finish_output();

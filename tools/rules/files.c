@@ -1,40 +1,32 @@
-#include "files.h"
+/* Reads instances and schedules, and says what is wrong with them. */
+#include "rules.h"
 
 #include "../common/text.h"
-#include "../common/tool.h"
 
 #include <errno.h>
 #include <math.h>
-#include <stdarg.h>
 #include <string.h>
 
 typedef struct {
 	Text text;
 	Reason *reason;
-	bool failed; // after the first fault, nothing more is read
 	long line; // of the last word
 	char word[MAX_WORD + 1];
 } Parser;
 
-__attribute__((format(printf, 2, 3))) static void reject(Parser *parser, const char *format, ...) {
-	if (parser->failed) return;
-	va_list arguments;
-	va_start(arguments, format);
-	vsnprintf(parser->reason->text, sizeof parser->reason->text, format, arguments);
-	va_end(arguments);
-	parser->failed = true;
-}
+/* After the first fault, nothing more is read. */
+static bool has_failed(const Parser *parser) { return *parser->reason->text; }
 
 static bool open_parser(Parser *parser, const char *path, Reason *reason) {
 	*parser = (Parser){.reason = reason, .line = 1};
 	*reason = (Reason){.unreadable = !open_text(&parser->text, path)};
-	if (reason->unreadable) reject(parser, "%s", strerror(errno));
-	return !parser->failed;
+	if (reason->unreadable) give_reason(parser->reason, "%s", strerror(errno));
+	return !has_failed(parser);
 }
 
 static bool advance(Parser *parser) {
-	long line = parser->failed ? 0 : next_word(&parser->text, parser->word);
-	if (is_too_long(&parser->text)) reject(parser, "longer than the limit of %d MiB", MOST_MIB);
+	long line = has_failed(parser) ? 0 : next_word(&parser->text, parser->word);
+	if (is_too_long(&parser->text)) give_reason(parser->reason, "longer than the limit of %d MiB", MOST_MIB);
 	if (line) parser->line = line;
 	return line != 0;
 }
@@ -43,8 +35,8 @@ static void reject_word(Parser *parser, const char *name, const char *kind) {
 	const char *word = parser->word, *note = "";
 	if (strchr(word, '?')) note = strlen(word) == MAX_WORD ? "... (too long)" : " (not plain text)";
 	if (strchr(word, ',')) note = " (use decimal points and spaces, not commas)";
-	reject(parser, "line %ld: expected %s (%s), found %.24s%s", parser->line, name, kind,
-		   *word ? word : "the end of the file", note);
+	give_reason(parser->reason, "line %ld: expected %s (%s), found %.24s%s", parser->line, name, kind,
+				*word ? word : "the end of the file", note);
 }
 
 static long double take_real(Parser *parser, const char *name) {
@@ -56,7 +48,7 @@ static long double take_real(Parser *parser, const char *name) {
 /* The last word, as a whole number. */
 static long as_whole(Parser *parser, const char *name, long low, long high) {
 	long double value = 0;
-	if (!parser->failed && parse_decimal(parser->word, &value) && value >= low && value <= high &&
+	if (!has_failed(parser) && parse_decimal(parser->word, &value) && value >= low && value <= high &&
 		value == floorl(value))
 		return (long)value;
 	char kind[80];
@@ -71,7 +63,7 @@ static long take_whole(Parser *parser, const char *name, long low, long high) {
 }
 
 static void take_row(Parser *parser, const char *name, long double *row, int days) {
-	for (int t = 0; t < days && !parser->failed; t++) row[t] = take_real(parser, name);
+	for (int t = 0; t < days && !has_failed(parser); t++) row[t] = take_real(parser, name);
 }
 
 bool read_instance(const char *path, Instance *instance, Reason *reason) {
@@ -86,18 +78,17 @@ bool read_instance(const char *path, Instance *instance, Reason *reason) {
 		room += instance->limit[i] = take_whole(&parser, "a limit L", 0, 1000000000);
 	}
 	if (instance->boxes > room)
-		reject(&parser, "line %ld: expected c (at most the sum of limits, %ld), found %ld", boxes_line, room,
-			   instance->boxes);
+		give_reason(reason, "line %ld: expected c (at most the sum of limits, %ld), found %ld", boxes_line, room,
+					instance->boxes);
 	for (int i = 0; i < buyers; i++) take_row(&parser, "k", instance->k[i], days);
 	for (int i = 0; i < buyers; i++) take_row(&parser, "eps", instance->eps[i], days);
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++) take_row(&parser, "alpha", instance->alpha[i][j], days);
 	take_row(&parser, "beta", instance->beta, days);
-	if (advance(&parser) && !parser.failed)
-		snprintf(reason->text, sizeof reason->text, "line %ld: warning: ignoring text after the last value",
-				 parser.line);
+	bool has_more = advance(&parser), good = !has_failed(&parser);
+	if (has_more) give_reason(reason, "line %ld: warning: ignoring text after the last value", parser.line);
 	close_text(&parser.text);
-	return !parser.failed;
+	return good;
 }
 
 /* The last word, as a number of boxes. The judge wants integers, so 2.0 and 1e0 will not do. */
@@ -110,15 +101,17 @@ static long as_boxes(Parser *parser, const char *name, long room) {
 /* Takes one day's line, which starts at the last word, and moves on to the word after it. */
 static void take_day(Parser *parser, int day, int buyers, long *left, long *boxes) {
 	long line = parser->line;
-	for (int i = 0; i < buyers && !parser->failed; i++) {
+	for (int i = 0; i < buyers && !has_failed(parser); i++) {
 		char name[60];
 		snprintf(name, sizeof name, "the boxes of day %d, buyer %d", day + 1, i + 1);
-		if (parser->line != line) reject(parser, "line %ld: expected %s, found the end of the line", line, name);
+		if (parser->line != line)
+			give_reason(parser->reason, "line %ld: expected %s, found the end of the line", line, name);
 		left[i] -= boxes[i] = as_boxes(parser, name, left[i]);
 		advance(parser);
 	}
 	if (*parser->word && parser->line == line)
-		reject(parser, "line %ld: day %d has more than %d number%s", line, day + 1, buyers, plural((size_t)buyers));
+		give_reason(parser->reason, "line %ld: day %d has more than %d number%s", line, day + 1, buyers,
+					plural((size_t)buyers));
 }
 
 bool read_sales(const char *path, const Instance *instance, Sales *sales, Reason *reason) {
@@ -128,13 +121,13 @@ bool read_sales(const char *path, const Instance *instance, Sales *sales, Reason
 	memcpy(left, instance->limit, sizeof left);
 	advance(&parser);
 	for (int t = 0; t < instance->days; t++) take_day(&parser, t, instance->buyers, left, sales->boxes[t]);
-	if (*parser.word) reject(&parser, "line %ld: text after the last day", parser.line);
+	if (*parser.word) give_reason(reason, "line %ld: text after the last day", parser.line);
 	for (int i = 0; i < instance->buyers; i++) total += instance->limit[i] - left[i];
-	reason->only_total = !parser.failed && total != instance->boxes;
+	reason->only_total = !has_failed(&parser) && total != instance->boxes;
 	if (reason->only_total)
-		reject(&parser, "%ld %s sold, but c is %ld", total, total == 1 ? "box is" : "boxes are", instance->boxes);
+		give_reason(reason, "%ld %s sold, but c is %ld", total, total == 1 ? "box is" : "boxes are", instance->boxes);
 	close_text(&parser.text);
-	return !parser.failed;
+	return !has_failed(&parser);
 }
 
 bool read_operands(int argc, char **argv, Instance *instance, Sales *sales, Reason *reason) {

@@ -1,6 +1,5 @@
 /* score INPUT OUTPUT: checks a schedule and prints its score. */
-#include "../common/tool.h"
-#include "files.h"
+#include "rules.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,0 +1,144 @@
+/* Tables and statistics, of one run or of several. */
+#ifndef REPORT_H
+#define REPORT_H
+
+#include "results.h"
+
+enum { MOST_RUNS = 26 }; // in a comparison, where they are called A, B, C and so on
+enum { LOSS_FLOOR = 100 }; // added to both losses in a ratio, so that 3 against 1 is not threefold
+
+typedef enum { BY_FAMILY, BY_BUYERS, BY_DAYS, BY_SUPPLY, GROUPINGS } Grouping;
+
+/* Which tables to print. */
+typedef struct {
+	bool by[GROUPINGS];
+	size_t worst; // cases or regressions to list
+	bool by_gap; // the worst cases are those furthest from their best, and not those that lose most
+	int baseline; // the run that a ranking's ratios are to
+} Layout;
+
+// ==== statistics.c
+
+typedef struct {
+	double mean, low, high; // the bounds are infinite for a single value
+} Estimate;
+
+/* Student's interval. One large value can hide any number of small ones that agree. */
+Estimate student_estimate(const double *values, size_t count);
+
+/* The interval of the sign-flip test, which no single value can sway. It needs six values, and fewer get Student's. */
+Estimate sign_flip_estimate(const double *values, size_t count);
+
+void sort_values(double *values, size_t count);
+
+enum { SPARE_ROWS = 10 }; // a fit needs this many more rows than columns
+
+typedef struct {
+	size_t rows, columns;
+	double *inputs; // row by row
+	double *outcomes;
+} Sample;
+
+/* A robust fit, with a slope for each column. Their intervals all hold at once. Returns false if the rows are too few
+ * to tell the columns apart. */
+bool fit_slopes(const Sample *sample, Estimate *slopes);
+
+// ==== groups.c
+
+/* Some of a list of cases. */
+typedef struct {
+	const char *label;
+	size_t *places, count;
+} Group;
+
+/* Fails, with the choices, on a bad name. */
+Grouping grouping_named(const char *name);
+const char *heading_of(Grouping grouping);
+
+Group all_of(size_t count);
+
+/* The groups that have cases, then the group "all", and last one with no label. */
+const Group *groups_of(Record *const *cases, size_t count, Grouping grouping);
+
+double mean_loss(Record *const *cases, const Group *group);
+
+/* Over the cases that have repeats, or NAN if none has. */
+double mean_spread(Record *const *cases, const Group *group);
+
+/* A spread that is not known, for want of repeats, is a dash. */
+const char *spread_text(double spread, int decimals);
+
+// ==== busy.c
+
+/* The seconds that a run took on the cases where more of them could have raised its score, and a rival's on those. */
+typedef struct {
+	double wall, cpu, rival_wall, rival_cpu;
+} Times;
+
+Times times_of(Record *const *cases, Record *const *rivals, const Group *group);
+
+/* Whether the run got much less processor time than its rival, and not because it asked for less. */
+bool is_starved(Times times);
+
+/* A warning on stderr, if a run got much less processor time than wall time. */
+void warn_if_busy(const Results *results);
+
+extern const char BUSY_ADVICE[];
+
+// ==== verdict.c
+
+/* Several runs side by side, on the cases that all of them have. */
+typedef struct {
+	int runs;
+	const Results *results[MOST_RUNS];
+	const char *names[MOST_RUNS]; // for the rows of a ranking, where a run has no label
+	Record **common[MOST_RUNS]; // with the cases in one order
+	Group all;
+	size_t other_zeros[MOST_RUNS]; // cases that some other run lacks, and that score 0
+	bool starved[MOST_RUNS][MOST_RUNS]; // whether a run is, against a rival
+} Pairing;
+
+/* Fills in the rest from the results, and returns whether they have a case in common. Fails if one name stands for two
+ * instances. */
+bool pair_cases(Pairing *pairing);
+
+/* What one run is, against a rival. */
+typedef struct {
+	const char *word; // for a table
+	const char *sentence; // for the verdict, or NULL if the word can follow "B is"
+} Finding;
+
+typedef struct {
+	int run, rival;
+	Estimate ratio; // the geometric mean of the run's loss over its rival's
+	double gain; // in mean score
+	Finding finding;
+} Conclusion;
+
+Conclusion conclude(const Pairing *pairing, int run, int rival, const Group *group);
+
+/* The cases on which a run has a setback against any of the others. */
+size_t count_setbacks(const Pairing *pairing, int run);
+
+/* The cases on which every run of two solvers failed. */
+size_t count_shared_failures(const Pairing *pairing, int run, int rival, const Group *group);
+
+/* A warning for each run that was starved, has setbacks, or has zeros on cases that are not compared. */
+void print_warnings(const Pairing *pairing);
+
+// ==== The tables: summary.c, effects.c and compare.c
+
+/* The table by family, those that the layout asks for, the cases that are behind their best, the worst, and the
+ * effects of whatever was varied. */
+void print_summary(Results *results, const Layout *layout);
+
+/* A line for each saved run, the newest last. */
+void print_saved_runs(void);
+
+/* A table, and a last line with the values that are clearly better. Prints nothing unless the runs were varied. */
+void print_effects(const Results *results);
+
+/* The verdict, and then two runs case by case, or a ranking of more. */
+void print_comparison(const Pairing *pairing, const Layout *layout);
+
+#endif
