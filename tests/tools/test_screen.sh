@@ -27,6 +27,7 @@ static const double
 	IDLE_6 = 2,
 	PATIENCE = 60,
 	SHARE = 0.9,
+	FULL_ODDS = 1,
 	NOTHING = 0,
 	MOST_SECONDS = 3.7;
 enum {
@@ -54,6 +55,7 @@ check "it finds an effect for the worse, despite runs that are far out" covers H
 check "and one for the better" covers PATIENCE -0.2
 check "it suggests just those two" grep -qx "suggested: HEAT=2 PATIENCE=90" out
 check "a share stays below 1" row "SHARE 0.857 0.931"
+check "and one that is 1 goes no higher" row "FULL_ODDS 0.667 1 "
 left_alone() { has err "NOTHING is left as it is" && has err "MOST_SECONDS is left as it is" && lacks out "NOTHING|SECONDS"; }
 check "a zero and a time limit are left alone" left_alone
 check "it ends with the command to confirm them, on other seeds" [ "$(tail -n 1 out)" = \

@@ -1,5 +1,5 @@
-/* Linked into the tunable build of the solver. Before main, it sets each real tunable NAME from the variable TUNE_NAME,
- * if there is one. A variable that it cannot use is an error, or a tuner would measure nothing and never know. */
+/* Linked into the tunable build of the solver, which takes each real tunable NAME from the variable TUNE_NAME, if there
+ * is one. A variable that it cannot use is an error, or a tuner would measure nothing and never know. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,29 +7,31 @@
 
 extern char **environ;
 
-/* copy.awk adds these to the solver. The names end with NULL. */
-extern const char *tuning_names[];
-extern double *tuning_values[];
+/* The code that copy.awk adds to the solver calls these. */
+double tuned_value(const char *name, double present, double low, double high);
+void refuse_other_names(void);
 
-static const char PREFIX[] = "TUNE_";
-
-static void refuse(const char *variable, const char *cause) {
-	fprintf(stderr, "%s: %s\n", variable, cause);
+/* It takes the variable out of the environment, so that those that are left are unknown. */
+double tuned_value(const char *name, double present, double low, double high) {
+	char variable[200], *end = NULL;
+	snprintf(variable, sizeof variable, "TUNE_%s", name);
+	const char *text = getenv(variable);
+	if (!text) return present;
+	double value = strtod(text, &end);
+	if (end == text || *end || !isfinite(value))
+		fprintf(stderr, "%s=%s: expected a number\n", variable, text);
+	else if (value <= low || value > high)
+		fprintf(stderr, "%s=%s: it must be %s %g\n", variable, text, value > high ? "at most" : "above",
+				value > high ? high : low);
+	else if (unsetenv(variable) == 0)
+		return value;
 	exit(2);
 }
 
-static void set_tunable(const char *variable) {
-	const char *name = variable + strlen(PREFIX);
-	size_t length = strcspn(name, "="), t = 0;
-	while (tuning_names[t] && (strlen(tuning_names[t]) != length || strncmp(tuning_names[t], name, length) != 0)) t++;
-	if (!tuning_names[t]) refuse(variable, "no real tunable has that name (a whole one needs a build of its own)");
-	const char *text = name + length + (name[length] == '=');
-	char *end = NULL;
-	*tuning_values[t] = strtod(text, &end);
-	if (end == text || *end || !isfinite(*tuning_values[t])) refuse(variable, "expected a number");
-}
-
-__attribute__((constructor)) static void read_tunables(void) {
-	for (char **variable = environ; *variable; variable++)
-		if (!strncmp(*variable, PREFIX, strlen(PREFIX))) set_tunable(*variable);
+void refuse_other_names(void) {
+	for (char **variable = environ; *variable; variable++) {
+		if (strncmp(*variable, "TUNE_", strlen("TUNE_")) != 0) continue;
+		fprintf(stderr, "%s: no real tunable has that name (a whole one needs a build of its own)\n", *variable);
+		exit(2);
+	}
 }

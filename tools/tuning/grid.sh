@@ -1,6 +1,5 @@
 # shellcheck shell=sh
 # Part of tools/tune: every combination of the given values, beside the solver as it is.
-: "${tools:?}"
 
 MOST_COMBINATIONS=25
 
@@ -22,8 +21,13 @@ list_combinations() {
 
 spaced() { echo "$1" | tr , ' '; }
 
-# stem_of COMBINATION: the path of its files, which are named after it unless that is too long.
-stem_of() { if [ ${#1} -le 200 ]; then echo "${folder:?}/$1"; else echo "$folder/$(echo "$1" | cksum | tr ' ' -)"; fi; }
+# is_present COMBINATION: solution.c has those very values.
+is_present() {
+	for setting in $(spaced "$1"); do
+		now=$(value_of "${setting%=*}")
+		{ is_number "$now" && holds "${setting#*=}" == "$now"; } || return 1
+	done
+}
 
 # write_launcher PATH COMBINATION: a script that runs the solver with those values. Only whole ones need another build.
 write_launcher() {
@@ -31,45 +35,31 @@ write_launcher() {
 	for setting in $(spaced "$2"); do
 		if is_whole "${setting%=*}"; then wholes="$wholes $setting"; else exports="$exports TUNE_$setting"; fi
 	done
-	program=$folder/build$(echo "$wholes" | tr ' ' -)
+	program=${folder:?}/build$(echo "$wholes" | tr ' ' -)
 	[ -e "$program" ] || build "$program" "${wholes# }"
 	printf '#!/bin/sh\n%s exec %s "$@"\n' "${exports:+export$exports;}" "$program" >"$1"
 	chmod +x "$1"
 }
 
-# measure [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...: one benchmark of all the combinations, which take each case in turn.
-# The last is its solver, and so goes after the first --. The others run beside it.
-measure() {
-	last=${combinations##* } placed=''
-	for word; do
-		shift
-		if [ "$word" != -- ] || [ -n "$placed" ]; then set -- "$@" "$word" && continue; fi
-		set -- "$@" --beside "$folder/unchanged" --beside-csv "$folder/unchanged.csv" --beside-label "$present"
-		for combination in ${combinations% *}; do
-			stem=$(stem_of "$combination")
-			set -- "$@" --beside "$stem" --beside-csv "$stem.csv" --beside-label "$(spaced "$combination")"
-		done
-		set -- "$@" --csv "$(stem_of "$last").csv" --label "$(spaced "$last")" -- "$(stem_of "$last")"
-		placed=yes
-	done
-	"$tools/bench" "$@" >/dev/null
-}
-
-# run_grid [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...
+# run_grid [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...: one benchmark of all the combinations, which take each case in
+# turn. The last is its solver, and the others go before the user's options, to run beside it.
 run_grid() {
-	combinations=$(list_combinations)
+	combinations=$(list_combinations) others='' last=''
+	for combination in $combinations; do is_present "$combination" || others="$last $others" last=$combination; done
 	present="$(for name in $names; do printf '%s=%s ' "$name" "$(value_of "$name")"; done)(now)"
+	[ -n "$last" ] || { echo "tune: nothing to compare: solution.c has ${present% *}" >&2 && exit; }
 	open_folder "${names%% *}"
-	write_launcher "$folder/unchanged" ''
-	status=0 runs=$folder/unchanged.csv
-	for combination in $combinations; do
-		write_launcher "$(stem_of "$combination")" "$combination"
-		runs="$runs $(stem_of "$combination").csv"
+	for combination in $last $others; do
+		stem=$folder/$combination label=$(spaced "$combination")
+		[ ${#combination} -le 200 ] || stem=$folder/$(echo "$combination" | cksum | tr ' ' -) # too long for a file's name
+		write_launcher "$stem" "$combination"
+		if [ "$combination" = "$last" ]; then
+			solver=$stem && set -- --csv "$stem.csv" --label "$label" "$@"
+		else
+			set -- --beside "$stem" --beside-csv "$stem.csv" --beside-label "$label" "$@"
+		fi
 	done
-	echo "tune: $present beside$combinations" >&2
-	measure "$@" || status=$?
-	if [ "$status" -gt 1 ] || [ ! -e "$folder/unchanged.csv" ]; then exit "$status"; fi # a rerun may have had nothing to do
-	# shellcheck disable=SC2086 # lists of plain words
-	"$tools/bench" compare $runs ${layout:-}
-	exit "$status"
+	case $others in *=*) set -- --baseline A "$@" ;; esac
+	write_launcher "$folder/unchanged" ''
+	measure "$solver" --beside "$folder/unchanged" --beside-csv "$folder/unchanged.csv" --beside-label "$present" "$@"
 }

@@ -1,17 +1,16 @@
 # shellcheck shell=sh
 # Part of tools/tune: many tunables at once. bench --vary draws their values and estimates their effects.
-: "${tools:?}"
 
-# Prints LOW,HIGH around a tunable's value, or nothing if that cannot be scaled. Between 0 and 1, its odds are scaled
-# instead, so that a chance or a share stays one.
+# levels_around NAME: prints LOW,HIGH around its value, or nothing if that cannot be scaled. Between 0 and 1, its odds
+# are scaled instead, so that a chance or a share stays one.
 levels_around() {
-	is_number "$1" || return 0
-	LC_ALL=C awk -v value="$1" -v factor="${factor:-1.5}" '
+	is_number "$(value_of "$1")" || return 0
+	LC_ALL=C awk -v value="$(value_of "$1")" -v most="$(column_of "$1" 6)" -v factor="${factor:?}" '
 		function scaled(by) { return value > 0 && value < 1 ? value * by / (value * by + 1 - value) : value * by }
 		BEGIN {
 			for (digits = 3; digits <= 15 && low == high; digits++) {
 				low = sprintf("%." digits "g", scaled(1 / factor))
-				high = sprintf("%." digits "g", scaled(factor))
+				high = sprintf("%." digits "g", value == most ? most : scaled(factor))
 			}
 			if (low != high) print low "," high
 		}'
@@ -20,7 +19,7 @@ levels_around() {
 # A time limit is always better longer, until the judge's is passed.
 default_names() {
 	for name in $(names_of real); do
-		case $name in *SECONDS*) levels='' ;; *) levels=$(levels_around "$(value_of "$name")") ;; esac
+		case $name in *SECONDS*) levels='' ;; *) levels=$(levels_around "$name") ;; esac
 		if [ -n "$levels" ]; then echo "$name"; else echo "tune: $name is left as it is" >&2; fi
 	done
 }
@@ -30,7 +29,7 @@ list_variation() {
 	for name in ${names:-$(default_names)}; do
 		! is_whole "$name" || fail "$name is a whole number, which a screen cannot vary: use a grid"
 		levels=$(values_given "$name" | tr ' ' ,)
-		[ -n "$levels" ] || levels=$(levels_around "$(value_of "$name")")
+		[ -n "$levels" ] || levels=$(levels_around "$name")
 		case $levels in
 		*,*,*) fail "in a screen, $name takes two values or none" ;;
 		*,*) echo "--vary TUNE_$name=$levels" ;;
@@ -72,28 +71,16 @@ confirming_options() {
 	awk -v first="$solver_seed" -v runs="${run_count:?}" 'BEGIN { printf " --seed %.0f\n", first + runs + 1 }'
 }
 
-# screen [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...
-screen() {
-	placed=''
-	for word; do
-		shift
-		if [ "$word" != -- ] || [ -n "$placed" ]; then set -- "$@" "$word" && continue; fi
-		set -- "$@" --csv "${folder:?}/screen.csv" --label screen -- "$folder/build"
-		placed=yes
-	done
-	# shellcheck disable=SC2086 # a list of plain words
-	"$tools/bench" $variation "$@"
-}
-
 # run_screen [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...
 run_screen() {
 	[ -n "${run_count:-}" ] || fail "a screen needs --runs N"
 	variation=$(list_variation)
 	[ -n "$variation" ] || fail "there is no tunable to vary"
 	open_folder screen
-	build "$folder/build"
+	build "${folder:?}/build"
 	status=0
-	screen "$@" >"$folder/tables" || status=$?
+	# shellcheck disable=SC2086 # a list of plain words
+	measure "$folder/build" $variation --csv "$folder/screen.csv" --label screen "$@" >"$folder/tables" || status=$?
 	sed -e 's/^TUNE_\([^ ]*\)/\1     /' -e '/^suggested:/s/TUNE_//g' "$folder/tables"
 	suggested=$(sed -n '/^suggested:/{s/^suggested://;s/TUNE_//g;s/=/ /g;p;}' "$folder/tables")
 	[ -z "$suggested" ] || printf 'to confirm it on other seeds:\n%s%s%s\n' "$(quoted "$0")" "$suggested" "$(confirming_options "$@")"
