@@ -1,5 +1,6 @@
 #!/bin/sh
-# make submit-check and make size-check, on sources of a known size, with mocks for the compilers and the benchmark.
+# make submit-check and make size-check, on sources of a known size with mocks for the compilers and the benchmark, and
+# on stand-in solvers with the real ones.
 . tests/support/common.sh
 export COMPACT="${COMPACT:-$ROOT/build/plain/compact}"
 
@@ -7,14 +8,18 @@ export COMPACT="${COMPACT:-$ROOT/build/plain/compact}"
 lines() { awk -v count="$1" -v text="$2" 'BEGIN { while (count--) print text }'; }
 
 mkdir tools build
-printf '#!/bin/sh\n' >tools/bench
+printf '#!/bin/sh\n' >tools/generate
+cat >tools/bench <<'END'
+#!/bin/sh
+for case in build/submit-check/*; do echo "${case##*/},,,,,,ok,9999999"; done >build/submit-check.csv
+END
 cat >compiler <<'END'
 #!/bin/sh
 for word; do
 	case $word in *.c | *.cpp) cp "$word" "compiled.${word##*.}" ;; esac
 done
 END
-chmod +x tools/bench compiler
+chmod +x tools/generate tools/bench compiler
 
 # submits STATUS [VARIABLE=VALUE]...
 submits() {
@@ -46,6 +51,39 @@ needs_tabs() { submits 0 && has out "upload solution.c as a file" && has out "ma
 check "one that does not is told what to do" needs_tabs
 check "and that gives a copy to paste" chooses build/compact.c PASTE=1
 for compiler in CC CXX; do check "a failed $compiler fails the check" submits 1 $compiler=false; done
+
+# The stand-in notes the shape of each case, and runs the script `solver` on it.
+cp "$TOOLS/bench" "$TOOLS/generate" tools
+cat >solution.c <<'END'
+#include <stdlib.h>
+int main(int argc, char **unused) { return system("sh solver") != 0; }
+END
+# Good schedules come from the real solver, on a work budget. Where the check asks for no score, any will do.
+cat >sound <<END
+cat >case.\$\$
+awk 'NR == 1 { n = \$1; shape = \$0 } NR > 1 && NR <= n + 1 { room += \$2 } END { print shape, room }' case.\$\$ >>shapes
+cached=schedule.\$(cksum <case.\$\$ | cut -d' ' -f1)
+[ -e \$cached ] || sh late.sh <case.\$\$ >\$cached
+cat \$cached
+END
+for case in "largest 1" "uniform 97" "glut 112"; do
+	"$TOOLS/generate" "${case% *}" "${case#* }" >easy.in
+	"$SOLUTION" --steps 300000 <easy.in >"schedule.$(cksum <easy.in | cut -d' ' -f1)"
+done
+# The limit is raised, because this machine may be busy.
+mv tools/bench tools/real
+# shellcheck disable=SC2016 # the script expands it
+printf '#!/bin/sh\nexec tools/real $(echo "$*" | sed s/3.85/60/)\n' >tools/bench
+chmod +x tools/bench
+judges() { echo "$2" >solver && submits "$1" CC="${CC:-cc} -pipe" CXX="${CXX:-c++} -pipe"; }
+check "a sound solver is ready, with an unused parameter and a flag in CC" judges 0 '. ./sound'
+check "its warnings are shown" has err "unused"
+has_edges() { awk '{ one += $1 == 1; two += $2 == 2; box += $3 == 1; all += $3 == $4 } END { exit !(one * two * box * all) }' shapes; }
+check "it has met n = 1, T = 2, c = 1 and c = sum(L)" has_edges
+no_search() { judges 1 'sh late.sh' && has err "it scores 0 on build/submit-check/largest.in" && lacks out ready; }
+check "one that does not search is not" no_search
+crashes() { judges 1 '. ./sound; ! grep -q "^1 " shapes' && has err "one-buyer.in: crashed" && lacks out ready; }
+check "nor one that crashes on an edge" crashes
 
 # A source at every limit: 52,000 bytes of code, 9,000 of comments, 65,000 in all with CRLF, and 55 tunables.
 {
