@@ -5,6 +5,7 @@ endif
 
 CFLAGS ?= -O2
 LDLIBS = -lm
+COMPILER = $(strip $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS))
 STRICT = -std=c11 -D_DEFAULT_SOURCE -Wall -Wextra -Wconversion
 SANITIZE = -O1 -g1 -DPORTABLE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 # Lets gcc skip the parts of solution.c that a test never calls.
@@ -35,33 +36,33 @@ objects = $(2:%.c=build/$1/%.o)
 all: solution $(TOOLS:%=tools/%)
 
 # Whatever is compiled depends on this file, which changes only when the compiler or its flags do.
-build/compiler: export COMPILER = $(CC) $(CFLAGS)
-build/compiler: $(if $(subst |$(strip $(CC) $(CFLAGS))|,,|$(strip $(shell cat build/compiler 2>/dev/null))|),always)
+build/compiler: export COMPILER := $(COMPILER)
+build/compiler: $(if $(subst |$(COMPILER)|,,|$(strip $(shell cat build/compiler 2>/dev/null))|),always)
 	@mkdir -p $(@D)
 	@printf '%s\n' "$$COMPILER" >$@
 
 solution: solution.c build/compiler
-	$(CC) $(CFLAGS) -o $@ solution.c $(LDLIBS)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ solution.c $(LDLIBS)
 
 build/sanitized:
 	mkdir -p $@
 
 build/plain/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h build/compiler
 	@mkdir -p $(@D)
-	$(CC) $(STRICT) $(CFLAGS) -c -o $@ $<
+	$(CC) $(CPPFLAGS) $(STRICT) $(CFLAGS) -c -o $@ $<
 
 build/sanitized/%.o: %.c $(TOOL_HEADERS) tests/support/harness.h build/compiler
 	@mkdir -p $(@D)
-	$(CC) $(STRICT) $(SANITIZE) -c -o $@ $<
+	$(CC) $(CPPFLAGS) $(STRICT) $(SANITIZE) -c -o $@ $<
 
 $(TOOLS:%=tools/%) build/plain/compact: $$(call objects,plain,$$($$(@F)_SOURCES))
-	$(CC) $(CFLAGS) -o $@ $^ $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 $(TOOLS:%=build/sanitized/%) build/sanitized/compact: $$(call objects,sanitized,$$($$(@F)_SOURCES))
-	$(CC) $(SANITIZE) -o $@ $^ $(LDLIBS)
+	$(CC) $(SANITIZE) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 build/sanitized/solution: solution.c build/compiler | build/sanitized
-	$(CC) $(SANITIZE) -o $@ solution.c $(LDLIBS)
+	$(CC) $(CPPFLAGS) $(SANITIZE) $(LDFLAGS) -o $@ solution.c $(LDLIBS)
 
 # ==== Tests: each writes a log of its own, so that make can run them beside the builds ====
 
@@ -74,10 +75,10 @@ PLAIN_LOGS = $(SCRIPTS:%=build/plain/%.sh.log)
 SANITIZED_LOGS = $(patsubst %,build/sanitized/%.sh.log,$(filter-out $(PLAIN_ONLY),$(SCRIPTS)))
 
 $(UNITS:%=build/plain/%): build/plain/%: tests/solver/%.c $(call objects,plain,$(HARNESS)) $(UNIT_FILES)
-	$(CC) $(STRICT) $(CFLAGS) $(ONLY_USED) -o $@ $< $(filter %.o,$^) $(LDLIBS)
+	$(CC) $(CPPFLAGS) $(STRICT) $(CFLAGS) $(ONLY_USED) $(LDFLAGS) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
 $(UNITS:%=build/sanitized/%): build/sanitized/%: tests/solver/%.c $(call objects,sanitized,$(HARNESS)) $(UNIT_FILES)
-	$(CC) $(STRICT) $(SANITIZE) $(ONLY_USED) -o $@ $< $(filter %.o,$^) $(LDLIBS)
+	$(CC) $(CPPFLAGS) $(STRICT) $(SANITIZE) $(ONLY_USED) $(LDFLAGS) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
 $(UNIT_LOGS): %.log: % always
 	@sh tests/support/run.sh $(notdir $(@D)) $< >$@
@@ -100,7 +101,7 @@ bench: all
 	tools/bench $(ARGS)
 
 build/plain/microbench: tools/microbench/microbench.c $(call objects,plain,$(RULES)) $(UNIT_FILES)
-	$(CC) $(CFLAGS) -o $@ $< $(filter %.o,$^) $(LDLIBS)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $< $(filter %.o,$^) $(LDLIBS)
 
 microbench: build/plain/microbench
 	@$<

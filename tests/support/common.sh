@@ -5,16 +5,16 @@ ROOT=$PWD
 SOLUTION=${SOLUTION:-$ROOT/solution}
 TOOLS=${TOOLS:-$ROOT/tools}
 scratch=$(mktemp -d)
-failures=0
-trap 'rm -rf "$scratch"; [ "$failures" -eq 0 ] || exit 1' EXIT
+checks=0 failures=0
+trap 'rm -rf "$scratch"; [ "$checks" -gt 0 ] && [ "$failures" -eq 0 ] || exit 1' EXIT
 cp tests/data/* "$scratch"
 cd "$scratch" || exit 1
 
-# check NAME COMMAND...: the command must succeed.
+# check NAME COMMAND...: there must be a command, and it must succeed.
 check() {
-	checked=$1
+	checked=$1 checks=$((checks + 1))
 	shift
-	if "$@"; then echo "ok $checked"; else echo "FAIL $checked" && failures=$((failures + 1)); fi
+	if [ $# -gt 0 ] && "$@"; then echo "ok $checked"; else echo "FAIL $checked" && failures=$((failures + 1)); fi
 }
 
 # gives STATUS COMMAND...: runs it into the files out and err, and compares its exit status.
@@ -47,8 +47,8 @@ lacks() {
 # row TEXT: the last output has this row, with any spacing.
 row() { tr -s ' ' <out >squeezed && has squeezed "$1"; }
 
-# is_gone PID
-is_gone() { ! ps -o stat= -p "$1" | grep -qv Z; }
+# is_gone PID: there is no such process, or ps shows that it has ended and only awaits its parent.
+is_gone() { [ -n "$1" ] && { ! kill -0 "$1" 2>/dev/null || ps -o stat= -p "$1" | grep -q Z; }; }
 
 # prints TEXT COMMAND...: it succeeds, with the text on stdout.
 prints() {

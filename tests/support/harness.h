@@ -11,7 +11,7 @@
 void check(bool holds, const char *what, const char *file, int line);
 void check_near(double got, double wanted, double tolerance, const char *what, const char *file, int line);
 
-/* Runs test(1) to test(cases), and prints one line: "ok NAME" or "FAIL NAME". */
+/* Runs test(1) to test(cases), and prints one line: "ok NAME" or "FAIL NAME". A case with no check fails. */
 void run_test(const char *name, void (*test)(int seed), int cases);
 
 /* The exit status for main. */

@@ -2,8 +2,29 @@
 # The Makefile, make compact, and the tests' own exit status.
 . tests/support/common.sh
 
-failing_test() { (cd "$ROOT" && sh -c '. tests/support/common.sh; check one false; check two true'); }
-check "a shell test with a failure exits non-zero" gives 1 failing_test
+shell_test() { (cd "$ROOT" && sh -c ". tests/support/common.sh; $1"); }
+check "a shell test with a failure exits non-zero" gives 1 shell_test 'check one false; check two true'
+check "so does one with no check" gives 1 shell_test :
+check "or a check with no command" gives 1 shell_test 'check one'
+
+cat >unit.c <<'END'
+#include "harness.h"
+static void checks_the_first(int seed) {
+	if (seed == 1) CHECK(seed > 0);
+}
+int main(void) {
+	for (int cases = 0; cases <= 2; cases++) run_test("unit", checks_the_first, cases);
+	return test_status();
+}
+END
+idle_cases() {
+	${CC:-cc} -I "$ROOT/tests/support" unit.c "$ROOT/tests/support/harness.c" -o unit -lm && gives 1 ./unit &&
+		[ "$(xargs <out)" = "FAIL unit (case 0 checked nothing) ok unit FAIL unit (case 2 checked nothing)" ]
+}
+check "a C test fails if it has no case, or a case with no check" idle_cases
+
+without_ps() { (ps() { return 127; } && is_gone $$); }
+check "is_gone does not pass for want of ps" gives 1 without_ps
 
 check "lacks passes on a file without the pattern" lacks example.in x
 check "but not on one with it" gives 1 lacks example.in '^47 '
@@ -22,6 +43,16 @@ touch solution
 END
 chmod +x mock/first
 cp mock/first mock/second
+takes_flags() {
+	touch mock/solution.c && "${MAKE:-make}" -n -C mock solution CPPFLAGS=-DEARLY LDFLAGS=-Llate >out &&
+		grep -q -- '-DEARLY .*-Llate .*solution.c' out
+}
+check "the solver is built with CPPFLAGS and LDFLAGS" takes_flags
+tools_take_flags() {
+	"${MAKE:-make}" -n -C "$ROOT" tools/score CPPFLAGS=-DEARLY LDFLAGS=-Llate >out &&
+		grep -q -- '-DEARLY .*score.c$' out && grep -q -- '-Llate .*-o tools/score' out
+}
+check "so are the tools, again if those change" tools_take_flags
 rebuilds() {
 	touch -t 202001010000 mock/solution.c
 	for setting in 'first -O2' 'first -O2' 'second -O2' 'second -O3' 'second -O3'; do
