@@ -13,10 +13,7 @@ check "a comment keeps tokens apart" becomes 'a/**/b -/*/ */- //*\nc / *d /***/;
 check "strings stay whole" stays 'f("//  /*\t", "\\"/*", "*/");\n'
 check "a string may end in a backslash" becomes '"\\\\" // "\n' '"\\\\"\n'
 check "a quote may be a character" becomes "'\"' /* \" */ '\\\\'' // '\n'//'\n" "'\"' '\\\\''\n'//'\n"
-check "an apostrophe may separate digits" becomes "1'000 // one\nu8'/' // two\n" "1'000\nu8'/'\n"
-check "an unpaired one ends with its line" becomes "#error don't\n\tx // y\n" "#error don't\nx\n"
-check "raw strings stay whole" stays 'R"x(" // \\\n\n\t)" /* )x";\n'
-check "a name that ends in R starts no raw string" becomes 'STR"(" // )"\n' 'STR"("\n'
+check "an unpaired quote ends with its line" becomes "#error don't\n\tx // y\n" "#error don't\nx\n"
 check "directives keep their lines and their spaces" \
 	becomes '  #  define A/**/(x)\n#define B(x) 1 /* a\nb */ + x\ny\n' '# define A (x)\n#define B(x) 1 + x\ny\n'
 check "continued lines are joined" becomes '#define A \\\n\t1 \\ \n\n\tin\\\nt "a\\\n  b"\n' '#define A 1\nint "a  b"\n'
@@ -35,5 +32,5 @@ for form in bom crlf cr utf16le unended; do check "a source saved as $form gives
 printf 'a\n/* b\nc\n' >open.c
 check "an open comment is refused" refuses 2 "open.c: line 2: a comment is never closed" "$compact" open.c
 printf 'R"(a\n' >open.c
-check "so is an open raw string" refuses 2 "line 1: a raw string is never closed" "$compact" open.c
+check "so is a raw string, which C lacks" refuses 2 "line 1: a raw string is C++" "$compact" open.c
 check "a missing source is named" refuses 2 "nowhere.c: No such file" "$compact" nowhere.c
