@@ -17,7 +17,7 @@ BRIEFLY="-Xclang -analyzer-config -Xclang max-nodes=40000"
 list_builds() {
 	for compiler in gcc clang; do
 		echo "$compiler $STRICT -O2 -S -o /dev/null solution.c" # some warnings need the optimiser
-		echo "$compiler $STRICT $DIALECT -Wstrict-prototypes -fsyntax-only" tools/*/*.c tools/*/*/*.c tests/*/*.c
+		echo "$compiler $STRICT $DIALECT -Wstrict-prototypes -fsyntax-only" tools/*/*.c tests/*/*.c
 		for standard in c99 c11; do
 			echo "$compiler $STRICT -std=$standard -pedantic -Wstrict-prototypes -fsyntax-only solution.c"
 		done
@@ -28,12 +28,12 @@ list_builds() {
 # One command on each line, with the slow ones early.
 list_checks() {
 	echo "clang-tidy --quiet solution.c -- $DIALECT -fno-caret-diagnostics"
-	echo clang-format --dry-run --Werror solution.c tools/*/*.[ch] tools/*/*/*.[ch] tests/*/*.[ch]
+	echo clang-format --dry-run --Werror solution.c tools/*/*.[ch] tests/*/*.[ch]
 	echo shellcheck -x .ci/run tools/tune tools/*.sh tools/*/*.sh tests/*/*.sh
 	echo "$CPPCHECK solution.c"
 	echo "$CPPCHECK --max-configs=1 --suppress=toomanyconfigs tools tests" # their only #if lines are those of solution.c
 	list_builds
-	for file in tests/*/*.c tools/*/*.c tools/*/*/*.c; do
+	for file in tests/*/*.c tools/*/*.c; do
 		echo "clang-tidy --quiet $file -- $DIALECT -fno-caret-diagnostics $BRIEFLY"
 	done
 }

@@ -18,5 +18,4 @@ fuzz() {
 
 fuzz solver
 fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c \
-	tools/benchmark/csv.c tools/benchmark/format.c tools/benchmark/results.c \
-	tools/benchmark/index.c tools/benchmark/paths.c tools/benchmark/words.c
+	tools/benchmark/format.c tools/benchmark/results.c tools/benchmark/names.c

@@ -7,7 +7,6 @@ int solution_main(int argc, char **argv);
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): it has no header
 #undef main
 
-#include "../../tools/rules/families.h"
 #include "../../tools/rules/rules.h"
 #include "../support/harness.h"
 

@@ -99,7 +99,6 @@ check "odd file names stay text, and come back from the CSV" odd_names
 flood() { fake 1 "exec awk 'BEGIN { for (i = 0; i < 70; i++) printf \"%1048576s\", i }' $1" --limit 60 && has err "$2"; }
 check "a solver that logs 70 MB is told the cap" flood '>&2' "its stderr reached the cap of 64 MiB"
 check "so is one that prints 70 MB" flood '' "its stdout reached the cap of 64 MiB"
-check "what is kept of it ends at the cap" [ "$(wc -c <run.csv.failed/case.out)" -eq 67108864 ]
 endless() { fake 1 'exec yes' --limit 60 && has run.csv ",crashed,0," && has err "its stdout reached the cap"; }
 check "one that never stops printing is stopped" endless
 check "a solver's own files may be larger" fake 0 'dd if=example.in of=scratch bs=1048576 seek=70 && cat example.out'

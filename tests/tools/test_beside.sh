@@ -36,7 +36,7 @@ same_seeds() { runs 0 --beside ./old --repeat 2 -- ./new && took 4 "old --seed 1
 check "both get the same seeds" same_seeds
 own_words() { runs 0 --beside './old  y z' --beside './old copy' -- ./new x && took 3 "old y z old x new x"; }
 check "text with spaces is a whole command, unless it names a file" own_words
-check "three solvers are ranked, under the names of their programs" has out "C ./new  "
+check "three solvers are ranked, under their commands" has out "C ./new x  "
 check "with the user's own as the baseline" grep -q '^A \./old .* 1\.58[0-9] .* worse$' out
 check "each with a file of its own" has run.beside2.csv "./old copy"
 

@@ -22,13 +22,10 @@ static void show(const Options *options) {
 }
 
 static void compare(const Options *options) {
-	Pairing pairing = {0};
-	for (; options->files[pairing.runs]; pairing.runs++) {
-		pairing.names[pairing.runs] = options->files[pairing.runs];
-		pairing.results[pairing.runs] = read_results(options->files[pairing.runs]);
-	}
-	if (!pair_cases(&pairing)) fail("the runs have no case in common");
-	print_comparison(&pairing, &options->layout);
+	const Results *runs[MOST_RUNS];
+	int count = 0;
+	for (; options->files[count]; count++) runs[count] = read_results(options->files[count]);
+	if (!print_comparison(runs, count, &options->layout)) fail("the runs have no case in common");
 }
 
 // ==== The end of a run
@@ -44,27 +41,13 @@ static int status_of(const Benchmark *benchmark) {
 	return status;
 }
 
-/* Its program or, if another solver has the same one, its whole command. */
-static const char *row_name(const Benchmark *benchmark, const Solver *own) {
-	for (const Solver *other = benchmark->solvers; other < benchmark->solvers + benchmark->solver_count; other++)
-		if (other != own && !strcmp(*other->command, *own->command)) return own->file.results.origin.command;
-	return *own->command;
-}
-
-static void compare_solvers(const Benchmark *benchmark, const Layout *layout) {
-	Pairing pairing = {.runs = benchmark->solver_count};
-	for (int run = 0; run < pairing.runs; run++) {
-		pairing.results[run] = &benchmark->solvers[run].file.results;
-		pairing.names[run] = row_name(benchmark, &benchmark->solvers[run]);
-	}
-	if (pair_cases(&pairing)) print_comparison(&pairing, layout);
-}
-
 /* Beside other solvers, the command's own tables would bury the verdict, so only --gap asks for them. */
 static void print_tables(Benchmark *benchmark, const Layout *layout) {
 	Results *own = &benchmark->solvers[benchmark->solver_count - 1].file.results;
 	bool is_alone = benchmark->solver_count == 1;
-	if (!is_alone) compare_solvers(benchmark, layout);
+	const Results *runs[MOST_RUNS];
+	for (int s = 0; s < benchmark->solver_count; s++) runs[s] = &benchmark->solvers[s].file.results;
+	if (!is_alone) print_comparison(runs, benchmark->solver_count, layout);
 	if (!is_alone && layout->by_gap) printf("\n%c alone:\n", 'A' + benchmark->solver_count - 1);
 	if (own->count && (is_alone || layout->by_gap)) print_summary(own, layout);
 	finish_output();
@@ -83,13 +66,12 @@ static void point_to_worst(const Plan *plan, const Solver *solver, bool by_gap) 
 	Record **sorted = worst_first(results, by_gap);
 	for (size_t rank = 0; rank < results->case_count; rank++) {
 		const Result *worst = sorted[rank]->worst;
-		const char *input = run_path(plan, solver, worst->name, NO_SEED, "in");
-		const char *output = run_path(plan, solver, worst->name, worst->seed, "out");
-		if (!is_same_file(output, worst->schedule) || !has_schedule(worst)) continue;
-		link_as_worst(solver, input, "case.in");
-		link_as_worst(solver, output, "case.out");
+		Streams kept = kept_files(plan, solver, worst);
+		if (!is_same_file(kept.output, worst->schedule) || !has_schedule(worst)) continue;
+		link_as_worst(solver, kept.input, "case.in");
+		link_as_worst(solver, kept.output, "case.out");
 		fprintf(stderr, "to see the worst case%s: tools/view %s %s > page.html\n", rank ? " that was kept" : "",
-				shell_word(input), shell_word(output));
+				shell_word(kept.input), shell_word(kept.output));
 		return;
 	}
 }
@@ -123,14 +105,9 @@ static int run_benchmark(const Options *options) {
 	}
 	open_solvers(&benchmark, options);
 	run_plan(&benchmark, options->jobs);
-	Solver *const end = benchmark.solvers + benchmark.solver_count;
-	for (Solver *solver = benchmark.solvers; solver < end; solver++) {
-		confirm_saved(&solver->file);
-		remove_old_failures(&benchmark.plan, solver);
-	}
 	int status = status_of(&benchmark);
 	if (status != EXIT_TROUBLE) print_tables(&benchmark, &options->layout);
-	for (const Solver *solver = benchmark.solvers; solver < end; solver++) {
+	for (const Solver *solver = benchmark.solvers; solver < benchmark.solvers + benchmark.solver_count; solver++) {
 		print_notes(&benchmark.plan, solver, options->layout.by_gap);
 		if (solver->file.is_displaced) status = EXIT_TROUBLE;
 	}

@@ -2,12 +2,9 @@
 #ifndef BENCH_H
 #define BENCH_H
 
-#include "../rules/families.h"
 #include "report.h"
 
 // ==== options.c
-
-enum { MOST_JOBS = 256 };
 
 typedef enum { RUN, SHOW, COMPARE, LIST } Verb;
 
@@ -42,47 +39,12 @@ Options parse_options(int argc, char **argv);
 
 // ==== cases.c
 
-/* Its instance is in a file, or the user's generator makes it from the seed, or else the family does. */
 typedef struct {
-	const char *name, *group; // the group is a family's name, or a folder's
-	const char *path, *generator; // empty if it has none
-	Family family;
-	uint64_t seed;
-} Case;
-
-typedef struct {
-	const Case **at;
+	const Result **cases; // each has no more than its name, family, file and generator
+	size_t case_count;
+	Index names; // of the cases
+	Result *tasks; // that each solver is to fill in, case by case
 	size_t count;
-	Index names;
-} Cases;
-
-/* Adds those that --folder, --generator, --families and --seeds choose. */
-void list_cases(Cases *cases, const Options *options);
-
-/* Adds the case of a saved result. */
-const Case *list_saved_case(Cases *cases, const Result *saved, const Options *options);
-
-/* What its kept files are named after: its name less ".in", unless that is another case's name. */
-const char *stem_of(const Cases *cases, const Case *chosen);
-
-/* Whether the file holds an instance. If so, it gives that one's fingerprint. */
-bool check_instance(const char *path, Fingerprint *fingerprint, Reason *reason);
-Fingerprint fingerprint_of(const Instance *instance);
-
-// ==== plan.c
-
-/* One run that each solver makes. */
-typedef struct {
-	const Case *chosen;
-	long seed; // the solver's, or NO_SEED
-	const char *settings; // for its environment, like "A=1 B=2", or empty
-} Task;
-
-typedef struct {
-	Cases cases;
-	Task *tasks; // case by case
-	size_t count;
-	bool has_repeats;
 } Plan;
 
 /* It is empty only if a rerun finds nothing to do. */
@@ -91,10 +53,24 @@ Plan make_plan(const Options *options);
 /* What to call this many of its tasks: cases or, if a case has several, runs. */
 const char *task_noun(const Plan *plan, size_t count);
 
+/* Whether the file holds an instance. If so, it gives that one's fingerprint. */
+bool check_instance(const char *path, Fingerprint *fingerprint, Reason *reason);
+Fingerprint fingerprint_of(const Instance *instance);
+
 /* The command with this value for --seed, unless it is NO_SEED. */
 Words with_seed(Words command, long seed);
 
 // ==== solvers.c
+
+/* The CSV file of a run in progress. An older file stays as it is until there is a result to save. */
+typedef struct {
+	Results results; // all that it holds, in case it has to be written again
+	FILE *stream;
+	off_t size; // after the last row
+	bool is_new; // there was no file before
+	bool is_ordinary; // and so it is locked and watched
+	bool is_displaced; // something else took its first path, and the results have a new one
+} ResultsFile;
 
 typedef struct {
 	Words command;
@@ -121,29 +97,18 @@ void open_solvers(Benchmark *benchmark, const Options *options);
 /* Text that has spaces and names no file is a command of several words. */
 Words command_in(const char *text);
 
-/* Where a file of a run is: `ending` is "in", "out" or "err". A case's runs share the input that has NO_SEED. */
-const char *run_path(const Plan *plan, const Solver *solver, const char *name, long seed, const char *ending);
+/* Where a run's files are kept. The runs of a case share their input. */
+Streams kept_files(const Plan *plan, const Solver *solver, const Result *run);
 
-/* Deletes what an earlier benchmark left among the files of failed cases, now that its results are gone. */
+/* Deletes what an earlier benchmark left among the files of failed cases. */
 void remove_old_failures(const Plan *plan, const Solver *solver);
 
-// ==== trial.c
+/* These fail if the file cannot be written. The second writes all the rows again, with a note, if the file was deleted
+ * or changed since the last one. */
+void save_result(ResultsFile *file, Result result);
+void confirm_saved(ResultsFile *file);
 
-typedef enum { BROKEN, DISTURBED, JUDGED } Ending;
-
-/* A worker fills it in for bench, so none of it can point to the worker's own memory. */
-typedef struct {
-	Ending ending;
-	Result result; // if it is judged
-	Reason reason; // why it is broken, or its verdict is not ok
-	Reason bounds; // those of the judge that its instance breaks
-	Reason noise; // the first line that the solver wrote to stderr
-} Trial;
-
-/* Runs a solver once, in a process that can then end. The trial starts zeroed. */
-void run_trial(const Plan *plan, const Solver *solver, const Task *task, Trial *trial);
-
-// ==== workers.c
+// ==== running.c
 
 /* Every solver runs a task before any starts the next, and they take turns to go first. What a file holds already is
  * not run again, but a run that was paused is. Stops early on an interrupt, or when a case cannot be run. */

@@ -4,16 +4,14 @@
 #include "../common/hash.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 typedef struct Part {
 	size_t word; // its place in the command
 	const char *path;
 	uint64_t checksum;
-	FILE *copy; // nameless; NULL unless it is a compiled program
+	const char *copy; // NULL unless it is a compiled program
 } Part;
 
 /* Such a file has a zero among its first bytes, and a script has none. */
@@ -33,27 +31,27 @@ static bool is_part(Words command, size_t word) {
 	return access(command[word], X_OK) == 0 || (word == 1 && from_path);
 }
 
-static Part take_part(const char *path, size_t word) {
-	FILE *copy = is_compiled(path) ? tmpfile() : NULL;
-	Part part = {word, path, read_bytes(path, copy), copy};
-	if (copy && (fflush(copy) != 0 || ferror(copy))) fail("cannot keep a copy of %s: %s", path, strerror(errno));
-	if (copy) fcntl(fileno(copy), F_SETFD, FD_CLOEXEC);
+static Part take_part(const char *path, size_t word, const char *stem) {
+	if (!stem || !is_compiled(path)) return (Part){word, path, read_bytes(path, NULL), NULL};
+	Part part = {word, path, .copy = text_of("%s%zu", stem, word)};
+	FILE *copy = fopen(part.copy, "wb");
+	part.checksum = read_bytes(path, copy);
+	if (!copy || fclose(copy) != 0 || chmod(part.copy, S_IRWXU) != 0) fail("%s: %s", part.copy, strerror(errno));
 	return part;
 }
 
 static void note_if_stale(const char *program) {
-	struct stat built, edited;
 	const char *source = text_of("%s.c", program);
-	if (stat(program, &built) == 0 && stat(source, &edited) == 0 && edited.st_mtime > built.st_mtime)
+	if (facts_of(source).st_mtime > facts_of(program).st_mtime)
 		fprintf(stderr, "note: %s is newer than %s: run make, unless you mean to measure the old build\n", source,
 				program);
 }
 
-Build take_build(Words command) {
+Build take_build(Words command, const char *stem) {
 	Build build = {.parts = zeroed(count_words(command), sizeof(Part)), .checksum = EMPTY_HASH};
 	for (size_t word = 0; command[word]; word++) {
 		if (!is_part(command, word)) continue;
-		Part part = build.parts[build.count++] = take_part(command[word], word);
+		Part part = build.parts[build.count++] = take_part(command[word], word, stem);
 		build.checksum = hash_word(build.checksum, part.checksum);
 		note_if_stale(part.path);
 	}
@@ -71,30 +69,18 @@ size_t count_changed(const Build *build) {
 	return changed;
 }
 
-/* Several workers share the copy's file position, so it is read without one. */
-static void write_copy(const Part *part, const char *path) {
-	char block[BUFSIZ];
-	int target = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0700);
-	ssize_t length = target < 0 ? -1 : 1;
-	for (off_t done = 0; length > 0; done += length) {
-		length = pread(fileno(part->copy), block, sizeof block, done);
-		if (length > 0) length = write(target, block, (size_t)length);
-	}
-	if (length < 0 || close(target) != 0) fail("%s: %s", path, strerror(errno));
-}
-
-size_t use_copies(const Build *build, Words *command, const char *stem) {
+size_t use_copies(const Build *build, Words *command) {
 	size_t count = 0;
 	for (const Part *part = build->parts; part < build->parts + build->count; part++) {
 		if (!has_changed(part)) continue;
 		if (!part->copy) fail("%s changed during the run, which stops so as not to measure two solvers", part->path);
-		const char *path = text_of("%s%zu", stem, ++count);
-		write_copy(part, path);
-		*command = with_word(*command, part->word, path);
+		*command = with_word(*command, part->word, part->copy);
+		count++;
 	}
 	return count;
 }
 
-void remove_copies(size_t count, const char *stem) {
-	for (; count; count--) remove(text_of("%s%zu", stem, count));
+void remove_copies(const Build *build) {
+	for (size_t p = 0; p < build->count; p++)
+		if (build->parts[p].copy) remove(build->parts[p].copy);
 }

@@ -49,8 +49,7 @@ typedef struct {
 } Pair;
 
 static bool is_repeated(const Pairing *pairing) {
-	return pairing->results[A]->count > pairing->results[A]->case_count ||
-		   pairing->results[B]->count > pairing->results[B]->case_count;
+	return has_repeats(pairing->results[A]) || has_repeats(pairing->results[B]);
 }
 
 static void print_differences(const Pairing *pairing, const Pair *pairs) {
@@ -169,9 +168,13 @@ static int best_first(const void *first, const void *second) {
 	return a->run - b->run;
 }
 
+/* Its label or else its command, if that tells it from the others, or else its file. */
 static const char *name_of(const Pairing *pairing, int run) {
-	const char *label = pairing->results[run]->origin.label;
-	return *label ? label : pairing->names[run];
+	const Origin *own = &pairing->results[run]->origin;
+	int alike = 0;
+	for (int other = 0; other < pairing->runs; other++)
+		alike += !strcmp(pairing->results[other]->origin.command, own->command);
+	return *own->label ? own->label : *own->command && alike == 1 ? own->command : pairing->results[run]->path;
 }
 
 static int name_width(const Pairing *pairing) {
@@ -254,9 +257,12 @@ static void print_ranking(const Pairing *pairing, const Layout *layout) {
 		if (layout->by[grouping]) print_ranked_groups(pairing, grouping);
 }
 
-void print_comparison(const Pairing *pairing, const Layout *layout) {
-	if (pairing->runs == 2)
-		print_pair(pairing, layout);
+bool print_comparison(const Results **runs, int count, const Layout *layout) {
+	Pairing pairing = {.results = runs, .runs = count};
+	if (!pair_cases(&pairing)) return false;
+	if (count == 2)
+		print_pair(&pairing, layout);
 	else
-		print_ranking(pairing, layout);
+		print_ranking(&pairing, layout);
+	return true;
 }

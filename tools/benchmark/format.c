@@ -1,6 +1,7 @@
 /* The CSV file of a benchmark's results. Each version of it adds columns to the one before. */
-#include "csv.h"
 #include "results.h"
+
+#include "../common/text.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -8,6 +9,123 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+// ==== Comma-separated values, with quoting. Spreadsheets may save them with semicolons or tabs instead.
+
+enum { MAX_FIELDS = 64 };
+
+typedef struct {
+	Reason reason; // after the first, no more records are read
+	char *next; // the place in the whole file, which is held as UTF-8
+	bool was_wide; // it was saved as UTF-16
+	char separator;
+	long line, next_line; // where the last record began, and where the next one does
+	int fields;
+	char *field[MAX_FIELDS]; // of the last record; they outlive it
+} Csv;
+
+/* A field that starts with one of these is written behind an apostrophe. Spreadsheets may skip the white space. */
+static bool needs_guard(char first) { return first && strchr("=+-@' \t\r\n", first); }
+
+/* Writes text so that next_record gives it back, and no spreadsheet takes it for a formula. */
+static void write_field(FILE *out, const char *text) {
+	bool quoted = strpbrk(text, ",;\"\r\n\t ") != NULL;
+	if (quoted) fputc('"', out);
+	if (needs_guard(*text)) fputc('\'', out);
+	for (; *text; text++) {
+		if (*text == '"') fputc('"', out);
+		fputc(*text, out);
+	}
+	if (quoted) fputc('"', out);
+}
+
+/* The separator that the first line with any text has most of. */
+static char separator_in(const char *content) {
+	const char *line = content + strspn(content, " \t\r\n"), *end = line + strcspn(line, "\r\n");
+	char commonest = ',';
+	size_t most = 0;
+	for (const char *separator = ",;\t"; *separator; separator++) {
+		size_t count = 0;
+		for (const char *at = line; at < end; at++) count += *at == *separator;
+		if (count <= most) continue;
+		most = count;
+		commonest = *separator;
+	}
+	return commonest;
+}
+
+static void malformed(Csv *csv, const char *cause) { give_reason(&csv->reason, "line %ld: %s", csv->line, cause); }
+
+static char take(Csv *csv) {
+	char byte = *csv->next;
+	csv->next += byte != '\0';
+	csv->next_line += byte == '\n' || (byte == '\r' && *csv->next != '\n');
+	return byte;
+}
+
+static bool is_blank(const Csv *csv, char byte) { return (byte == ' ' || byte == '\t') && byte != csv->separator; }
+
+/* Moves a quoted text, less its quotes, to `end`, and returns where it then ends. */
+static char *take_quoted(Csv *csv, char *end) {
+	for (take(csv);; end++) {
+		*end = take(csv);
+		if (!*end) {
+			malformed(csv, "a quote is never closed");
+			return end;
+		}
+		if (*end != '"') continue;
+		if (*csv->next != '"') return end;
+		take(csv);
+	}
+}
+
+/* Makes a string, in place, of the next field less the blanks around it. Returns the byte that ended it. */
+static char take_field(Csv *csv) {
+	while (is_blank(csv, *csv->next)) take(csv);
+	char *field = csv->next, *end = field;
+	bool quoted = *field == '"';
+	if (quoted) end = take_quoted(csv, field);
+	char byte = take(csv);
+	for (; byte && byte != csv->separator && byte != '\r' && byte != '\n'; byte = take(csv)) {
+		if (is_blank(csv, byte)) continue;
+		if (quoted) malformed(csv, "text follows a closing quote");
+		end = csv->next;
+	}
+	*end = '\0';
+	csv->field[csv->fields++] = field + (field[0] == '\'' && needs_guard(field[1]));
+	return byte;
+}
+
+/* Reads the next record that is not blank, or returns false at the end and after a fault. */
+static bool next_record(Csv *csv) {
+	while (!*csv->reason.text && *csv->next) {
+		bool blank = true;
+		csv->line = csv->next_line;
+		csv->fields = 0;
+		for (char end = csv->separator; end == csv->separator;) {
+			if (csv->fields == MAX_FIELDS) {
+				malformed(csv, "too many fields");
+				return false;
+			}
+			end = take_field(csv);
+			blank = blank && !*csv->field[csv->fields - 1];
+		}
+		if (!blank) return !*csv->reason.text;
+	}
+	return false;
+}
+
+static void open_csv(Csv *csv, const char *path) {
+	Text text;
+	*csv = (Csv){.next_line = 1};
+	csv->next = load_text(&text, path, &csv->reason);
+	if (!csv->next) return;
+	csv->was_wide = text.encoding != NARROW;
+	csv->separator = separator_in(csv->next);
+	if (!strncmp(csv->next, "sep=", 4)) next_record(csv); // a spreadsheet's hint
+}
+
+// ==== The columns
 
 enum { CASE, FAMILY, BUYERS, DAYS, BOXES, ROOM, VERDICT, SCORE, WALL, CPU, MEMORY, VERSION_1_END };
 enum { SEED = VERSION_1_END, LABEL, COMMAND, INSTANCE_FILE, VERSION_2_END };
@@ -27,12 +145,6 @@ enum { CHECKSUM_DIGITS = 16 }; // in hexadecimal, after an x that keeps a spread
 
 // ==== Writing
 
-void write_header(FILE *csv, const Results *results) {
-	int columns = COLUMNS_IN_VERSION[results->version];
-	for (int column = 0; column < columns; column++)
-		fprintf(csv, "%s%c", COLUMN_NAMES[column], column + 1 < columns ? ',' : '\n');
-}
-
 static void add_text(FILE *csv, const char *text) {
 	fputc(',', csv);
 	write_field(csv, text);
@@ -40,7 +152,7 @@ static void add_text(FILE *csv, const char *text) {
 
 static void add_checksum(FILE *csv, uint64_t checksum) { fprintf(csv, ",x%0*" PRIx64, CHECKSUM_DIGITS, checksum); }
 
-void write_result(FILE *csv, const Results *results, const Result *result) {
+static void write_row(FILE *csv, const Results *results, const Result *result) {
 	const Origin *origin = &results->origin;
 	const Fingerprint *instance = &result->instance;
 	write_field(csv, result->name);
@@ -63,6 +175,13 @@ void write_result(FILE *csv, const Results *results, const Result *result) {
 		add_checksum(csv, result->schedule_checksum);
 	}
 	fputc('\n', csv);
+}
+
+void write_results(FILE *csv, const Results *results, size_t first) {
+	int columns = COLUMNS_IN_VERSION[results->version];
+	for (int column = 0; column < columns && !first; column++)
+		fprintf(csv, "%s%c", COLUMN_NAMES[column], column + 1 < columns ? ',' : '\n');
+	for (size_t r = first; r < results->count; r++) write_row(csv, results, results->rows[r]);
 }
 
 // ==== Reading
@@ -109,14 +228,14 @@ static void bad_field(Table *table, int column, const char *expected) {
 				COLUMN_NAMES[column], text_in(table, column));
 }
 
+/* A column that is not in version 1 may be empty, which gives 0. */
 static double number_in(Table *table, int column) {
-	char text[64];
+	char *text = text_of("%s", text_in(table, column)), *comma = strchr(text, ',');
 	long double value = 0;
-	bool fits = snprintf(text, sizeof text, "%s", text_in(table, column)) < (int)sizeof text;
-	char *comma = strchr(text, ',');
 	if (comma) *comma = '.';
-	if (fits && parse_decimal(text, &value) && value >= 0 && value <= 1e15) return (double)value;
-	bad_field(table, column, "a number from 0 to 1e15, with no thousands separators,");
+	if (parse_decimal(text, &value) && value >= 0 && value <= 1e15) return (double)value;
+	if (*text || column < VERSION_1_END)
+		bad_field(table, column, "a number from 0 to 1e15, with no thousands separators,");
 	return 0;
 }
 
@@ -154,8 +273,8 @@ static Origin origin_in(Table *table) {
 	return (Origin){.label = text_in(table, LABEL),
 					.command = text_in(table, COMMAND),
 					.build = checksum_in(table, BUILD),
-					.seconds = *text_in(table, LIMIT) ? number_in(table, LIMIT) : 0,
-					.planned = *text_in(table, PLANNED) ? (size_t)whole_in(table, PLANNED) : 0};
+					.seconds = number_in(table, LIMIT),
+					.planned = (size_t)whole_in(table, PLANNED)};
 }
 
 static Fingerprint instance_in(Table *table) {

@@ -38,7 +38,7 @@ static const char USAGE[] =
 
 static const char *const VERB_NAMES[] = {"run", "show", "compare", "list"};
 
-enum { NO_BASELINE = -1, MOST_VARIED = 200 };
+enum { NO_BASELINE = -1, MOST_JOBS = 256, MOST_VARIED = 200 };
 enum { MOST_VARIED_RUNS = 20000 }; // each saves all its settings, and a file of results has a limit
 
 static bool is(const char *word, const char *wanted) { return !strcmp(word, wanted); }

@@ -9,7 +9,6 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -122,18 +121,11 @@ static int start_program(Process *process, Words command) {
 	return cause;
 }
 
-static bool is_full(const char *path) {
-	struct stat about;
-	return stat(path, &about) == 0 && about.st_size >= OUTPUT_CAP_MIB << 20;
-}
+static bool is_full(const char *path) { return facts_of(path).st_size >= OUTPUT_CAP_MIB << 20; }
 
 /* The two files are watched, because a resource limit would also hit the solver's own files. */
 static const char *flooded_stream(Streams streams) {
 	return is_full(streams.output) ? "stdout" : is_full(streams.errors) ? "stderr" : NULL;
-}
-
-static void cut_to_cap(const char *path) {
-	if (is_full(path) && truncate(path, OUTPUT_CAP_MIB << 20) != 0) fail("%s: %s", path, strerror(errno));
 }
 
 /* A program may have made a process group of its own. */
@@ -166,7 +158,5 @@ Usage run_process(Words command, Streams streams, double seconds) {
 	Usage usage = {.start_error = start_program(&process, command)};
 	await(&process, &usage);
 	usage.flooded = flooded_stream(streams);
-	cut_to_cap(streams.output);
-	cut_to_cap(streams.errors);
 	return usage;
 }

@@ -29,8 +29,6 @@ Estimate student_estimate(const double *values, size_t count);
 /* The interval of the sign-flip test, which no single value can sway. It needs six values, and fewer get Student's. */
 Estimate sign_flip_estimate(const double *values, size_t count);
 
-void sort_values(double *values, size_t count);
-
 enum { SPARE_ROWS = 10 }; // a fit needs this many more rows than columns
 
 typedef struct {
@@ -43,7 +41,7 @@ typedef struct {
  * to tell the columns apart. */
 bool fit_slopes(const Sample *sample, Estimate *slopes);
 
-// ==== groups.c
+// ==== summary.c
 
 /* Some of a list of cases. */
 typedef struct {
@@ -68,30 +66,22 @@ double mean_spread(Record *const *cases, const Group *group);
 /* A spread that is not known, for want of repeats, is a dash. */
 const char *spread_text(double spread, int decimals);
 
-// ==== busy.c
+/* The table by family, those that the layout asks for, the cases that are behind their best, the worst, and the
+ * effects of whatever was varied. */
+void print_summary(Results *results, const Layout *layout);
 
-/* The seconds that a run took on the cases where more of them could have raised its score, and a rival's on those. */
-typedef struct {
-	double wall, cpu, rival_wall, rival_cpu;
-} Times;
+/* A line for each saved run, the newest last. */
+void print_saved_runs(void);
 
-Times times_of(Record *const *cases, Record *const *rivals, const Group *group);
-
-/* Whether the run got much less processor time than its rival, and not because it asked for less. */
-bool is_starved(Times times);
+// ==== verdict.c
 
 /* A warning on stderr, if a run got much less processor time than wall time. */
 void warn_if_busy(const Results *results);
 
-extern const char BUSY_ADVICE[];
-
-// ==== verdict.c
-
 /* Several runs side by side, on the cases that all of them have. */
 typedef struct {
 	int runs;
-	const Results *results[MOST_RUNS];
-	const char *names[MOST_RUNS]; // for the rows of a ranking, where a run has no label
+	const Results **results;
 	Record **common[MOST_RUNS]; // with the cases in one order
 	Group all;
 	size_t other_zeros[MOST_RUNS]; // cases that some other run lacks, and that score 0
@@ -126,19 +116,10 @@ size_t count_shared_failures(const Pairing *pairing, int run, int rival, const G
 /* A warning for each run that was starved, has setbacks, or has zeros on cases that are not compared. */
 void print_warnings(const Pairing *pairing);
 
-// ==== The tables: summary.c, effects.c and compare.c
+// ==== compare.c
 
-/* The table by family, those that the layout asks for, the cases that are behind their best, the worst, and the
- * effects of whatever was varied. */
-void print_summary(Results *results, const Layout *layout);
-
-/* A line for each saved run, the newest last. */
-void print_saved_runs(void);
-
-/* A table, and a last line with the values that are clearly better. Prints nothing unless the runs were varied. */
-void print_effects(const Results *results);
-
-/* The verdict, and then two runs case by case, or a ranking of more. */
-void print_comparison(const Pairing *pairing, const Layout *layout);
+/* The verdict, and then two runs case by case, or a ranking of more. It returns false, and prints nothing, if they have
+ * no case in common. */
+bool print_comparison(const Results **runs, int count, const Layout *layout);
 
 #endif

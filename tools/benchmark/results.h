@@ -83,6 +83,7 @@ const Result *find_run(const Results *results, const char *name, long seed);
 long lowest_seed(const Results *results);
 
 bool is_partial(const Results *results);
+bool has_repeats(const Results *results);
 
 /* The number after an option, such as --time, in the solver's command. It is 0 if there is none. */
 double solver_option(const Results *results, const char *name);
@@ -99,50 +100,6 @@ Record **worst_first(const Results *results, bool by_gap);
 /* Whether its schedule was kept, and has not been deleted or written over since. */
 bool has_schedule(const Result *result);
 
-// ==== format.c
-
-enum { FIRST_RESUMABLE_VERSION = 3, LATEST_VERSION = 4 };
-
-/* These write in the version of the results, which is one that can be resumed. */
-void write_header(FILE *csv, const Results *results);
-void write_result(FILE *csv, const Results *results, const Result *result);
-
-/* Any version. If the file is malformed, the first gives the reason, and the second fails with it. */
-Results *try_results(const char *path, Reason *reason);
-Results *read_results(const char *path);
-
-// ==== saving.c
-
-/* The CSV file of a run in progress. An older file stays as it is until there is a result to save. */
-typedef struct {
-	Results results; // all that it holds, in case it has to be written again
-	FILE *stream;
-	off_t size; // after the last row
-	bool is_new; // there was no file before
-	bool is_ordinary; // and so it is locked and watched
-	bool is_displaced; // something else took its first path, and the results have a new one
-} ResultsFile;
-
-/* Whether results at this path would go to a pipe, a device or bench's own output, and not to a file of their own. */
-bool is_stream(const char *path);
-
-/* Makes an empty file under results/, named after the time, that no other benchmark can have too. */
-const char *claim_results_path(void);
-
-/* These fail if the file cannot be written. */
-void open_results_file(ResultsFile *file);
-void save_result(ResultsFile *file, Result result);
-
-/* Takes these results, which the file holds already, as its first rows. */
-void continue_results_file(ResultsFile *file, const Results *saved);
-
-/* Writes all the rows again, with a note, if the file was deleted or changed since the last one. */
-void confirm_saved(ResultsFile *file);
-
-void remove_if_unused(const ResultsFile *file);
-
-// ==== history.c
-
 /* The CSV files in the current folder, in results/ and its subfolders, and in `folder`. Nothing else is stored, so
  * deleting a run forgets it. */
 Words saved_paths(const char *folder);
@@ -150,10 +107,21 @@ Words saved_paths(const char *folder);
 /* NULL unless the file holds a run. It can name a damaged one on stderr. */
 const Results *read_saved_run(const char *path, bool names_faults);
 
-/* Lowers each case's `best` to that of the saved runs that had the same budget. */
-void recall_bests(Results *results, bool names_faults);
+/* Lowers each case's `best` to that of the saved runs that had the same budget. Returns whether any fell. */
+bool recall_bests(Results *results, bool names_faults);
 
 /* The path of the schedule that has a case's best loss, or NULL if it was not kept. */
 const char *best_schedule(const Results *results, const Record *record);
+
+// ==== format.c
+
+enum { FIRST_RESUMABLE_VERSION = 3, LATEST_VERSION = 4 };
+
+/* Writes the rows from `first` on, and the header if that is 0, in the results' version: one that can be resumed. */
+void write_results(FILE *csv, const Results *results, size_t first);
+
+/* Any version. If the file is malformed, the first gives the reason, and the second fails with it. */
+Results *try_results(const char *path, Reason *reason);
+Results *read_results(const char *path);
 
 #endif

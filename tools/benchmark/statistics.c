@@ -4,7 +4,6 @@
 #include "../common/hash.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 static const double DOUBT = 0.05; // the chance that an interval is wrong
 
@@ -47,13 +46,6 @@ Estimate student_estimate(const double *values, size_t count) {
 	return (Estimate){mean, mean - margin, mean + margin};
 }
 
-static int by_value(const void *first, const void *second) {
-	const double *a = first, *b = second;
-	return (*a > *b) - (*a < *b);
-}
-
-void sort_values(double *values, size_t count) { qsort(values, count, sizeof *values, by_value); }
-
 /* The test accepts the centres that lie within the middle 95% of the means of all subsets of the
  * values (Hartigan, 1969). Many values get a fixed random sample of the subsets. */
 Estimate sign_flip_estimate(const double *values, size_t count) {
@@ -90,7 +82,6 @@ typedef struct {
 	const Sample *sample;
 	double *inverse; // of the inputs' Gram matrix
 	double *slopes, *residuals;
-	double *sizes; // room to sort the residuals in
 	double clip; // the most that a residual counts for
 } Fit;
 
@@ -132,7 +123,7 @@ static void find_residuals(Fit *fit) {
  * it. Nor do the smallest residuals, as many as the slopes can fit exactly. */
 static void find_clip(Fit *fit) {
 	const Sample *sample = fit->sample;
-	double *sizes = fit->sizes;
+	double *sizes = zeroed(sample->rows, sizeof *sizes);
 	size_t count = 0;
 	for (size_t r = 0; r < sample->rows; r++)
 		if (sample->outcomes[r] != 0) sizes[count++] = fabs(fit->residuals[r]);
@@ -172,23 +163,22 @@ static double effective_noise(const Fit *fit) {
 }
 
 static void settle(Fit *fit) {
+	const void *mark = mark_memory();
 	double change = HUGE_VAL;
 	for (int round = 0;; round++) {
 		find_residuals(fit);
 		find_clip(fit);
 		if (change < FINEST || round == MOST_ROUNDS) return;
 		change = improve_slopes(fit);
+		release_memory(mark);
 	}
 }
 
 bool fit_slopes(const Sample *sample, Estimate *slopes) {
 	size_t size = sample->columns;
 	if (sample->rows < size + SPARE_ROWS) return false;
-	Fit fit = {.sample = sample,
-			   .inverse = zeroed(size * size, sizeof(double)),
-			   .slopes = zeroed(size, sizeof(double)),
-			   .residuals = zeroed(sample->rows, sizeof(double)),
-			   .sizes = zeroed(sample->rows, sizeof(double))};
+	Fit fit = {sample, zeroed(size * size, sizeof(double)), zeroed(size, sizeof(double)),
+			   .residuals = zeroed(sample->rows, sizeof(double))};
 	if (!invert_gram(sample, fit.inverse)) return false;
 	settle(&fit);
 	double reach = student_bound(DOUBT / (double)size, sample->rows - size) * effective_noise(&fit); // Bonferroni's

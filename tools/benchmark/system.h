@@ -6,9 +6,10 @@
 
 #include <stdint.h>
 #include <stdio.h>
+#include <sys/stat.h>
 #include <sys/types.h>
 
-// ==== words.c: names, lists and commands
+// ==== names.c
 
 /* A list that ends with NULL. */
 typedef const char *const *Words;
@@ -17,7 +18,6 @@ size_t count_words(Words words);
 
 /* Spaces count as one separator, however many they are. Any other separator may have empty words around it. */
 Words split(const char *text, char separator);
-const char *joined(Words words);
 
 /* A copy that has this word at `place`, which may be that of its end. */
 Words with_word(Words words, size_t place, const char *word);
@@ -35,9 +35,7 @@ bool ends_with(const char *name, const char *ending);
 /* Like strcmp, but runs of digits count as numbers: 1, 2, 10. */
 int natural_order(const char *first, const char *second);
 
-// ==== index.c: finds things by a name and a number, in constant time
-
-/* It starts zeroed, and the names must outlive it. */
+/* Finds things by a name and a number, in constant time. It starts zeroed, and the names must outlive it. */
 typedef struct {
 	struct IndexEntry *entries;
 	size_t size, used;
@@ -47,16 +45,17 @@ typedef struct {
 void *look_up(const Index *index, const char *name, long number);
 void file_under(Index *index, const char *name, long number, void *thing);
 
-// ==== paths.c: files and folders
-
 const char *last_name(const char *path);
 
-/* Up to and with its last slash, or empty if it has none. */
+/* Up to and with its last slash, which may be nothing. The second is a path of that folder in any event. */
 const char *folder_part(const char *path);
+const char *folder_of(const char *path);
 
 /* From the root, with no links. NULL, with errno set, if there is no such file. */
 const char *whole_path(const char *path);
 
+/* All zero if there is no such file. */
+struct stat facts_of(const char *path);
 bool is_file(const char *path); // an ordinary one
 bool is_folder(const char *path);
 bool is_open_as(const char *path, int descriptor);
@@ -83,16 +82,15 @@ typedef struct {
 	uint64_t checksum; // of them all
 } Build;
 
-/* It gives a note for a PROGRAM that is older than PROGRAM.c. */
-Build take_build(Words command);
+/* It gives a note for a PROGRAM that is older than PROGRAM.c. Unless `stem` is NULL, it copies each compiled part to a
+ * file named after that. */
+Build take_build(Words command, const char *stem);
+void remove_copies(const Build *build);
 
+/* A part is run where it stands for as long as it is unchanged, because it may look for files next to itself. This
+ * puts the copy of each one that has changed in the command, and returns their number. It fails for a script. */
+size_t use_copies(const Build *build, Words *command);
 size_t count_changed(const Build *build);
-
-/* A part is run where it stands for as long as it is unchanged, because it may look for files next to itself. For each
- * compiled one that has changed, this writes the first build to a file named after `stem`, and puts that in the
- * command. It returns their number, and fails if a script has changed. */
-size_t use_copies(const Build *build, Words *command, const char *stem);
-void remove_copies(size_t count, const char *stem);
 
 // ==== process.c: running one program under a time limit
 

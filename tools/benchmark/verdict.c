@@ -3,18 +3,68 @@
 
 #include <math.h>
 
+// ==== A busy machine. A solver's budget is wall time, so if something else has the cores, it searches less.
+
+static const double FAIR_SHARE = 0.85; // of the processor time that was to be had; an idle machine gives over 0.95
+static const double LEAST_SECONDS = 0.03; // of processor time: less is mostly the start of a process, and says nothing
+
+static const char BUSY_ADVICE[] = "Run it again on an idle machine, with --jobs within its cores.";
+
+/* The seconds that a run took on the cases where more of them could have raised its score, and a rival's on those. */
+typedef struct {
+	double wall, cpu, rival_wall, rival_cpu;
+} Times;
+
+/* Adds the mean of a case's valid runs. One that fails may have hung, which takes no processor time. */
+static void add_times(const Record *record, double *wall, double *cpu) {
+	for (size_t r = 0; r < record->count; r++) {
+		if (record->runs[r]->verdict != OK) continue;
+		*wall += record->runs[r]->wall / (double)(record->count - record->failures);
+		*cpu += record->runs[r]->cpu / (double)(record->count - record->failures);
+	}
+}
+
+/* A solver stops early at the ceiling, and loses nothing there by being slowed. Below it, it runs to its budget. */
+static Times times_of(Record *const *cases, Record *const *rivals, const Group *group) {
+	Times sum = {0};
+	for (size_t m = 0; m < group->count; m++) {
+		const Record *own = cases[group->places[m]];
+		Times one = {0};
+		add_times(own, &one.wall, &one.cpu);
+		add_times(rivals[group->places[m]], &one.rival_wall, &one.rival_cpu);
+		if (own->loss <= CEILING || one.wall == 0 || one.rival_cpu < LEAST_SECONDS) continue;
+		sum = (Times){sum.wall + one.wall, sum.cpu + one.cpu, sum.rival_wall + one.rival_wall,
+					  sum.rival_cpu + one.rival_cpu};
+	}
+	return sum;
+}
+
+/* Whether the run got much less processor time than its rival, and not because it asked for less. A shorter budget
+ * lowers the processor time but not its share of the wall time. A busy machine under a budget of work lowers only the
+ * share. A rival's share can be above 1, if it has several threads. */
+static bool is_starved(Times times) {
+	if (times.cpu >= FAIR_SHARE * times.rival_cpu) return false;
+	return times.cpu / times.wall < FAIR_SHARE * fmin(times.rival_cpu / times.rival_wall, 1);
+}
+
+void warn_if_busy(const Results *results) {
+	Group all = all_of(results->case_count);
+	Times times = times_of(results->cases, results->cases, &all);
+	if (times.cpu >= FAIR_SHARE * times.wall || solver_option(results, "--steps") > 0) return;
+	fprintf(stderr, "warning: in %s, the solver had a processor for only %.0f%% of its time.\n", results->path,
+			100 * times.cpu / times.wall);
+	fprintf(stderr, "A busy machine lowers the scores. %s\n", BUSY_ADVICE);
+}
+
 // ==== The cases that the runs share
 
-static bool all_have(const Pairing *pairing, const Result *wanted) {
-	int witness = 0; // the run that `wanted` is from: the first to have a checksum
+static bool all_have(const Pairing *pairing, const char *name) {
 	for (int run = 1; run < pairing->runs; run++) {
-		const Record *found = find_case(pairing->results[run], wanted->name);
+		const Record *found = find_case(pairing->results[run], name);
 		if (!found) return false;
-		if (!is_same_instance(found->worst->instance, wanted->instance))
-			fail("the case '%s' is a different instance in runs %c and %c", wanted->name, 'A' + witness, 'A' + run);
-		if (wanted->instance.checksum != NO_CHECKSUM || found->worst->instance.checksum == NO_CHECKSUM) continue;
-		wanted = found->worst;
-		witness = run;
+		for (int earlier = 0; earlier < run; earlier++)
+			if (!is_same_instance(found->worst->instance, find_case(pairing->results[earlier], name)->worst->instance))
+				fail("the case '%s' is a different instance in runs %c and %c", name, 'A' + earlier, 'A' + run);
 	}
 	return true;
 }
@@ -34,10 +84,10 @@ bool pair_cases(Pairing *pairing) {
 	size_t count = 0;
 	for (int run = 0; run < pairing->runs; run++) pairing->common[run] = zeroed(first->case_count, sizeof(Record *));
 	for (size_t c = 0; c < first->case_count; c++) {
-		const Result *wanted = first->cases[c]->worst;
-		if (!all_have(pairing, wanted)) continue;
+		const char *name = first->cases[c]->worst->name;
+		if (!all_have(pairing, name)) continue;
 		for (int run = 0; run < pairing->runs; run++)
-			pairing->common[run][count] = find_case(pairing->results[run], wanted->name);
+			pairing->common[run][count] = find_case(pairing->results[run], name);
 		count++;
 	}
 	pairing->all = all_of(count);
@@ -127,7 +177,7 @@ static bool was_slowed(const Pairing *pairing, int run, int rival, const Group *
 }
 
 static Finding finding_of(const Pairing *pairing, const Conclusion *conclusion, const Group *group) {
-	static const Finding MIXED = {"mixed", "the result is mixed"};
+	static const Finding BOTH_WAYS = {"mixed", "the result is mixed"};
 	int run = conclusion->run, rival = conclusion->rival;
 	if (count_shared_failures(pairing, run, rival, group) == group->count)
 		return (Finding){"no verdict: both failed", "none, because both failed on every case"};
@@ -136,12 +186,12 @@ static Finding finding_of(const Pairing *pairing, const Conclusion *conclusion, 
 	bool own = has_setback(pairing, run, rival, group), other = has_setback(pairing, rival, run, group);
 	bool lower = conclusion->ratio.high < 1;
 	bool higher = conclusion->ratio.low > 1;
-	if (own && other) return MIXED;
+	if (own && other) return BOTH_WAYS;
 	if (lower && conclusion->gain > 0 && !own && !pairing->other_zeros[run]) return (Finding){"better", NULL};
 	if (higher && conclusion->gain < 0 && !other && !pairing->other_zeros[rival]) return (Finding){"worse", NULL};
 	if (own || other) return (Finding){own ? "riskier" : "safer", NULL};
 	if (group->count < 2) return (Finding){"no verdict: one case", "none, because one case is too few"};
-	return lower || higher ? MIXED : (Finding){"no clear difference", "no clear difference"};
+	return lower || higher ? BOTH_WAYS : (Finding){"no clear difference", "no clear difference"};
 }
 
 Conclusion conclude(const Pairing *pairing, int run, int rival, const Group *group) {
@@ -174,7 +224,6 @@ static const char *describe_setback(const Result *worst) {
 
 static void warn_of_setbacks(const Pairing *pairing, int run, Setback setback) {
 	enum { MOST_NAMED = 5 };
-	const Results *results = pairing->results[run];
 	const char *named = "", *rival = run ? "A" : "B";
 	size_t count = 0;
 	for (size_t place = 0; place < pairing->all.count; place++)
@@ -183,7 +232,7 @@ static void warn_of_setbacks(const Pairing *pairing, int run, Setback setback) {
 	if (!count) return;
 	printf("warning: %c %s on %zu case%s where %s did not%s: %s", 'A' + run, setback == FAILED ? "failed" : "collapsed",
 		   count, plural(count), pairing->runs > 2 ? "another run" : rival,
-		   results->count > results->case_count ? ", or less often" : "", named);
+		   has_repeats(pairing->results[run]) ? ", or less often" : "", named);
 	puts(count > MOST_NAMED ? text_of(" and %zu more", count - MOST_NAMED) : "");
 }
 

@@ -1,5 +1,6 @@
 #include "text.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 
@@ -76,13 +77,11 @@ char *load_text(Text *text, const char *path, Reason *reason) {
 	return *reason->text ? NULL : content;
 }
 
-static bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-
 long next_word(Text *text, char word[MAX_WORD + 1]) {
 	int byte = next_byte(text), length = 0;
-	while (is_space(byte)) byte = next_byte(text);
+	while (isspace(byte)) byte = next_byte(text);
 	long line = byte == EOF ? 0 : text->line;
-	for (; byte != EOF && !is_space(byte) && length < MAX_WORD; byte = next_byte(text))
+	for (; byte != EOF && !isspace(byte) && length < MAX_WORD; byte = next_byte(text))
 		word[length++] = (char)(byte > ' ' && byte <= '~' ? byte : '?');
 	if (length == MAX_WORD) word[length - 1] = '?';
 	word[length] = '\0';

@@ -4,7 +4,6 @@
 
 #include "tool.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 
 enum { MAX_WORD = 400 };

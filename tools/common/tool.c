@@ -90,4 +90,11 @@ bool parse_decimal(const char *text, long double *value) {
 	return end != text && !*end && !strpbrk(text, "xX") && isfinite((double)*value);
 }
 
+static int by_value(const void *first, const void *second) {
+	const double *a = first, *b = second;
+	return (*a > *b) - (*a < *b);
+}
+
+void sort_values(double *values, size_t count) { qsort(values, count, sizeof *values, by_value); }
+
 const char *plural(size_t count) { return count == 1 ? "" : "s"; }

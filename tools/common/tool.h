@@ -1,4 +1,4 @@
-/* What every tool needs: --help, errors and memory. */
+/* What every tool needs: --help, errors, memory and numbers. */
 #ifndef TOOL_H
 #define TOOL_H
 
@@ -40,6 +40,8 @@ void release_memory(const void *mark);
 
 /* Whether all of `text` is one finite decimal number. */
 bool parse_decimal(const char *text, long double *value);
+
+void sort_values(double *values, size_t count);
 
 /* The ending of a regular noun after this count: "s", or nothing. */
 const char *plural(size_t count);

@@ -4,8 +4,7 @@ int solution_main(int argc, char **argv);
 #include "../../solution.c" // NOLINT(bugprone-suspicious-include): it has no header
 #undef main
 
-#include "../common/tool.h"
-#include "../rules/families.h"
+#include "../rules/rules.h"
 
 enum { SAMPLES = 15, MOVES_A_BUYER = 50, LEVERS = 4, LEVER_GAP = 20 };
 

@@ -3,7 +3,6 @@
 #include "page.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 // ==== Numbers as text
@@ -18,9 +17,9 @@ static const char *number_below(long double value, double huge) {
 	}
 	if (size < 999.95L) return text_of("%.*Lg", size < 1 ? 2 : size < 10 ? 3 : 4, value);
 	const char *thousands = "";
-	for (size = rintl(size); size >= 1000; size = floorl(size / 1000))
-		thousands = text_of(",%03.0Lf%s", fmodl(size, 1000), thousands);
-	return text_of("%.0Lf%s", copysignl(size, value), thousands);
+	long long whole = llrintl(size);
+	for (; whole >= 1000; whole /= 1000) thousands = text_of(",%03lld%s", whole % 1000, thousands);
+	return text_of("%s%lld%s", value < 0 ? "-" : "", whole, thousands);
 }
 
 const char *number(long double value) { return number_below(value, 1e16); }
@@ -47,6 +46,10 @@ static void open_svg(double width, double height) {
 	printf("<svg viewBox='0 0 %.0f %.0f' role='img'>\n", width, height);
 }
 
+static void print_text(double x, double y, const char *style, const char *text) {
+	printf("<text x='%.1f' y='%.1f' class='%s'>%s</text>\n", x, y, style, text);
+}
+
 /* A chart across the page. On a narrow screen it scrolls sideways, so that its text stays legible. */
 static void open_wide_chart(double plot_width, double height) {
 	double width = LEFT + plot_width + RIGHT;
@@ -54,16 +57,52 @@ static void open_wide_chart(double plot_width, double height) {
 	open_svg(width, height);
 }
 
-static void close_wide_chart(void) { puts("</svg></div></div>"); }
-
 /* Whether to print this label of an axis numbered from 1 to `count`. */
 static bool is_tick(int label, int count) { return count <= 25 || label == 1 || label % 5 == 0; }
 
-static void print_axis(const char *name, int count, double step, double y) {
+/* It ends with the horizontal axis. */
+static void close_wide_chart(const char *name, int count, double step, double y) {
 	for (int label = 1; label <= count; label++)
-		if (is_tick(label, count))
-			printf("<text x='%.1f' y='%.0f' class='mid'>%d</text>", LEFT + (label - 0.5) * step, y, label);
-	printf("<text x='%.0f' y='%.0f' class='mid'>%s</text>\n", LEFT + count * step / 2, y + 17, name);
+		if (is_tick(label, count)) print_text(LEFT + (label - 0.5) * step, y + 15, "mid", number(label));
+	print_text(LEFT + count * step / 2, y + 32, "mid", name);
+	puts("</svg></div></div>");
+}
+
+/* Where a chart is drawn, and the values at its foot and its top. */
+typedef struct {
+	double left, top, width, height, low, high;
+} Panel;
+
+static double height_in(const Panel *panel, double value) {
+	return panel->top + panel->height * (panel->high - value) / (panel->high - panel->low);
+}
+
+static void print_rule(const Panel *panel, double value, const char *label, const char *style) {
+	if (value < panel->low || value > panel->high) return;
+	printf("<path class='%s' d='M%.0f %.1fh%.0f'/>", style, panel->left, height_in(panel, value), panel->width);
+	print_text(panel->left - 6, height_in(panel, value) + 4, "end", label);
+}
+
+/* Labels both ends of the horizontal axis. */
+static void print_span(double left, double width, double y, const char *name, int first, int last) {
+	print_text(left, y, "", text_of("%s %d", name, first));
+	if (last > first) print_text(left + width, y, "end", text_of("%s %d", name, last));
+}
+
+/* Widens the panel's range to hold a buyer's price, and a little either side of home. */
+static void fit_price(Panel *panel, const Story *story, const Outcome *outcome, int buyer) {
+	for (int t = 0; t <= story->instance.days; t++) {
+		panel->low = fmin(panel->low, asinh(fmin(0.99, ratio_of(outcome, t, buyer))));
+		panel->high = fmax(panel->high, asinh(fmax(1.01, ratio_of(outcome, t, buyer))));
+	}
+}
+
+static void print_price(const Panel *panel, const Story *story, const Outcome *outcome, int buyer, const char *style) {
+	printf("<polyline class='%s' points='", style);
+	for (int t = 0, days = story->instance.days; t <= days; t++)
+		printf("%.1f,%.1f ", panel->left + panel->width * t / days,
+			   height_in(panel, asinh(ratio_of(outcome, t, buyer))));
+	puts("'/>");
 }
 
 // ==== One buyer's k and sales
@@ -104,9 +143,7 @@ static void print_day(const Story *story, int buyer, int t, const Scale *scale) 
 	puts("</g>");
 }
 
-static void print_label(int y, const char *text) {
-	printf("<text x='%d' y='%d' class='end'>%s</text>", LABELS - 5, y + 4, text);
-}
+static void print_label(int y, const char *text) { print_text(LABELS - 5, y + 4, "end", text); }
 
 static void print_frame(const Scale *scale, int days) {
 	printf("<path class='axis' d='M%d %dh%dM%d %dh%d'/>", LABELS, K_ZERO, SPAN, LABELS, SALES_FLOOR, SPAN);
@@ -115,8 +152,7 @@ static void print_frame(const Scale *scale, int days) {
 	print_label(K_ZERO + K_REACH, number_below(-scale->most_k, 1e5));
 	print_label(SALES_FLOOR - SALES_REACH + 4, scale->most_boxes ? number_below(scale->most_boxes, 1e6) : "");
 	print_label(SALES_FLOOR - 8, scale->most_boxes ? "boxes" : "none");
-	printf("<text x='%d' y='%d'>day 1</text>", LABELS, CHART_HEIGHT - 4);
-	if (days > 1) printf("<text x='%d' y='%d' class='end'>day %d</text>", LABELS + SPAN, CHART_HEIGHT - 4, days);
+	print_span(LABELS, SPAN, CHART_HEIGHT - 4, "day", 1, days);
 }
 
 void print_sales_chart(const Story *story, int buyer) {
@@ -130,13 +166,16 @@ void print_sales_chart(const Story *story, int buyer) {
 // ==== The schedule, as a buyer-by-day heat map
 
 /* From pale for one box to dark for `most`, by the logarithm. */
-static double lightness_of(double boxes, double most) { return 86 - 64 * log(boxes) / log(fmax(most, 2)); }
+static double lightness_of(long boxes, long most) { return 86 - 64 * log((double)boxes) / log(fmax((double)most, 2)); }
+
+static const char *colour_of(long boxes, long most) {
+	return boxes ? text_of("hsl(212,70%%,%.0f%%)", lightness_of(boxes, most)) : "#f4f4f1";
+}
 
 static void print_heat_key(long most) {
-	printf("<p class='key'>Boxes: <i style='background:#f4f4f1'></i>0");
-	for (long boxes = 1; most; boxes = boxes * 10 < most ? boxes * 10 : most) {
-		printf(" <span><i style='background:hsl(212,70%%,%.0f%%)'></i>%s</span>",
-			   lightness_of((double)boxes, (double)most), number(boxes));
+	printf("<p class='key'>Boxes:");
+	for (long boxes = 0;; boxes = boxes ? (boxes * 10 < most ? boxes * 10 : most) : 1) {
+		printf(" <span><i style='background:%s'></i>%s</span>", colour_of(boxes, most), number(boxes));
 		if (boxes == most) break;
 	}
 	puts("</p>");
@@ -145,18 +184,13 @@ static void print_heat_key(long most) {
 static void print_cell(const Story *story, int buyer, int t, double width, double height, long most) {
 	long boxes = story->sales.boxes[t][buyer];
 	double x = LEFT + t * width, y = TOP + buyer * height;
-	double lightness = boxes ? lightness_of((double)boxes, (double)most) : 100;
 	printf("<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' ", x, y, width - 0.6, height - 0.6);
-	if (boxes)
-		printf("fill='hsl(212,70%%,%.0f%%)'", lightness);
-	else
-		printf("fill='#f4f4f1'");
-	printf("><title>buyer %d, day %d: %s, k %.2Lf, price %s to %s</title></rect>\n", buyer + 1, t + 1,
-		   counted(boxes, "box", "boxes"), story->instance.k[buyer][t], number(story->outcome.price[t][buyer]),
-		   number(story->outcome.price[t + 1][buyer]));
+	printf("fill='%s'><title>buyer %d, day %d: %s, k %.2Lf, price %s to %s</title></rect>\n", colour_of(boxes, most),
+		   buyer + 1, t + 1, counted(boxes, "box", "boxes"), story->instance.k[buyer][t],
+		   number(story->outcome.price[t][buyer]), number(story->outcome.price[t + 1][buyer]));
 	if (boxes && width >= 50 && height >= 14)
-		printf("<text x='%.1f' y='%.1f' class='mid' style='fill:%s'>%s</text>", x + width / 2, y + height / 2 + 4,
-			   lightness < 55 ? "#fff" : "#000", number(boxes));
+		print_text(x + width / 2, y + height / 2 + 4, lightness_of(boxes, most) < 55 ? "mid white" : "mid black",
+				   number(boxes));
 }
 
 static void print_heat_map(const Story *story) {
@@ -169,96 +203,67 @@ static void print_heat_map(const Story *story) {
 	puts("<h2>Schedule</h2><p>A row for each buyer, a column for each day. Hover for the values.</p>");
 	print_heat_key(most);
 	open_wide_chart(days * width, TOP + buyers * height + BOTTOM);
-	printf("<text x='%d' y='%d' class='end'>buyer</text>", LEFT - 6, TOP - 8);
+	print_text(LEFT - 6, TOP - 8, "end", "buyer");
 	for (int i = 0; i < buyers; i++) {
-		if (is_tick(i + 1, buyers))
-			printf("<text x='%d' y='%.1f' class='end'>%d</text>", LEFT - 6, TOP + (i + 0.5) * height + 4, i + 1);
+		if (is_tick(i + 1, buyers)) print_text(LEFT - 6, TOP + (i + 0.5) * height + 4, "end", number(i + 1));
 		for (int t = 0; t < days; t++) print_cell(story, i, t, width, height, most);
 	}
-	print_axis("day", days, width, TOP + buyers * height + 15);
-	close_wide_chart();
+	close_wide_chart("day", days, width, TOP + buyers * height);
 }
 
 // ==== Each buyer's final error, beside the one with no sales
 
-static void print_error_bars(const Story *story, int buyer, double step, double floor_y, double decade, int lowest) {
-	const Instance *instance = &story->instance;
+static const char *first_and_last(const Story *story, int buyer) {
+	return text_of("first price %s, last %s", number(story->instance.first_price[buyer]),
+				   number(story->outcome.price[story->instance.days][buyer]));
+}
+
+static void print_error_bars(const Panel *panel, const Story *story, int buyer, double step) {
 	double lost[2] = {fabs(points_off(story, &story->idle, buyer)), fabs(error_of(story, buyer))};
-	printf("<g><title>buyer %d loses %s (%s with no sales): first price %s, last %s</title>", buyer + 1,
-		   points(lost[1]), number(lost[0]), number(instance->first_price[buyer]),
-		   number(story->outcome.price[instance->days][buyer]));
+	printf("<g><title>buyer %d loses %s (%s with no sales): %s</title>", buyer + 1, points(lost[1]), number(lost[0]),
+		   first_and_last(story, buyer));
 	for (int bar = 0; bar < 2; bar++) {
-		double height = fmax(1, (log10(fmax(lost[bar], 1e-99)) - lowest) * decade);
+		double foot = height_in(panel, panel->low), top = fmin(foot - 1, height_in(panel, log10(lost[bar])));
 		printf("<rect class='%s' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>", bar ? "sold" : "idle",
-			   LEFT + (buyer + 0.1 + 0.4 * bar) * step, floor_y - height, 0.4 * step, height);
+			   LEFT + (buyer + 0.1 + 0.4 * bar) * step, top, 0.4 * step, foot - top);
 	}
 	puts("</g>");
 }
 
 static void print_errors(const Story *story) {
 	enum { HEIGHT = 260, LOWEST = -3 }; // the axis starts at 10^LOWEST points
-	const Instance *instance = &story->instance;
-	double step = fmin(80, (double)PLOT / instance->buyers), most = 1;
-	for (int i = 0; i < instance->buyers; i++)
+	int buyers = story->instance.buyers;
+	double step = fmin(80, (double)PLOT / buyers), most = 1;
+	for (int i = 0; i < buyers; i++)
 		most = fmax(most, fmax(fabs(points_off(story, &story->idle, i)), fabs(error_of(story, i))));
-	int highest = (int)ceil(log10(most));
-	double decade = (double)HEIGHT / (highest - LOWEST);
+	Panel panel = {LEFT, TOP, step * buyers, HEIGHT, LOWEST, ceil(log10(most))};
 	puts("<h2>Final errors</h2><p>The points that each buyer loses, on a logarithmic scale. Lower is "
 		 "better.</p><p class='key'><i class='idle'></i>with no sales <i class='sold'></i>with this schedule</p>");
-	open_wide_chart(step * instance->buyers, TOP + HEIGHT + BOTTOM);
-	for (int power = LOWEST; power <= highest; power++) {
-		double y = TOP + (highest - power) * decade;
-		printf("<path class='rule' d='M%d %.1fh%.0f'/><text x='%d' y='%.1f' class='end'>%s</text>\n", LEFT, y,
-			   step * instance->buyers, LEFT - 6, y + 4, number_below(pow(10, power), 5e7));
-	}
-	for (int i = 0; i < instance->buyers; i++) print_error_bars(story, i, step, TOP + HEIGHT, decade, LOWEST);
-	print_axis("buyer", instance->buyers, step, TOP + HEIGHT + 15);
-	close_wide_chart();
+	open_wide_chart(panel.width, TOP + HEIGHT + BOTTOM);
+	for (int power = LOWEST; power <= panel.high; power++)
+		print_rule(&panel, power, number_below(pow(10, power), 5e7), "rule");
+	for (int i = 0; i < buyers; i++) print_error_bars(&panel, story, i, step);
+	close_wide_chart("buyer", buyers, step, TOP + HEIGHT);
 }
 
 // ==== Each buyer's price
 
 enum { SMALL_WIDTH = 170, SMALL_HEIGHT = 64, MARGIN = 58 }; // the margin fits the longest label, -99999x
 
-static double path_height(double ratio, double low, double high) {
-	double span = fmax(asinh(high) - asinh(low), 1e-9);
-	return 6 + (SMALL_HEIGHT - 12) * (asinh(high) - asinh(ratio)) / span;
-}
-
-static void print_path(const Story *story, const Outcome *outcome, int buyer, double low, double high,
-					   const char *style) {
-	int days = story->instance.days;
-	printf("<polyline class='%s' points='", style);
-	for (int t = 0; t <= days; t++) {
-		double ratio = fmax(low, fmin(high, ratio_of(outcome, t, buyer)));
-		printf("%.1f,%.1f ", MARGIN + (SMALL_WIDTH - MARGIN - 2.0) * t / days, path_height(ratio, low, high));
-	}
-	printf("'/>");
-}
-
-static void print_caption(const Story *story, int buyer, bool thrown) {
-	const Instance *instance = &story->instance;
-	printf("<figure id='buyer-%d' title='first price %s, last %s'>", buyer + 1, number(instance->first_price[buyer]),
-		   number(story->outcome.price[instance->days][buyer]));
-	printf("<figcaption><b>buyer %d</b>%s<br>sold %s of %s</figcaption>", buyer + 1, thrown ? ", a lever" : "",
-		   number(boxes_of(story, buyer)), number(instance->limit[buyer]));
-}
-
 static void print_buyer_path(const Story *story, int buyer) {
-	double low = 0.99, high = 1.01;
-	for (int t = 0; t <= story->instance.days; t++) {
-		low = fmin(low, fmin(ratio_of(&story->outcome, t, buyer), ratio_of(&story->idle, t, buyer)));
-		high = fmax(high, fmax(ratio_of(&story->outcome, t, buyer), ratio_of(&story->idle, t, buyer)));
-	}
 	bool thrown = story->role[buyer].is_lever;
-	print_caption(story, buyer, thrown);
+	Panel panel = {MARGIN, 6, SMALL_WIDTH - MARGIN - 2, SMALL_HEIGHT - 12, HUGE_VAL, -HUGE_VAL};
+	fit_price(&panel, story, &story->idle, buyer);
+	fit_price(&panel, story, &story->outcome, buyer);
+	printf("<figure id='buyer-%d' title='%s'>", buyer + 1, first_and_last(story, buyer));
+	printf("<figcaption><b>buyer %d</b>%s<br>sold %s of %s</figcaption>", buyer + 1, thrown ? ", a lever" : "",
+		   number(boxes_of(story, buyer)), number(story->instance.limit[buyer]));
 	open_svg(SMALL_WIDTH, SMALL_HEIGHT);
-	printf("<path class='home' d='M%d %.1fH%d'/>", MARGIN, path_height(1, low, high), SMALL_WIDTH);
-	print_path(story, &story->idle, buyer, low, high, "idle");
-	print_path(story, &story->outcome, buyer, low, high, thrown ? "thrown" : "sold");
-	for (int end = 0; end < 2; end++)
-		printf("<text x='%d' y='%d' class='end small'>%s</text>", MARGIN - 3, end ? SMALL_HEIGHT - 3 : 10,
-			   multiple(end ? low : high));
+	print_rule(&panel, asinh(1), "", "home");
+	print_price(&panel, story, &story->idle, buyer, "idle");
+	print_price(&panel, story, &story->outcome, buyer, thrown ? "thrown" : "sold");
+	print_text(MARGIN - 3, 10, "end small", multiple(sinh(panel.high)));
+	print_text(MARGIN - 3, SMALL_HEIGHT - 3, "end small", multiple(sinh(panel.low)));
 	puts("</svg></figure>");
 }
 
@@ -284,37 +289,14 @@ void print_charts(const Story *story) {
 // ==== One lever
 
 enum { PICTURE_WIDTH = 800, PICTURE_HEIGHT = 290, PANEL_WIDTH = 325, PANEL_TOP = 58, PANEL_HEIGHT = 190 };
-enum { PRICE_LEFT = 62, ERRORS_LEFT = 465, LABEL_ROOM = 18 };
+enum { PRICE_LEFT = 62, ERRORS_LEFT = 465, LABEL_ROOM = 18, SPAN_Y = PANEL_TOP + PANEL_HEIGHT + 22 };
 
 /* There is no background, and these middle tones can be read on white and on black. */
-static const char PICTURE_STYLE[] = "text{font:13px sans-serif;fill:#777f88}.title{font-size:15px;font-weight:bold}"
-									".end{text-anchor:end}.mid{text-anchor:middle}path{fill:none;stroke-linejoin:round}"
-									".rule{stroke:#777f88;opacity:.25}.home{stroke:#777f88;stroke-dasharray:4 3}";
-static const char THROWN[] = "#e0661a", WITHOUT[] = "#8b939c", WITH[] = "#2f81f7";
-
-/* A chart's frame, with the values at its foot and its top. */
-typedef struct {
-	int left;
-	double low, high;
-} Panel;
-
-static double height_in(const Panel *panel, double value) {
-	return PANEL_TOP + PANEL_HEIGHT * (panel->high - value) / (panel->high - panel->low);
-}
-
-static void print_rule(const Panel *panel, double value, const char *label, const char *style) {
-	double y = height_in(panel, value);
-	if (value < panel->low || value > panel->high) return;
-	printf("<path class='%s' d='M%d %.1fh%d'/><text x='%d' y='%.1f' class='end'>%s</text>\n", style, panel->left, y,
-		   PANEL_WIDTH, panel->left - 6, y + 4, label);
-}
-
-static void print_span(const Panel *panel, const char *name, int first, int last) {
-	int y = PANEL_TOP + PANEL_HEIGHT + 22;
-	printf("<text x='%d' y='%d'>%s %d</text>\n", panel->left, y, name, first);
-	if (last > first)
-		printf("<text x='%d' y='%d' class='end'>%s %d</text>\n", panel->left + PANEL_WIDTH, y, name, last);
-}
+static const char PICTURE_STYLE[] =
+	"text{font:13px sans-serif;fill:#777f88}.title{font-size:15px;font-weight:bold}.end{text-anchor:end}"
+	".rule{stroke:#777f88;opacity:.25}.home{stroke:#777f88;stroke-dasharray:4 3}.without{stroke:#8b939c}"
+	".thrown{fill:none;stroke:#e0661a;stroke-width:2;stroke-linejoin:round}"
+	".with{stroke:#2f81f7;stroke-linecap:round}tspan{fill:#2f81f7;font-weight:bold}";
 
 /* Powers of ten on both sides of zero, as many as have room for their labels. */
 static void print_price_rules(const Panel *panel) {
@@ -327,38 +309,15 @@ static void print_price_rules(const Panel *panel) {
 	}
 }
 
-static void print_price(const Story *story, int lever) {
-	int days = story->instance.days;
-	Panel panel = {PRICE_LEFT, asinh(0.99), asinh(1.01)};
-	for (int t = 0; t <= days; t++) {
-		panel.low = fmin(panel.low, asinh(ratio_of(&story->outcome, t, lever)));
-		panel.high = fmax(panel.high, asinh(ratio_of(&story->outcome, t, lever)));
-	}
-	printf("<text x='%d' y='20' class='title'>Buyer %d is thrown out and brought home</text>\n", panel.left, lever + 1);
-	printf("<text x='%d' y='40'>its price goes to %s, for %s</text>\n", panel.left, multiple(peak_of(story, lever)),
-		   counted(boxes_of(story, lever), "box", "boxes"));
+static void print_throw(const Story *story, int lever) {
+	Panel panel = {PRICE_LEFT, PANEL_TOP, PANEL_WIDTH, PANEL_HEIGHT, HUGE_VAL, -HUGE_VAL};
+	const char *boxes = counted(boxes_of(story, lever), "box", "boxes");
+	fit_price(&panel, story, &story->outcome, lever);
+	print_text(panel.left, 20, "title", text_of("Buyer %d is thrown out and brought home", lever + 1));
+	print_text(panel.left, 40, "", text_of("its price goes to %s, for %s", multiple(peak_of(story, lever)), boxes));
 	print_price_rules(&panel);
-	printf("<path stroke='%s' stroke-width='2' d='M", THROWN);
-	for (int t = 0; t <= days; t++)
-		printf(" %.1f,%.1f", panel.left + (double)PANEL_WIDTH * t / days,
-			   height_in(&panel, asinh(ratio_of(&story->outcome, t, lever))));
-	puts("'/>");
-	print_span(&panel, "day", 1, days);
-}
-
-/* The errors of the buyers after the lever, in points. */
-typedef struct {
-	double of[MOST], loss;
-	int count;
-} Errors;
-
-static Errors errors_after(const Story *story, const Outcome *outcome, int lever) {
-	Errors errors = {0};
-	for (int i = lever + 1; i < story->instance.buyers; i++) {
-		errors.of[errors.count++] = points_off(story, outcome, i);
-		errors.loss += fabs(points_off(story, outcome, i));
-	}
-	return errors;
+	print_price(&panel, story, &story->outcome, lever, "thrown");
+	print_span(panel.left, panel.width, SPAN_Y, "day", 1, story->instance.days);
 }
 
 /* The largest of 1, 2, 5, 10, 20 and so on that is at most `value`. */
@@ -367,52 +326,40 @@ static double round_down(double value) {
 	return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
 }
 
-static double place_in(const Panel *panel, const Errors *errors, int e) {
-	return panel->left + (e + 0.5) * PANEL_WIDTH / errors->count;
-}
-
-static double mark_width(const Errors *errors) { return fmin(0.75 * PANEL_WIDTH / errors->count, 12); }
-
-static void print_bars(const Panel *panel, const Errors *errors) {
-	printf("<path stroke='%s' stroke-width='%.1f' d='", WITHOUT, mark_width(errors));
-	for (int e = 0; e < errors->count; e++)
-		printf("M%.1f %.0fV%.1f", place_in(panel, errors, e), height_in(panel, 0), height_in(panel, errors->of[e]));
-	puts("'/>");
-}
-
-/* Bars this short could not be seen. */
-static void print_dots(const Panel *panel, const Errors *errors) {
-	printf("<path stroke='%s' stroke-width='%.1f' stroke-linecap='round' d='", WITH, mark_width(errors) + 1);
-	for (int e = 0; e < errors->count; e++)
-		printf("M%.1f %.1fh0", place_in(panel, errors, e), height_in(panel, errors->of[e]));
-	puts("'/>");
+/* An error without the lever is a bar. One with it is a dot, because so short a bar could not be seen. */
+static void print_marks(const Panel *panel, double x, double width, double without, double with) {
+	printf("<path class='without' stroke-width='%.1f' d='M%.1f %.0fV%.1f'/>", width, x, height_in(panel, 0),
+		   height_in(panel, without));
+	printf("<path class='with' stroke-width='%.1f' d='M%.1f %.1fh0'/>\n", width + 1, x, height_in(panel, with));
 }
 
 static void print_later_errors(const Story *story, int lever) {
 	static Outcome unaided;
+	int buyers = story->instance.buyers;
+	double step = (double)PANEL_WIDTH / (buyers - lever - 1), most = 1, loss = 0;
 	play_without(story, lever, &unaided);
-	Errors without = errors_after(story, &unaided, lever);
-	Errors with = errors_after(story, &story->outcome, lever);
-	double most = 1;
-	for (int e = 0; e < with.count; e++) most = fmax(most, fmax(fabs(with.of[e]), fabs(without.of[e])));
-	Panel panel = {ERRORS_LEFT, -most, most};
-	printf("<text x='%d' y='20' class='title'>Its swings cure the buyers after it</text>\n", panel.left);
-	printf(
-		"<text x='%d' y='40'>they lose %s without it, <tspan fill='%s' font-weight='bold'>%s with it</tspan></text>\n",
-		panel.left, points(without.loss), WITH, number(round(with.loss)));
+	for (int i = lever + 1; i < buyers; i++) {
+		loss += fabs(error_of(story, i));
+		most = fmax(most, fmax(fabs(error_of(story, i)), fabs(points_off(story, &unaided, i))));
+	}
+	Panel panel = {ERRORS_LEFT, PANEL_TOP, PANEL_WIDTH, PANEL_HEIGHT, -most, most};
+	const char *without = points(loss + story->role[lever].won_for_later), *with = number(round(loss));
+	print_text(panel.left, 20, "title", "Its swings cure the buyers after it");
+	print_text(panel.left, 40, "", text_of("they lose %s without it, <tspan>%s with it</tspan>", without, with));
 	print_rule(&panel, round_down(most), number_below(round_down(most), 1e6), "rule");
 	print_rule(&panel, 0, "home", "home");
 	print_rule(&panel, -round_down(most), number_below(-round_down(most), 1e6), "rule");
-	print_bars(&panel, &without);
-	print_dots(&panel, &with);
-	print_span(&panel, "buyer", lever + 2, story->instance.buyers);
+	for (int i = lever + 1; i < buyers; i++)
+		print_marks(&panel, panel.left + (i - lever - 0.5) * step, fmin(0.75 * step, 12),
+					points_off(story, &unaided, i), error_of(story, i));
+	print_span(panel.left, panel.width, SPAN_Y, "buyer", lever + 2, buyers);
 }
 
 void print_lever_picture(const Story *story, int lever) {
 	printf("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d' role='img'>\n",
 		   PICTURE_WIDTH, PICTURE_HEIGHT, PICTURE_WIDTH, PICTURE_HEIGHT);
 	printf("<title>A lever's price, and the errors of the buyers after it</title>\n<style>%s</style>\n", PICTURE_STYLE);
-	print_price(story, lever);
+	print_throw(story, lever);
 	print_later_errors(story, lever);
 	puts("</svg>");
 }

@@ -4,7 +4,7 @@
 
 #include "../rules/rules.h"
 
-// ==== story.c: what happened to each buyer
+// ==== story.c
 
 /* What one buyer's sales do. */
 typedef struct {
@@ -31,12 +31,6 @@ void play_without(const Story *story, int buyer, Outcome *outcome);
 /* The boxes that a buyer takes in all. */
 long boxes_of(const Story *story, int buyer);
 
-/* The boxes that it can still take at the start of a day. */
-long room_on(const Story *story, int buyer, int day);
-
-/* What a day multiplies the price by, leaving out the push and the echo. */
-long double factor_of(const Instance *instance, int buyer, int t, long double portion);
-
 /* A price as a multiple of the buyer's first one. Like points_off, it is finite even after an overflow. */
 double ratio_of(const Outcome *outcome, int t, int buyer);
 
@@ -46,8 +40,6 @@ double error_of(const Story *story, int buyer);
 
 /* The multiple of its first price that is furthest from zero. */
 double peak_of(const Story *story, int buyer);
-
-// ==== advice.c
 
 /* Why a buyer's price does not end where it began and, if one is found, a move of boxes to it that raises the score. */
 void print_causes(const Story *story, int buyer);

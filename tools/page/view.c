@@ -2,7 +2,6 @@
 #include "page.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 static const char USAGE[] =
@@ -18,7 +17,7 @@ static const char STYLE[] =
 	"body{font:15px/1.4 system-ui,sans-serif;color:#222;max-width:1100px;margin:auto;padding:16px}"
 	"h1{margin-bottom:4px}h2{margin:28px 0 4px}p{margin:4px 0}code{overflow-wrap:anywhere}"
 	"svg{display:block;width:100%}text{font-size:12px;fill:#555;pointer-events:none}"
-	".mid{text-anchor:middle}.end{text-anchor:end}.small{font-size:10px}"
+	".mid{text-anchor:middle}.end{text-anchor:end}.small{font-size:10px}.white{fill:#fff}.black{fill:#000}"
 	".idle{color:#b4b4ae}.sold{color:#1f66b8}.thrown{color:#d4560f}.invalid{color:#b3261e}"
 	".raises{color:#2e8b57}.lowers{color:#8e44ad}.selling{color:#e3ecf7}.axis{stroke:#888;stroke-width:.6}"
 	".scroll{overflow-x:auto}.key span{white-space:nowrap}"
@@ -101,8 +100,7 @@ static void print_loser_table(const Story *story, const Losers *losers) {
 
 static void print_loser_causes(const Story *story, const Losers *losers) {
 	puts("<h2>Why</h2><p>A day's k decides what a sale on that day does to the price. Where a move of boxes is given, "
-		 "its "
-		 "score is that of the whole schedule with that one change.</p><p class='key'>"
+		 "its score is that of the whole schedule with that one change.</p><p class='key'>"
 		 "<span><i class='raises'></i>k above 0: a sale raises it</span> "
 		 "<span><i class='lowers'></i>k below 0: a sale lowers it</span> "
 		 "<span><i class='sold'></i>boxes sold</span></p><div class='grid causes'>");
@@ -129,36 +127,34 @@ static void print_losers(const Story *story) {
 	print_loser_causes(story, &losers);
 }
 
+/* The buyer that wins the later ones most, of the levers or of all. It is -1 if there is none. */
+static int most_helpful(const Story *story, bool only_levers) {
+	int best = -1;
+	for (int i = 0; i < story->instance.buyers; i++)
+		if ((story->role[i].is_lever || !only_levers) &&
+			(best < 0 || story->role[i].won_for_later > story->role[best].won_for_later))
+			best = i;
+	return best;
+}
+
 static void print_lever(const Story *story, int buyer) {
 	printf("<li>%s goes to %s its first price, for %s, and wins later buyers %s</li>\n", link_to(buyer),
 		   multiple(peak_of(story, buyer)), counted(boxes_of(story, buyer), "box", "boxes"),
 		   points(story->role[buyer].won_for_later));
 }
 
-static void print_no_levers(const Story *story) {
-	int nearest = 0;
-	for (int i = 0; i < story->instance.buyers; i++)
-		if (story->role[i].won_for_later > story->role[nearest].won_for_later) nearest = i;
-	printf("<p>This schedule has no levers.");
-	if (story->role[nearest].won_for_later >= 1)
-		printf(" No buyer wins later ones more than the %s of %s.", points(story->role[nearest].won_for_later),
-			   link_to(nearest));
-	puts("</p>");
-}
-
 static void print_levers(const Story *story) {
-	int count = 0;
 	puts("<h2>Levers</h2><p>A lever is a buyer whose sales serve the buyers after it: its swings push them home. What "
-		 "it wins them is the extra loss that they would have if its sales alone were taken away.</p>");
-	for (int i = 0; i < story->instance.buyers; i++) {
-		if (!story->role[i].is_lever) continue;
-		if (!count++) printf("<ul>");
-		print_lever(story, i);
-	}
-	if (count)
-		puts("</ul>");
-	else
-		print_no_levers(story);
+		 "it wins them is the extra loss that they would have if its sales alone were taken away.</p><ul>");
+	for (int i = 0; i < story->instance.buyers; i++)
+		if (story->role[i].is_lever) print_lever(story, i);
+	puts("</ul>");
+	if (most_helpful(story, true) >= 0) return;
+	int nearest = most_helpful(story, false);
+	double won = story->role[nearest].won_for_later;
+	printf("<p>This schedule has no levers.");
+	if (won >= 1) printf(" No buyer wins later ones more than the %s of %s.", points(won), link_to(nearest));
+	puts("</p>");
 }
 
 // ==== The whole page
@@ -191,15 +187,6 @@ static void print_page(const Story *story, const char *input, const char *output
 	puts("</body></html>");
 }
 
-/* That is the one that wins the later buyers most. */
-static void print_best_lever(const Story *story, const char *output) {
-	const Role *best = NULL;
-	for (const Role *role = story->role; role < story->role + story->instance.buyers; role++)
-		if (role->is_lever && (!best || role->won_for_later > best->won_for_later)) best = role;
-	if (!best) fail("%s: this schedule has no levers", output);
-	print_lever_picture(story, (int)(best - story->role));
-}
-
 /* Takes the flag out of the arguments, wherever it stands, and returns whether it was there. */
 static bool take_flag(const char *flag, int *argc, char **argv) {
 	int count = *argc;
@@ -219,8 +206,10 @@ int main(int argc, char **argv) {
 	play_story(&story);
 	if (!only_lever)
 		print_page(&story, argv[1], argv[2], &reason);
+	else if (valid && most_helpful(&story, true) < 0)
+		fail("%s: this schedule has no levers", argv[2]);
 	else if (valid)
-		print_best_lever(&story, argv[2]);
+		print_lever_picture(&story, most_helpful(&story, true));
 	finish_output();
 	return valid ? 0 : EXIT_INVALID;
 }

@@ -1,8 +1,7 @@
 /* The order of the draws is part of what a seed means, and that includes the draws that go unused. */
-#include "families.h"
+#include "rules.h"
 
 #include "../common/hash.h"
-#include "rules.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -278,24 +277,18 @@ static void write_corner(FILE *out, uint64_t *state) {
 // ==== Chaos: sold out, with every k at or near -10. Each buyer's last box multiplies its price by over a hundred, so
 // rounding errors can grow from buyer to buyer until they decide the score.
 
-static void write_lines(FILE *out, uint64_t *state, long lines, long days, long low, long high) {
-	for (long line = 0; line < lines; line++)
-		for (long t = 1; t <= days; t++) write_units(out, random_whole(state, low, high), t < days ? ' ' : '\n');
-}
-
-static void write_chaos(FILE *out, uint64_t *state) {
-	enum { FEWEST_BUYERS = 50, FEWEST_DAYS = 30, K_SPREAD = TOP_K / 20 };
-	long buyers = random_whole(state, FEWEST_BUYERS, MOST);
-	long days = random_whole(state, FEWEST_DAYS, MOST);
-	long k_spread = one_in(state, 3) ? K_SPREAD : 0;
-	long price[MOST] = {0}, limit[MOST] = {0}, room = 0;
-	for (long i = 0; i < buyers; i++) room += limit[i] = random_whole(state, 1, TOP_BOXES / buyers);
-	for (long i = 0; i < buyers; i++) price[i] = random_whole(state, 1, TOP_PRICE);
-	write_buyers(out, buyers, days, room, price, limit);
-	write_lines(out, state, buyers, days, -TOP_K, -TOP_K + k_spread);
-	write_lines(out, state, buyers, days, -TOP_EPS, TOP_EPS);
-	write_lines(out, state, buyers * (buyers - 1) / 2, days, -TOP_ALPHA, TOP_ALPHA);
-	write_lines(out, state, 1, days, -TOP_BETA, TOP_BETA);
+static void write_chaos(Maker *maker) {
+	enum { FEWEST_BUYERS = 50, FEWEST_DAYS = 30, K_SPREAD = TOP_K / 40 };
+	long buyers = maker->buyers = draw(maker, FEWEST_BUYERS, MOST), price[MOST] = {0}, limit[MOST] = {0}, room = 0;
+	maker->days = draw(maker, FEWEST_DAYS, MOST);
+	long k_spread = one_in(&maker->state, 3) ? K_SPREAD : 0;
+	for (long i = 0; i < buyers; i++) room += limit[i] = draw(maker, 1, TOP_BOXES / buyers);
+	for (long i = 0; i < buyers; i++) price[i] = draw(maker, 1, TOP_PRICE);
+	write_buyers(maker->out, buyers, maker->days, room, price, limit);
+	for (long i = 0; i < buyers; i++) write_row(maker, -TOP_K + k_spread, k_spread);
+	for (long i = 0; i < buyers; i++) write_row(maker, 0, TOP_EPS);
+	for (long pair = 0; pair < buyers * (buyers - 1) / 2; pair++) write_row(maker, 0, TOP_ALPHA);
+	write_row(maker, 0, TOP_BETA);
 }
 
 // ==== Any of them
@@ -309,7 +302,7 @@ void write_instance(FILE *out, Family family, uint64_t seed) {
 	else if (family == CORNER)
 		write_corner(out, &maker.state);
 	else if (family == CHAOS)
-		write_chaos(out, &maker.state);
+		write_chaos(&maker);
 	else
 		write_standard(&maker);
 }

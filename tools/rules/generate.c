@@ -1,6 +1,5 @@
 /* generate FAMILY SEED: prints one benchmark instance. */
-#include "../common/tool.h"
-#include "families.h"
+#include "rules.h"
 
 static const char USAGE[] =
 	"usage: generate FAMILY SEED\n"

@@ -14,14 +14,12 @@
 #define PLAY play_in_long_double
 #include "play.h"
 
-Scores scores_of(const Instance *instance, const Sales *sales) {
+long score_of(const Instance *instance, const Sales *sales) {
 	static Outcome narrow, wide;
 	play_in_double(instance, sales, &narrow);
 	play_in_long_double(instance, sales, &wide);
-	return (Scores){narrow.score, wide.score, narrow.score < wide.score ? narrow.score : wide.score};
+	return narrow.score < wide.score ? narrow.score : wide.score;
 }
-
-long score_of(const Instance *instance, const Sales *sales) { return scores_of(instance, sales).lower; }
 
 /* Rounding hides the last bits, which depend on the system's long double. Adding 0 makes -0 the same as 0. */
 static uint64_t hash_values(uint64_t hash, const long double *values, int count) {

@@ -1,10 +1,11 @@
-/* The rules, straight from the statement, and the files that they are about. Nothing here is shared with solution.c. */
+/* The rules, straight from the statement, and instances to apply them to. Nothing here is shared with solution.c. */
 #ifndef RULES_H
 #define RULES_H
 
 #include "../common/tool.h"
 
 #include <stdint.h>
+#include <stdio.h>
 
 enum { MOST = 100, TOP_SCORE = 10000000 }; // MOST buyers, and as many days
 
@@ -34,12 +35,6 @@ typedef struct {
 void play_in_double(const Instance *instance, const Sales *sales, Outcome *outcome);
 void play_in_long_double(const Instance *instance, const Sales *sales, Outcome *outcome);
 
-typedef struct {
-	long in_double, in_long_double, lower;
-} Scores;
-
-Scores scores_of(const Instance *instance, const Sales *sales);
-
 /* The judge's floating type is unknown, so this is the lower of the two scores. */
 long score_of(const Instance *instance, const Sales *sales);
 
@@ -59,5 +54,33 @@ bool read_sales(const char *path, const Instance *instance, Sales *sales, Reason
 
 /* For tools called as TOOL INPUT OUTPUT. Fails on anything but an invalid schedule, for which it returns false. */
 bool read_operands(int argc, char **argv, Instance *instance, Sales *sales, Reason *reason);
+
+// ==== families.c: the benchmark's instances, which are this project's own and not the contest's
+
+/* A family's number is part of its seed, so the order is fixed. The standard cases end before MIXED. */
+typedef enum {
+	UNIFORM,
+	NORMAL,
+	SKEWED,
+	LARGEST,
+	SCARCE,
+	SHORT,
+	GLUT,
+	CHEAP,
+	TINY,
+	DRIFT,
+	MIXED,
+	CORNER,
+	CHAOS,
+	FAMILIES
+} Family;
+
+extern const char *const FAMILY_NAMES[FAMILIES];
+
+/* These two fail, with the choices, on a bad name or seed. */
+Family family_named(const char *name);
+uint64_t seed_named(const char *text);
+
+void write_instance(FILE *out, Family family, uint64_t seed);
 
 #endif

@@ -1,7 +1,6 @@
 /* score INPUT OUTPUT: checks a schedule and prints its score. */
 #include "rules.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 static const char USAGE[] =
@@ -15,17 +14,19 @@ static const char USAGE[] =
 int main(int argc, char **argv) {
 	static Instance instance;
 	static Sales sales;
+	static Outcome narrow, wide;
 	Reason reason;
 	start_tool("score", USAGE, argc, argv);
 	if (!read_operands(argc, argv, &instance, &sales, &reason)) {
 		fprintf(stderr, "score: %s: %s\n", argv[2], reason.text);
 		return EXIT_INVALID;
 	}
-	Scores scores = scores_of(&instance, &sales);
-	if (labs(scores.in_double - scores.in_long_double) > 1)
+	play_in_double(&instance, &sales, &narrow);
+	play_in_long_double(&instance, &sales, &wide);
+	if (labs(narrow.score - wide.score) > 1)
 		fprintf(stderr, "score: warning: rounding decides this score: it is %ld in double, and %ld in long double\n",
-				scores.in_double, scores.in_long_double);
-	printf("%ld\n", scores.lower);
+				narrow.score, wide.score);
+	printf("%ld\n", narrow.score < wide.score ? narrow.score : wide.score);
 	finish_output();
 	return 0;
 }
