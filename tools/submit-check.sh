@@ -12,13 +12,11 @@ fi
 JUDGE_LIMIT=65536
 
 # A name, a family, a seed and the least score. A sound build takes the cases that have one to the ceiling in a tenth of
-# a second, and without its search it scores 0 on them. The others take the whole budget, and so try the time limit.
+# a second, and without its search it scores 0 on them. The others may take the whole budget, and so try the time limit.
 CASES='largest largest 1 9900000
-largest-few-boxes largest 7 0
-largest-fewer-boxes largest 9 0
+largest-scarce largest 9 0
 one-buyer uniform 97 9900000
-two-days corner 6 0
-one-box skewed 26 0
+two-days-one-box corner 1396 0
 sold-out glut 112 9900000'
 
 stop() {

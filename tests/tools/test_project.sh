@@ -1,5 +1,5 @@
 #!/bin/sh
-# The Makefile, make compact, and the tests' own exit status.
+# The Makefile, make compact, the loop of the manual, and the tests' own exit status.
 . tests/support/common.sh
 
 shell_test() { (cd "$ROOT" && sh -c ". tests/support/common.sh; $1"); }
@@ -86,3 +86,18 @@ solves_alike() {
 }
 check "built as C, it gives the schedules of solution.c" solves_alike "${CC:-cc}"
 check "and built as C++" solves_alike "${CXX:-c++}" -x c++
+
+# The loop that opens the manual, with a make that does nothing. For the second run, its solver sells early, not late.
+mkdir loop loop/tools
+ln -s "$TOOLS/bench" "$TOOLS/view" loop/tools
+cat >loop/solution <<'END'
+#!/bin/sh
+[ -e after.csv ] || exec sh ../late.sh
+sh ../late.sh | sed '1!G; h; $!d'
+END
+chmod +x loop/solution
+follow_manual() {
+	{ echo 'make() { :; }' && awk '/^```/ { fences++; next } fences == 1' "$ROOT/tools/README.md"; } >loop.sh && (cd loop && sh -e ../loop.sh)
+}
+check "the loop of the manual runs as it is written" gives 0 follow_manual
+check "and ends with a page" has loop/page.html "<h1>Score"

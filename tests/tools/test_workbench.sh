@@ -60,18 +60,3 @@ mkdir links
 ln -s ../one/1.in links/1.in
 spares_linked() { refuses 2 "another folder" "$bench" --folder links --keep one -- true && cmp example.in one/1.in; }
 check "--keep will not write over an instance behind a link" spares_linked
-
-# The loop that opens the manual, with a make that does nothing. For the second run, its solver sells early, not late.
-mkdir loop loop/tools
-ln -s "$bench" "$TOOLS/view" loop/tools
-cat >loop/solution <<'END'
-#!/bin/sh
-[ -e after.csv ] || exec sh ../late.sh
-sh ../late.sh | sed '1!G; h; $!d'
-END
-chmod +x loop/solution
-follow_manual() {
-	{ echo 'make() { :; }' && awk '/^```/ { fences++; next } fences == 1' "$ROOT/tools/README.md"; } >loop.sh && (cd loop && sh -e ../loop.sh)
-}
-check "the loop of the manual runs as it is written" gives 0 follow_manual
-check "and ends with a page" has loop/page.html "<h1>Score"
