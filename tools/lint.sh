@@ -23,6 +23,8 @@ list_builds() {
 		done
 		for standard in c++11 c++20; do echo "$compiler $STRICT -x c++ -std=$standard -fsyntax-only solution.c"; done
 	done
+	echo "g++ $STRICT -pedantic -x c++ -std=c++11 -fsyntax-only solution.c"
+	echo "clang $STRICT --target=aarch64-linux-gnu --sysroot=/usr/aarch64-linux-gnu -fsyntax-only solution.c"
 }
 
 # One command on each line, with the slow ones early.
