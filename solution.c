@@ -1,14 +1,16 @@
 /* Market Optimization: sell exactly c boxes to n buyers over T days so that every price ends where it began.
  *
- * Each day, price = price * factor + push + echo. Boxes is Q, room is R, portion is Q / (R + 1), factor is
- * 2 + eps - exp(-k * portion), swing is D, push is the alpha sum, and echo the beta sum. A buyer's error is its last
- * price less its first.
+ * Each day, a buyer with room R gets Q boxes, and its price moves by a swing:
+ *   next price = price * factor + push + echo, where factor = 2 + eps - exp(-k * portion) and portion = Q / (R + 1).
+ * The push is the alpha term: each earlier buyer's swing times a weight. The echo is the beta term. A buyer's error is
+ * its last price less its first, and a cure cancels it. The loss is the points that errors cost.
  *
- * A knapsack shares out the boxes (7, 8), and the annealer (9 to 11) moves them until each buyer's own sales cancel
- * its error: direct control. The planner (12 to 17) adds levers: buyers whose prices are thrown far out, swung and
- * brought home, so that their pushes correct later buyers.
+ * After the basics (sections 1-4) and a simulator (5-6), a knapsack shares out the boxes (7-8). Annealing (9-11) moves
+ * them until each buyer's own sales cure it: direct control. Where that fails, we plan levers (12-17): buyers whose
+ * prices are thrown far out and brought home, so that their pushes cure later buyers. Section 18 runs the stages.
  */
 #ifdef __clang__
+#pragma clang diagnostic ignored "-Wignored-pragmas"
 #pragma float_control(precise, on)
 #else
 #pragma GCC optimize("O3", "inline", "no-fast-math", "no-trapping-math", "fp-contract=fast")
@@ -24,108 +26,107 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
 // ==== 1. Tunables
-// After the colon: what more does. Times are parts of the budget. All are positive; parts and odds at most 1.
 
 // clang-format off
 static const double
-	DEFAULT_SECONDS = 3.7, // budget: nearer the 4 s limit
-	SCARCE_END = 0.03, // end of direct control if boxes are scarce: less planning
-	SPARE_END = 0.25, // if spare: likewise
-	FIRST_RACE = 0.58, // part of the time left, if scarce: less to round
-	LATER_RACE = 0.15, // likewise for other races: fewer passes
-	PASS_ANNEALING = 0.45, // part of the time left: fewer passes
-	ROUNDING = 0.8, // its part per race's part: less annealing
-	GIVE_UP = 0.25, // most time for a fruitless race: less polish
-	LAST_PASS = 0.8, // its latest start: less polish
-	FINEST = 12, // loss for mostly dashes, and no plan: fewer passes
-	DOUBT = 1e-14, // scorer's relative error: safer, tamer prices
-	EXPLOSION = 30, // miss, in first prices: more early dumps
-	TRACE_STEPS = 40, // to a cure: finer offers, slower
-	TRACE_PORTION = 0.05, // most room in a step: rougher offers
-	SPARE_WORTH = 0.11, // least worth of c, in total misses: thriftier
-	LEVER_THRIFT = 40, // its multiple if there are levers: thriftier
-	POOL_ODDS = 0.7, // in a transfer: more trade, less tuning
-	AIM_STEPS = 6, // secant steps: better aim, slower
-	REPAIRS = 12, // aimed moves per random: bolder, slower
-	HEAT = 0.01, // of a cycle: explores, settles later
-	DASH_HEAT = 6, // likewise
-	PATIENCE = 30, // moves per usual miss: deeper, fewer sweeps
-	LONGEST = 1500, // visit: likewise, and cooler
-	SOFT_POWER = 3, // 2 * top power of c in a loan: more trade, harder to repay
-	RETUNE = 2, // misses that a hopeful sweep expects: warier
-	TAMING = 6, // selfish cost of a push: calmer prices
-	DISTRUST = 0.05, // margin on a box's effect: safer, dearer plans
-	COARSE_LIMIT = 30, // largest L that plans leave alone: fewer levers
-	LEVER_FEE = 0.7, // in scales: fewer levers
-	NOISE = 0.06, // weight in Rounding: lower routes
-	HOMING_RISK = 0.03, // likewise: gentler ways home
-	SMOOTHING = 0.1, // of errors, in scales: easier, rougher fits
-	DAMPING = 45, // of a first step: shorter, surer
-	ROUNDING_DAMPING = 5, // likewise
-	FIT_SETTLED = 0.008, // relative gain that ends a fit: faster, rougher
-	PACE = 7, // steps allowed to reach a goal: fairer, slower
-	ROUTE_HEIGHT = 35, // least top push, in scales: bolder, coarser
-	ROOM_COST = 5, // at most, in daily gains: fewer sales
-	GUESS = 15, // range of a route's random costs: varied, bolder
-	ADD_ODDS = 0.3, // of a new lever: fewer other variations
-	DROP_ODDS = 0.2, // among those: smaller plans
-	RACE_HEAT = 0.1, // fewer traps, slower descent
-	PICKINESS = 5, // top power of promise: less varied levers
-	WORTHWHILE = 0.95, // part of the empty plan's cost to beat: laxer
-	HOPELESS = 3; // cost per result's miss to beat: laxer
+	// Time. A grace is the part of the budget that a stage may use without a gain.
+	DEFAULT_SECONDS = 3.7, // the budget
+	DIRECT_GRACE = 0.03, // of the first annealing
+	LEVER_GRACE = 0.1, // of annealing around new levers
+	RACE_GRACE = 0.25, // of a race of plans
+	GAIN_SHARE = 0.15, // fall in the loss that annealing counts as a gain
+	RACE_SHARE = 0.55, // most of the time left that a race takes
+	ROUNDING_SHARE = 0.4, // most of the time left that rounding takes
+	LAST_PASS = 0.75, // part of the budget after which no pass starts
+	LONGEST_RACE = 10000, // in variations
+	FINE_LOSS = 12, // points too few to plan for
+	HOPELESS = 3, // multiple of the best loss at which planning stops
+
+	// Sharing
+	DOUBT = 1e-14, // relative rounding error allowed for in the scorer
+	EXPLOSION = 30, // multiple of its first price by which a dump may miss
+	COARSE_LIMIT = 30, // most boxes that are too few to steer a price
+	CURE_STEPS = 40, // greedy sales that make up a cure
+	LEAST_WORTH = 0.11, // part of the total miss that the c boxes are worth, even if spare
+
+	// Annealing
+	HEAT = 0.01, // of a cycle's last sweep, in usual misses
+	QUENCH_HEAT = 6, // in the row's own misses
+	PATIENCE = 30, // moves in a visit, and as many more per usual miss of its row
+	LONGEST_VISIT = 1500, // in moves; shorter visits start cooler
+	POOL_ODDS = 0.7, // chance that a transfer trades with the pool
+	AIM_STEPS = 6, // secant steps in an aimed move
+	REPAIRS = 12, // bound on the aimed moves after a random one
+	SWING_TAX = 6, // cost of a unit of push in a selfish quench
+
+	// A plan's cost
+	DISTRUST = 0.05, // margin taken off a box's effect, as a part of its range
+	LEVER_FEE = 0.7, // cost of having a lever, in scales
+	SMOOTHING = 0.1, // least size of an error, in scales
+	NOISE = 0.06, // multiplies the noise that rounding adds to later errors
+	HOMING_RISK = 0.03, // multiplies the risk that rounding keeps a lever from home
+
+	// The search for plans
+	DAMPING = 45, // penalty on a fit's first step, in scales
+	ROUNDING_DAMPING = 5, // that penalty, for the refits of rounding
+	FIT_TOLERANCE = 0.008, // relative gain below which a fit ends
+	LOOKAHEAD = 7, // steps in which a fit must be on course to reach its goal
+	ROUTE_HEIGHT = 35, // push that a route's top price must give, in scales
+	ROOM_COST = 5, // cost to a route of dividing its room by e, in a day's gains
+	ROUTE_SPREAD = 15, // largest random factor on a route's height and costs
+	PICKINESS = 5, // how strongly the draw of levers favours promising buyers
+	RACE_HEAT = 0.1; // a race's first temperature, as a part of its best cost
 
 enum {
-	FIRST_SWEEPS = 5, // of a cycle: slower cooling
-	RIVALS = 64, // in a race: fewer traps, less time each
-	MOST_LEVERS = 16, // in a plan: slower
-	WIDEST_BEAM = 128, // in rounding: better, slower
-	REPAIRED_PERCENT = 100, // a move's weight, to 100: fewer others
-	FINE_PERCENT = 50, // likewise
+	FIRST_SWEEPS = 5, // in the shortest cycle
+	RIVALS = 64, // plans that start a race
+	MOST_LEVERS = 16, // in a plan
+	WIDEST_BEAM = 128, // plans kept while rounding
 };
 // clang-format on
-typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 && REPAIRED_PERCENT > 0 ? 1 : -1];
+typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 ? 1 : -1];
 
 // ==== 2. Time and chance
+// Deadlines are values of progress(), which runs from 0 to 1 by the wall clock, or by work with --steps.
 
 static struct {
 	double seconds, steps;
-	double elapsed, work, last_reading;
-	double start, span;
-	uint64_t random;
 	bool verbose;
+	double launch, start, span, work;
+	uint64_t random;
 } run;
 
 double read_clock(void) {
-#ifndef _WIN32
-	struct timespec now;
-	if (clock_gettime(CLOCK_MONOTONIC, &now) == 0) return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-#endif
+#ifdef _WIN32
 	return (double)clock() / CLOCKS_PER_SEC;
+#else
+	struct timespec now;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+#endif
 }
 
-double seconds_used(void) {
-	double now = read_clock();
-	if (now > run.last_reading) run.elapsed += now - run.last_reading;
-	run.last_reading = now;
-	return run.elapsed;
-}
+double progress(void) { return run.steps > 0 ? run.work / run.steps : (read_clock() - run.start) / run.span; }
+double part_way_to(double deadline, double share) { return progress() + share * (deadline - progress()); }
 
-double progress(void) { return run.steps > 0 ? run.work / run.steps : (seconds_used() - run.start) / run.span; }
+void log_loss(const char *name, double loss) {
+	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", read_clock() - run.launch, name, loss);
+}
 
 double uniform(void) {
 	run.random = run.random * 6364136223846793005U + 1442695040888963407U;
-	return ((double)(run.random >> 24) + 0.5) / 0x1p40;
+	return ((double)(run.random >> 24) + 0.5) / pow(2, 40);
 }
 
 int below(int count) { return (int)(uniform() * count); }
-bool chance(double odds) { return uniform() < odds; }
 double log_uniform(double top) { return pow(top, uniform()); }
 
-double min(double a, double b) { return a < b ? a : b; } // b for a NaN
+double min(double a, double b) { return a < b ? a : b; }
 double max(double a, double b) { return a > b ? a : b; }
 double clamp(double x, double low, double high) { return max(min(x, high), low); }
 double square(double x) { return x * x; }
@@ -133,85 +134,89 @@ double square(double x) { return x * x; }
 // ==== 3. The problem
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
-static const double FULL_SCORE = 1e7, VAST = 1e200;
+static const double FULL_SCORE = 1e7, VAST = 1e200; // VAST is a finite stand-in for infinity
 
-enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32, MOST_VARIABLES = (int)MOST_LEVERS * MAX_DAYS };
+// A Line has a float for each buyer and lever, and padding. Floats only guide the search.
+enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32 };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
-	Line alpha_from[MAX_BUYERS][MAX_DAYS];
+	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // by the pusher first
 	double alpha[MAX_BUYERS][MAX_DAYS][MAX_BUYERS];
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
-	double beta[2 * MAX_DAYS + 1];
+	double beta[2 * MAX_DAYS + 1]; // zero up to MAX_DAYS, which is lag 0
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double slack; // room left when all is sold
 	double point; // the error that loses a point
-	double push_per_swing;
+	double typical_weight;
 } problem;
 static int buyers, days;
 
 static struct {
-	bool wide; // UTF-16
-	long next, count, newlines, line;
+	bool utf16;
+	int last_code;
+	long line_breaks, line;
 	char token[MAX_TOKEN + 1];
-	unsigned char buffer[1 << 20];
 } input;
 
-bool refill(void) {
-	while ((input.count = (long)read(0, input.buffer, sizeof input.buffer)) < 0) {
+int read_byte(void) {
+	int byte = 0;
+	while ((byte = getchar()) == EOF && ferror(stdin)) {
 		if (errno != EINTR && errno != EAGAIN) {
 			perror("solution: cannot read the input");
 			exit(EXIT_INPUT);
 		}
+		clearerr(stdin);
 		usleep(1000);
 	}
-	input.next = 0;
-	return input.count > 0;
+	return byte;
 }
 
-int read_byte(void) {
-	int code = input.next < input.count || refill() ? input.buffer[input.next++] : EOF;
-	input.newlines += code == '\n';
+void read_byte_order_mark(void) {
+	int first = read_byte();
+	if (first >= 0xFE && read_byte() == (first ^ 1))
+		input.utf16 = true;
+	else if (first != 0xEF || read_byte() != 0xBB || read_byte() != 0xBF)
+		ungetc(first, stdin);
+}
+
+int read_character(void) {
+	int code = read_byte();
+	if (code == 0 && input.utf16) code = read_byte();
+	input.line_breaks += code == '\r' || (code == '\n' && input.last_code != '\r');
+	input.last_code = code;
 	return code;
 }
 
-// Skips a byte-order mark.
 int read_token(void) {
 	int code = ' ', length = 0;
-	for (; isspace(code) || (input.wide && !code) || (!input.line && code >= 0xBB); code = read_byte())
-		input.wide |= code >= 0xFE;
-	if (code != EOF || !input.line) input.line = input.newlines + 1;
-	for (; code != EOF && !isspace(code) && length < MAX_TOKEN; code = read_byte())
-		if (code || !input.wide) input.token[length++] = (char)(isgraph(code) ? code : '?');
+	while (isspace(code)) code = read_character();
+	if (code != EOF) input.line = input.line_breaks;
+	for (; code != EOF && !isspace(code) && length < MAX_TOKEN; code = read_character())
+		input.token[length++] = (char)(isgraph(code) ? code : '?');
 	input.token[length] = '\0';
 	return length;
 }
 
-void warn_of_trailing_text(void) {
-	int code = ' ';
-	while (code <= ' ' && (input.next < input.count || input.count == sizeof input.buffer)) code = read_byte();
-	if (code > ' ')
-		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input.newlines + 1);
-}
-
-double parse_number(const char *text) {
+bool parse_number(const char *text, double *value) {
 	char *end = NULL;
-	double value = strtod(text, &end);
-	return end == text || *end || strpbrk(text, "xX") || !(fabs(value) < HUGE_VAL) ? HUGE_VAL : value;
+	errno = 0;
+	*value = strtod(text, &end);
+	return end != text && !*end && !strpbrk(text, "nNxX") && (errno == 0 || fabs(*value) < 1);
 }
 
 void refuse(const char *name, const char *kind) {
 	const char *token = input.token, *note = strlen(token) > 24 ? "..." : "";
 	if (strchr(token, '?')) note = " (not plain text)";
 	if (strchr(token, ',')) note = " (use decimal points and spaces, not commas)";
-	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", input.line, name, kind,
+	fprintf(stderr, "solution: line %ld: expected %s (%s), found %.24s%s\n", input.line + 1, name, kind,
 			*token ? token : "the end of the input", note);
 	exit(EXIT_INPUT);
 }
 
 double read_real(const char *name) {
-	double value = read_token() < MAX_TOKEN ? parse_number(input.token) : HUGE_VAL;
-	if (value == HUGE_VAL) refuse(name, "a finite number");
+	double value = 0;
+	if (read_token() == MAX_TOKEN || !parse_number(input.token, &value)) refuse(name, "a finite number");
 	return value;
 }
 
@@ -224,7 +229,7 @@ double read_whole(const char *name, double low, double high) {
 }
 
 void read_buyers(void) {
-	long boxes_line = input.line;
+	long boxes_line = input.line + 1;
 	double room = 0;
 	for (int i = 0; i < buyers; i++) {
 		problem.first_price[i] = read_whole("a price P", 1, 1e15);
@@ -239,30 +244,21 @@ void read_buyers(void) {
 	exit(EXIT_INPUT);
 }
 
-double read_alpha(void) {
-	if (input.next + 9 >= input.count) return read_real("alpha");
-	const unsigned char *text = input.buffer + input.next, *digit = text + (*text == '-');
-	int whole = 0, at = 2;
-	for (; at < 7 && isdigit(digit[at]); at++) whole = whole * 10 + digit[at] - '0';
-	if (at < 7 || memcmp(digit, "0.", 2) != 0 || digit[at] != ' ') return read_real("alpha");
-	input.next += digit + 8 - text;
-	input.line = input.newlines + 1;
-	return (digit > text ? -whole : whole) / 1e5;
-}
-
 void read_alphas(void) {
 	double squares = 0, mean_price = 1e6 * problem.point / buyers;
 	for (int i = 1; i < buyers; i++)
 		for (int j = 0; j < i; j++)
 			for (int t = 0; t < days; t++) {
-				double alpha = problem.alpha[i][t][j] = read_alpha();
+				double alpha = problem.alpha[i][t][j] = read_real("alpha");
 				problem.alpha_from[j][t][i] = (float)alpha;
 				squares += square(alpha);
 			}
-	problem.push_per_swing = sqrt(2 * squares / days) / buyers / log(mean_price + 2);
+	problem.typical_weight = sqrt(2 * squares / days) / buyers / log(mean_price + 2);
 }
 
 void read_problem(void) {
+	struct stat source;
+	read_byte_order_mark();
 	buyers = (int)read_whole("n", 1, MAX_BUYERS);
 	days = (int)read_whole("T", 1, MAX_DAYS);
 	problem.boxes = read_whole("c", 0, 1e9);
@@ -271,78 +267,59 @@ void read_problem(void) {
 	for (int i = 0; i < buyers * days; i++) problem.eps[i / days][i % days] = read_real("eps");
 	read_alphas();
 	for (int lag = 1; lag <= days; lag++) problem.beta[MAX_DAYS + lag] = read_real("beta");
-	warn_of_trailing_text();
+	if (fstat(0, &source) == 0 && S_ISREG(source.st_mode) && read_token() > 0)
+		fprintf(stderr, "solution: line %ld: warning: ignoring text after the last value\n", input.line + 1);
 }
 
 // ==== 4. Kernels
-// A weight is the push from a unit swing. A KERNEL is also built for AVX2. Floats only guide the search.
+// A KERNEL is also built for processors with wide vectors. Loops run in eights, so Lines are zero around their range.
 
-#define INLINE __attribute__((always_inline)) static inline
-#if defined(__x86_64__) && !defined(_WIN32) && !defined(PORTABLE)
-#define KERNEL(name, parameters, ...) \
-	INLINE void name##_body parameters; \
-	__attribute__((target("avx2,fma"))) void name##_avx2 parameters { name##_body(__VA_ARGS__); } \
-	void name parameters { \
-		(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? name##_avx2 : name##_body)(__VA_ARGS__); \
-	} \
-	INLINE void name##_body parameters
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(PORTABLE)
+#define KERNEL __attribute__((target_clones("fma", "default")))
 #else
-#define KERNEL(name, parameters, ...) void name parameters
+#define KERNEL
 #endif
+#define INLINE __attribute__((always_inline)) static inline
 
-typedef float Eight __attribute__((vector_size(32), may_alias));
-#define EIGHT(first) (*(Eight *)&(first))
-
-// ln(max(e, |distance|)) = ln(2^power * m), to 1e-15.
-INLINE double divisor_of(double distance) {
+// ln(max(e, |gap|)) to 1e-15, from the bits, so that it vectorises.
+INLINE double log_gap(double gap) {
 	const uint64_t root_half = 0x3FE6A09E667F3BCD;
-	union {
-		double real;
-		uint64_t bits;
-	} m = {max(fabs(distance), exp(1))};
-	uint64_t power = (m.bits - root_half) >> 52;
-	m.bits -= power << 52;
-	double s = (m.real - 1) / (m.real + 1), series = 0;
+	double size = max(fabs(gap), exp(1)), mantissa = 0, series = 0;
+	uint64_t bits = 0;
+	memcpy(&bits, &size, sizeof bits);
+	uint64_t power = (bits - root_half) >> 52;
+	bits -= power << 52;
+	memcpy(&mantissa, &bits, sizeof bits);
+	double s = (mantissa - 1) / (mantissa + 1);
 	for (int odd = 17; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
 	return (int)power * log(2) + s * series;
 }
 
-// To 1e-3.
-INLINE void weigh(float *__restrict weight, int buyer, int t, const Line price) {
+// The weights of a buyer's swing on later buyers. A cubic in x gives ln(1 + x) to 1e-3.
+INLINE void weigh(float *__restrict weight, int buyer, int t, const double *price) {
 	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
-		float distance = fabsf(price[buyer] - price[i]), gap = distance > 2.71828F ? distance : 2.71828F;
+		float size = (float)max(fabs(price[buyer] - price[i]), exp(1));
 		int32_t bits = 0;
-		memcpy(&bits, &gap, sizeof gap);
-		float power = (float)((bits >> 23) - 127), x = (float)(bits & 0x7FFFFF) / 0x1p23F;
-		weight[i] =
-			problem.alpha_from[buyer][t][i] / (power * 0.693147F + x * (0.9862F + x * (x * 0.11493F - 0.40798F)));
+		memcpy(&bits, &size, sizeof bits);
+		float power = (float)((bits >> 23) - 127), x = (float)(bits & 0x7FFFFF) / 0x800000;
+		weight[i] = problem.alpha_from[buyer][t][i] / (power * 0.6931F + x * (0.9862F + x * (x * 0.1149F - 0.408F)));
 	}
 }
 
-INLINE void add_scaled(Line sum, const Line line, double scale, int from, int to) {
-	for (int j = from / 8 * 8; j < to; j += 8) EIGHT(sum[j]) += (float)scale * EIGHT(line[j]);
+INLINE void add_scaled(float *__restrict sum, const Line line, double scale, int from, int to) {
+	for (int j = from / 8 * 8; j < (to + 7) / 8 * 8; j++) sum[j] += (float)scale * line[j];
 }
 
-INLINE float dot(const Line other, const Line line, int from, int to) {
-	Eight sum = {0};
-	for (int j = from / 8 * 8; j < to; j += 8) sum += EIGHT(other[j]) * EIGHT(line[j]);
-	return (sum[0] + sum[1] + sum[2] + sum[3]) + (sum[4] + sum[5] + sum[6] + sum[7]);
-}
-
-// Four rows, from `top`, of sum(scale * line * line').
-INLINE void sum_squares(Line *matrix, const float **lines, const float *scale, int count, int top, int last) {
-	for (int j = top / 8 * 8; j <= last; j += 16) {
-		Eight tile[8] = {{0}};
-		for (int r = 0; r < count; r++)
-			for (int at = 0; at < 8; at++)
-				tile[at] += lines[r][top + at / 2] * (scale[r] * EIGHT(lines[r][j + at % 2 * 8]));
-		for (int at = 0; at < 8; at++) EIGHT(matrix[top + at / 2][j + at % 2 * 8]) = tile[at];
-	}
+INLINE float dot(const Line a, const Line b, int from, int to) {
+	float sum[8] = {0};
+	for (int j = from / 8 * 8; j < to; j += 8)
+		for (int lane = 0; lane < 8; lane++) sum[lane] += a[j + lane] * b[j + lane];
+	return sum[0] + sum[1] + sum[2] + sum[3] + sum[4] + sum[5] + sum[6] + sum[7];
 }
 
 // ==== 5. The incremental simulator
-// A row is one buyer's sales and prices. move_boxes freezes the pushes on it, to cost O(T). Growth is what a unit of
-// price becomes by the end. We minimise miss = |error| + doubt, where doubt is what the scorer's rounding could add.
+// A row is one buyer's days. Moves hold its pushes still, to cost O(T). We minimise its miss: |error| plus the doubt,
+// which is what the scorer's own rounding could add.
 
 enum { POOL = MAX_DAYS }; // a day for unsold boxes
 
@@ -355,39 +332,35 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
-	int fractional; // how many of its days + 1 rooms, from the first, are unrounded
+	int unrounded; // how many of its days + 1 rooms, from the first, are fractions in a plan
 	double error, doubt;
 	Day day[MAX_DAYS + 1];
 } Row;
 
-void copy_row(Row *to, const Row *from) { memcpy(to, from, offsetof(Row, day) + sizeof(Day) * (size_t)(days + 1)); }
 double room_of(const Row *row) { return row->day[days].room; }
-double sold_by(const Row *row) { return problem.limit[row->buyer] - room_of(row); }
+double sold_by(const Row *row) { return row->day[0].room - room_of(row); }
 double swing_of(const Row *row, int t) { return row->day[t + 1].price - row->day[t].price; }
 double miss_of(const Row *row) { return min(fabs(row->error) + row->doubt, VAST); }
 
-double factor_of(const Row *row, int t, double portion) {
-	return 1 + problem.eps[row->buyer][t] + (portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0);
-}
-
 void set_portion(Row *row, int t, double portion) {
+	double sale = portion > 0 ? 1 - exp(-problem.k[row->buyer][t] * portion) : 0;
 	row->day[t].portion = portion;
-	row->day[t].factor = factor_of(row, t, portion);
+	row->day[t].factor = 1 + problem.eps[row->buyer][t] + sale;
 }
 
 double portion_for(const Row *row, int t, double factor) {
-	double decay = max(factor_of(row, t, 0) - factor + 1, 1e-9), k = problem.k[row->buyer][t];
+	double decay = max(2 + problem.eps[row->buyer][t] - factor, 1e-9), k = problem.k[row->buyer][t];
 	return k != 0 ? clamp(-log(decay) / k, 0, 0.95) : 0;
 }
 
 // d factor / d portion
-double slope_of(const Row *row, int t) {
+double factor_rate(const Row *row, int t) {
 	return problem.k[row->buyer][t] * (2 + problem.eps[row->buyer][t] - row->day[t].factor);
 }
 
-const double *echo_of(int t) { return problem.beta + MAX_DAYS - t; }
+const double *echo_of(int sale_day) { return problem.beta + MAX_DAYS - sale_day; }
 
-INLINE void find_echoes(Row *row) {
+KERNEL void find_echoes(Row *row) {
 	double echo[MAX_DAYS] = {0};
 	for (int t = 0; t < days; t++) {
 		Day *day = &row->day[t];
@@ -396,7 +369,7 @@ INLINE void find_echoes(Row *row) {
 	}
 }
 
-INLINE void advance(Day *day) { day[1].price = day->price * day->factor + (day->push + day->echo); }
+void advance(Day *day) { day[1].price = day->price * day->factor + (day->push + day->echo); }
 
 void replay_prices(Row *row) {
 	double doubt = 0;
@@ -414,6 +387,7 @@ void empty_row(Row *row) {
 		row->day[t].boxes = row->day[t].echo = 0;
 		if (t < days) set_portion(row, t, 0);
 	}
+	row->is_lever = false;
 	replay_prices(row);
 }
 
@@ -432,12 +406,12 @@ bool move_boxes(Row *row, int from, int to, double amount) {
 	return true;
 }
 
-// d error / d boxes, by day
-KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
+// A day's effect is what one more box on it adds to the error. Growth is what a unit of price becomes by the end.
+KERNEL void find_effects(const Row *row, double *effect) {
 	double growth = 1, through_room = 0;
 	memset(effect, 0, sizeof(double) * MAX_DAYS);
 	for (int t = days - 1; t >= 0; t--) {
-		double sale = growth * row->day[t].price * slope_of(row, t) / (row->day[t].room + 1);
+		double sale = growth * row->day[t].price * factor_rate(row, t) / (row->day[t].room + 1);
 		for (int earlier = 0; earlier < t; earlier++) effect[earlier] += growth * echo_of(earlier)[t];
 		effect[t] += sale + through_room;
 		through_room += sale * row->day[t].portion;
@@ -445,45 +419,28 @@ KERNEL(find_effects, (const Row *row, double *effect), row, effect) {
 	}
 }
 
-void sell_for_factor(Row *row, int t, double factor) {
-	move_boxes(row, POOL, t, min(rint(portion_for(row, t, factor) * (row->day[t].room + 1)), room_of(row)));
-}
-
-int strongest_day(int buyer, int from, int to) { // of least k
-	for (int t = from; t < to; t++)
-		if (problem.k[buyer][t] < problem.k[buyer][from]) from = t;
-	return from;
-}
-
-// Two negative factors raise a price cheaply.
-void flip(Row *row) {
-	int back = strongest_day(row->buyer, days > 1, days);
-	empty_row(row);
-	sell_for_factor(row, strongest_day(row->buyer, 0, back), -sqrt(fabs(row->day[0].price / row->day[days].price)));
-	sell_for_factor(row, back, row->day[back].factor * row->day[0].price / row->day[days].price);
-}
-
 // ==== 6. The market
-// A buyer depends only on earlier ones, so settling rows in order makes all exact. Rounding errors can grow from
-// buyer to buyer, so a magnified sample of them, the jitter, is pushed on like the swings, and adds to the doubt.
+// A buyer depends only on earlier ones, so settling rows in order makes all exact. Rounding errors can grow from buyer
+// to buyer, so we simulate a magnified sample of them, the jitter, and add its pushes to the doubt.
 
 typedef struct {
-	Line rough_price[MAX_DAYS + 1], growth[MAX_DAYS + 1];
-	double price[MAX_DAYS + 1][MAX_BUYERS], jitter[MAX_DAYS + 1][MAX_BUYERS];
+	Line growth[MAX_DAYS + 1]; // from the next day
+	double price[MAX_DAYS + 1][WIDTH], jitter[MAX_DAYS + 1][MAX_BUYERS];
 	Row row[MAX_BUYERS];
 } Market;
 
-KERNEL(refresh_row, (const Market *market, Row *row), market, row) {
+// Finds a row's exact pushes. Jitter moves the gap too, and so stretches the weight's divisor.
+KERNEL void refresh_row(const Market *market, Row *row) {
 	find_echoes(row);
 	for (int t = 0, buyer = row->buyer; t < days; t++) {
 		Day *day = &row->day[t];
 		const double *price = market->price[t], *jitter = market->jitter[t];
 		double divisor[MAX_BUYERS], push = 0, push_jitter = 0;
-		for (int j = 0; j < buyer; j++) divisor[j] = divisor_of(day->price - price[j]);
+		for (int j = 0; j < buyer; j++) divisor[j] = log_gap(day->price - price[j]);
 		for (int j = 0; j < buyer; j++) {
 			double weight = problem.alpha[buyer][t][j] / divisor[j];
 			double swing = market->price[t + 1][j] - price[j], gap = day->price - price[j];
-			double stretch = (day->jitter - jitter[j]) * gap / (divisor[j] * (gap * gap + 1)); // of the divisor
+			double stretch = (day->jitter - jitter[j]) * gap / (divisor[j] * (gap * gap + 1));
 			push += weight * swing;
 			push_jitter += weight * (market->jitter[t + 1][j] - jitter[j] - swing * stretch);
 		}
@@ -502,7 +459,6 @@ void publish(Market *market, const Row *row) {
 		const Day *day = &row->day[t];
 		market->price[t][i] = clamp(day->price, -VAST, VAST);
 		market->jitter[t][i] = clamp(day->jitter, -VAST, VAST);
-		market->rough_price[t][i] = (float)day->price;
 		market->growth[t][i] = (float)growth;
 		if (t < days) growth *= day->factor;
 	}
@@ -523,6 +479,7 @@ double loss_of(const Market *market) {
 	return total / problem.point;
 }
 
+// The boxes sold beyond c.
 double debt_of(const Market *market) {
 	double debt = -problem.boxes;
 	for (int i = 0; i < buyers; i++) debt += sold_by(&market->row[i]);
@@ -536,10 +493,10 @@ void back_load(Market *market) {
 		row->buyer = i;
 		row->day[0].price = problem.first_price[i];
 		empty_row(row);
-		move_boxes(row, POOL, days - 1, min(unsold, problem.limit[i]));
+		move_boxes(row, POOL, days - 1, min(unsold, room_of(row)));
 		unsold -= sold_by(row);
+		settle(market, row);
 	}
-	settle_all(market);
 }
 
 void keep_if_better(const Market *market, Market *best) {
@@ -547,156 +504,160 @@ void keep_if_better(const Market *market, Market *best) {
 }
 
 // ==== 7. Selling exactly c
-// A debt is boxes sold beyond c. Paying it, at the least harm per box, makes any draft valid at once.
+// The search may sell too many boxes or too few. Paying that debt makes any schedule valid.
 
+// Trades up to `wanted` boxes with the pool on the best day, and returns the cost per box.
 double trade(const Row *row, double wanted, Row *traded) {
 	double least = HUGE_VAL;
 	for (int t = days - 1; t >= 0; t--) {
 		double boxes = clamp(wanted, -row->day[t].boxes, room_of(row));
-		if (boxes == 0) continue;
 		Row trial = *row;
-		move_boxes(&trial, POOL, t, boxes);
-		double harm = (miss_of(&trial) - miss_of(row)) / fabs(boxes);
-		if (harm >= least) continue;
-		least = harm;
+		if (!move_boxes(&trial, POOL, t, boxes)) continue;
+		double cost = (miss_of(&trial) - miss_of(row)) / fabs(boxes);
+		if (cost >= least) continue;
+		least = cost;
 		*traded = trial;
 	}
 	return least;
 }
 
-// Quotes the cheapest again; trades if it stays so.
-void pay_debt(Market *market) {
+// Quotes go stale, so the cheapest is quoted again, and trades only if it stays the cheapest.
+void collect_debt(Market *market, bool from_levers) {
 	double quote[MAX_BUYERS];
 	Row traded;
-	for (int i = 0; i < MAX_BUYERS; i++) quote[i] = -HUGE_VAL;
+	for (int i = 0; i < MAX_BUYERS; i++) quote[i] = market->row[i].is_lever == from_levers ? -VAST : HUGE_VAL;
 	for (int cheapest = 0, quoted = -1; debt_of(market) != 0; quoted = cheapest) {
 		for (int i = 0; i < buyers; i++)
 			if (quote[i] < quote[cheapest]) cheapest = i;
+		if (quote[cheapest] > VAST) return;
 		Row *row = &market->row[cheapest];
 		if (cheapest == quoted) *row = traded;
-		quote[cheapest] = trade(row, -debt_of(market), &traded) + (row->is_lever ? VAST : 0);
+		quote[cheapest] = trade(row, -debt_of(market), &traded);
 	}
+}
+
+void pay_debt(Market *market) {
+	collect_debt(market, false);
+	collect_debt(market, true);
 	settle_all(market);
 }
 
-// Sells spare boxes; if the price explodes anyway, on the last day, whose swings nobody magnifies.
-void dump(Row *row, double boxes) {
-	Row traded = *row;
-	trade(row, boxes, &traded);
-	if (miss_of(&traded) < EXPLOSION * row->day[0].price)
-		*row = traded;
-	else
-		move_boxes(row, POOL, days - 1, boxes);
+// Roughly how many swings a buyer can afford. Undoing a sale takes a negative k.
+double agility_of(int buyer) {
+	double least_k = 0;
+	for (int t = 0; t < days; t++) least_k = min(problem.k[buyer][t], least_k);
+	return -least_k * log(max(problem.limit[buyer] / COARSE_LIMIT, 1));
 }
 
-double dump_room(const Row *row) { return row->is_lever ? 0 : room_of(row); }
+double dump_room(const Row *row) { return row->is_lever || agility_of(row->buyer) == 0 ? 0 : room_of(row); }
 
+// Spreads spare boxes over the agile buyers. No later day can magnify the last day's pushes, so it is the safest.
 void dump_surplus(Market *market) {
 	double room = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) room += dump_room(&market->row[i]);
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		double boxes = min(ceil(dump_room(row) * min(surplus / room, 1)), -debt_of(market));
-		if (boxes > 0) dump(row, boxes);
+		Row traded = *row;
+		trade(row, boxes, &traded);
+		if (miss_of(&traded) < EXPLOSION * row->day[0].price)
+			*row = traded;
+		else
+			move_boxes(row, POOL, days - 1, boxes);
 		settle(market, row);
 	}
 }
 
 // ==== 8. Sharing the boxes
 // Curing a small buyer outright can beat half curing a large one, and no move finds that. So each buyer offers rows
-// with ever more boxes, and a knapsack, counting in lots, picks one from each.
+// with ever more boxes, and if they want too many, a knapsack picks one offer from each.
 
 enum { LOTS = 2000, MOST_OFFERS = 48 };
 
 static struct {
 	int offers[MAX_BUYERS];
-	Row offer[MOST_OFFERS][MAX_BUYERS];
-	double least[MAX_BUYERS + 1][LOTS + 1];
+	Row offer[MAX_BUYERS][MOST_OFFERS];
+	double least[MAX_BUYERS + 1][LOTS + 1]; // miss of the first buyers, by their lots of boxes
 	int choice[MAX_BUYERS][LOTS + 1];
-} sack;
+} knapsack;
 
-void add_offer(const Row *row) { copy_row(&sack.offer[sack.offers[row->buyer]++][row->buyer], row); }
+void add_offer(const Row *row) { knapsack.offer[row->buyer][knapsack.offers[row->buyer]++] = *row; }
 
-// A greedy cure, and a flip.
-void trace_offers(Row *row) {
+// Cures the row in even steps, offering every third. Large sales are capped, and the last steps see exact pushes.
+void offer_cures(const Market *market, Row *row) {
 	double effect[MAX_DAYS];
-	for (int steps = (int)TRACE_STEPS, tries = 1; steps > 0 && tries < 2 * TRACE_STEPS; tries++) {
+	for (int left = (int)CURE_STEPS, step = 1; left > 0 && step < 2 * CURE_STEPS; step++) {
+		if (left < 4) refresh_row(market, row);
 		find_effects(row, effect);
 		int day = 0;
 		for (int t = 1; t < days; t++)
 			if (fabs(row->error + effect[t]) < fabs(row->error + effect[day])) day = t;
-		double most = min(problem.boxes - sold_by(row), ceil(room_of(row) * TRACE_PORTION));
+		double most = min(problem.boxes - sold_by(row), ceil(2 * room_of(row) / CURE_STEPS));
 		if (most < 1 || !(fabs(row->error + effect[day]) < fabs(row->error))) break;
-		if (tries % 3 == 2 && tries / 3 + 4 <= MOST_OFFERS) add_offer(row);
-		double boxes = clamp(rint(-row->error / effect[day] / steps), 1, most);
+		if (step % 3 == 2 && knapsack.offers[row->buyer] + 1 < MOST_OFFERS) add_offer(row);
+		double boxes = clamp(rint(-row->error / effect[day] / left), 1, most);
 		move_boxes(row, POOL, day, boxes);
-		if (boxes < most) steps--;
+		if (boxes < most) left--;
 		run.work++;
 	}
 	add_offer(row);
-	Row flipped = *row;
-	flip(&flipped);
-	add_offer(&flipped);
-	if (miss_of(&flipped) < miss_of(row) / 2) *row = flipped;
 }
 
 void pack_offers(int i, double lot) {
-	double *before = sack.least[i], *after = sack.least[i + 1];
+	double *before = knapsack.least[i], *after = knapsack.least[i + 1];
 	for (int lots = 0; lots <= LOTS; lots++) after[lots] = HUGE_VAL;
-	for (int at = 0; at < sack.offers[i]; at++) {
-		double miss = miss_of(&sack.offer[at][i]);
-		for (int size = (int)rint(sold_by(&sack.offer[at][i]) / lot), lots = size; lots <= LOTS; lots++) {
+	for (int at = 0; at < knapsack.offers[i]; at++) {
+		double miss = miss_of(&knapsack.offer[i][at]);
+		for (int size = (int)rint(sold_by(&knapsack.offer[i][at]) / lot), lots = size; lots <= LOTS; lots++) {
 			if (before[lots - size] + miss >= after[lots]) continue;
 			after[lots] = before[lots - size] + miss;
-			sack.choice[i][lots] = at;
+			knapsack.choice[i][lots] = at;
 		}
 	}
 }
 
-void choose_offers(Market *market, double supply) {
-	double lot = max(supply / (int)LOTS, 1);
-	memset(sack.choice, 0, sizeof sack.choice);
+void choose_offers(Market *market) {
+	double lot = max(problem.boxes / (int)LOTS, 1);
+	memset(knapsack.choice, 0, sizeof knapsack.choice);
 	for (int i = 0; i < buyers; i++) pack_offers(i, lot);
-	for (int i = buyers - 1, lots = (int)(supply / lot); i >= 0; i--) {
-		market->row[i] = sack.offer[sack.choice[i][lots]][i];
+	for (int i = buyers - 1, lots = (int)(problem.boxes / lot); i >= 0; i--) {
+		market->row[i] = knapsack.offer[i][knapsack.choice[i][lots]];
 		lots = (int)max(lots - rint(sold_by(&market->row[i]) / lot), 0);
 	}
 	settle_all(market);
 }
 
-// Keeps only levers' rows, and may leave a debt. Returns whether boxes are scarce.
-bool share_boxes(Market *market, double supply) {
+// Replaces all rows but the levers. It may leave a debt.
+void share_boxes(Market *market) {
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		settle(market, row);
 		if (!row->is_lever) empty_row(row);
-		sack.offers[row->buyer] = 0;
+		refresh_row(market, row);
+		knapsack.offers[row->buyer] = 0;
 		add_offer(row);
-		if (!row->is_lever && progress() < 1) trace_offers(row);
+		if (!row->is_lever && progress() < 1) offer_cures(market, row);
 		settle(market, row);
 	}
-	bool oversold = debt_of(market) > 0;
-	if (oversold) choose_offers(market, supply);
-	bool scarce = oversold && debt_of(market) > -problem.boxes / 4;
-	if (!scarce) dump_surplus(market);
-	return scarce;
+	if (debt_of(market) > 0) choose_offers(market);
+	if (debt_of(market) < 0) dump_surplus(market);
 }
 
-// ==== 9. The worth of a box
-// A buyer can bear its error or cancel it by direct control. An auction finds the worth of a box, in units of error,
-// which makes the two comparable. A shift is what pushes add to a later buyer's error.
+// ==== 9. The shadow price of a box
+// A buyer can bear its error, or spend boxes on direct control. The shadow price, in error per box, is that at which
+// buyers want just c boxes. A shift is what a change in earlier swings adds to a buyer's error.
 
 enum { LOWER, RAISE };
 
+// A linear view of a buyer, for lowering its error and for raising it.
 typedef struct {
-	double idle, size; // error with no sales; its expected |size|, which is larger if unsure
-	double fixed_boxes, free_boxes;
+	double idle, size; // its error with no sales, and the expected |idle|
+	double lever_boxes, free_boxes;
 	double effect[2]; // of its best box
 	double cost[2]; // of a unit of error: 1 if borne
 } Prospect;
 
-Prospect prospect_of(const Row *row, bool fixed) {
-	Prospect prospect = {row->error, 0, fixed ? sold_by(row) : 0, VAST, {0, 0}, {1, 1}};
+Prospect prospect_of(const Row *row) {
+	Prospect prospect = {row->error, 0, row->is_lever ? sold_by(row) : 0, VAST, {0, 0}, {1, 1}};
 	double effect[MAX_DAYS] = {0};
-	if (!fixed) find_effects(row, effect);
+	if (!row->is_lever) find_effects(row, effect);
 	for (int t = 0; t < days; t++) {
 		prospect.idle -= effect[t] * row->day[t].boxes;
 		prospect.effect[LOWER] = max(-effect[t], prospect.effect[LOWER]);
@@ -707,37 +668,39 @@ Prospect prospect_of(const Row *row, bool fixed) {
 }
 
 typedef struct {
-	double worth, excess, borne; // excess is boxes wanted beyond c
-} Auction;
+	double shadow_price, excess, borne; // boxes wanted beyond c, and error left
+} Demand;
 
-Auction take_bids(Prospect *prospects, double worth) {
-	Auction auction = {worth, -problem.boxes, 0};
+// Also sets the prospects' costs. An unsure error may go either way, so it has a need in both.
+Demand demand_at(Prospect *prospects, double shadow_price) {
+	Demand demand = {shadow_price, -problem.boxes, 0};
 	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++) {
-		auction.excess += prospect->fixed_boxes;
-		auction.borne += prospect->size;
+		demand.excess += prospect->lever_boxes;
+		demand.borne += prospect->size;
 		for (int way = LOWER; way <= RAISE; way++) {
-			double effect = prospect->effect[way], reach = effect * prospect->free_boxes;
+			double effect = prospect->effect[way], most = effect * prospect->free_boxes;
 			double need = (prospect->size + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
-			prospect->cost[way] = effect > worth && need < reach ? worth / effect : 1;
-			if (effect <= worth) continue;
-			auction.excess += min(need, reach) / effect;
-			auction.borne -= min(need, reach);
+			prospect->cost[way] = effect > shadow_price && need < most ? shadow_price / effect : 1;
+			if (effect <= shadow_price) continue;
+			demand.excess += min(need, most) / effect;
+			demand.borne -= min(need, most);
 		}
 	}
-	return auction;
+	return demand;
 }
 
-Auction run_auction(Prospect *prospects, double mean_miss) {
-	Auction auction = take_bids(prospects, SPARE_WORTH * mean_miss * buyers / (problem.boxes + 1));
-	for (double ratio = 256; ratio > 1.01 && auction.excess > 0; ratio = sqrt(ratio)) {
-		Auction higher = take_bids(prospects, auction.worth * ratio);
-		if (higher.excess > 0) auction = higher;
+Demand find_shadow_price(Prospect *prospects, double mean_miss) {
+	double price = LEAST_WORTH * mean_miss * buyers / (problem.boxes + 1);
+	double ratio = 256;
+	while (ratio > 1.01) {
+		if (demand_at(prospects, price * ratio).excess > 0) price *= ratio;
+		ratio = sqrt(ratio);
 	}
-	return auction;
+	return demand_at(prospects, price);
 }
 
-INLINE void find_shifts(Line shift, const Market *market, int buyer, int t) {
-	weigh(shift, buyer, t, market->rough_price[t]);
+KERNEL void find_shifts(Line shift, const Market *market, int buyer, int t) {
+	weigh(shift, buyer, t, market->price[t]);
 	for (int i = buyer; i < buyers; i++) shift[i] *= market->growth[t][i];
 }
 
@@ -761,13 +724,14 @@ int pick_sale(const Row *row) {
 }
 
 Transfer pick_transfer(const Row *row, double credit) {
-	bool pooled = credit >= 1 && (sold_by(row) == 0 || chance(POOL_ODDS));
+	bool pooled = credit >= 1 && (sold_by(row) == 0 || uniform() < POOL_ODDS);
 	Transfer transfer = {pooled ? POOL : pick_sale(row), below(2) ? below(days) : pick_sale(row), 0, 0};
 	transfer.low = -min(row->day[transfer.to].boxes, pooled ? credit : HUGE_VAL);
 	transfer.high = pooled ? min(room_of(row), credit) : row->day[transfer.from].boxes;
 	return transfer;
 }
 
+// Half the amounts are mostly small. The rest are uniform, stretched so as to take all at times.
 bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
@@ -795,200 +759,184 @@ bool repaired_move(Row *row, double credit) {
 	return moved;
 }
 
-bool fine_move(Row *row, double credit) {
-	double effect[MAX_DAYS], least = HUGE_VAL;
-	Transfer first = pick_transfer(row, credit), second = {0, 0, 1, 1};
-	if (first.high < 1 || !move_boxes(row, first.from, first.to, 1)) return false;
-	find_effects(row, effect);
-	for (int from = 0; from < days; from++)
-		for (int to = 0; to < days && row->day[from].boxes > 0 && from != first.to; to++) {
-			double size = fabs(row->error - effect[from] + effect[to]);
-			if (!(size < least)) continue;
-			least = size;
-			second = (Transfer){from, to, 1, 1};
-		}
-	move_boxes(row, second.from, second.to, 1);
-	return true;
-}
-
 static const struct {
 	const char *name;
 	bool (*make)(Row *row, double credit);
 	double odds;
 } MOVES[] = {
-	{"repaired", repaired_move, (int)REPAIRED_PERCENT / 100.0},
-	{"fine", fine_move, (int)FINE_PERCENT / 100.0},
+	{"repaired", repaired_move, 1},
 };
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
 // ==== 11. The annealer
-// A visit anneals one row. A sweep visits all in order, so only shifts of later ones need a forecast. A pool lends
-// boxes at a rising price, which lets them pass between buyers.
-//     energy = miss + later buyers' costs + debt * (worth + stiffness * debt / 2)
-// A later buyer costs |error + shift|. If trusted to retune, at most an expected miss + the rise in control cost.
+// A visit anneals one row of the walk. A sweep visits all in order, so only the shifts of later rows need a forecast.
+//     energy = the row's miss + later buyers' costs + shadow_price * debt + penalty_weight * debt^2 / 2
+// A later buyer costs |error + shift| or, if less, `retune` times its miss plus the rise in its control cost: it may
+// cure itself again when visited. The usual miss is the unit of heat and effort.
 
-typedef enum {
-	CAREFUL, // trusts nobody
-	HOPEFUL, // expects RETUNE * miss, except of levers: larger changes pass
-	DASH, // expects 0, and skips levers: near the end, a move shifts more than it wins
-	SELFISH, // taxes its swings only: exploded buyers would veto every move
-} SweepKind;
+enum {
+	CYCLE, // cooling sweeps, in which boxes pass between buyers as debt
+	QUENCH, // one deep sweep with the pool shut, for the last points
+	SELFISH, // a quench that only taxes swings, as exploded later buyers would veto any move
+	TURN_KINDS
+};
 
 typedef struct {
 	Line shift;
 	double later_cost, debt;
 } Forecast;
 
-// The best so far, the stage's best, and the one that moves change.
-static Market result, draft, walk;
-
 static struct {
+	Market walk;
 	Forecast forecast;
-	Line table[MAX_DAYS]; // shifts from a unit swing
+	Line unit_shift[MAX_DAYS];
 	Prospect prospect[MAX_BUYERS];
-	double retune_offset[MAX_BUYERS]; // expected miss - control cost
-	SweepKind kind;
-	double worth, stiffness; // worth is 0 if none lack boxes
-	double usual_miss;
-	double tried[MOVE_KINDS], accepted[MOVE_KINDS];
+	int kind;
+	double retune, shadow_price, penalty_weight, usual_miss;
+	long tried[MOVE_KINDS], kept[MOVE_KINDS];
 } annealer;
 
 double energy_of(const Row *row, const Forecast *forecast) {
-	double pool = forecast->debt * (annealer.worth + annealer.stiffness * forecast->debt / 2);
+	double pool = forecast->debt * (annealer.shadow_price + annealer.penalty_weight * forecast->debt / 2);
 	return miss_of(row) + forecast->later_cost + pool;
 }
 
-KERNEL(foresee, (const Row *trial, Forecast *forecast), trial, forecast) {
-	const Row *old = &walk.row[trial->buyer];
+KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 	double cost = 0;
 	for (int t = 0; t < days; t++) {
 		double swing = swing_of(trial, t);
-		add_scaled(forecast->shift, annealer.table[t], swing - swing_of(old, t), old->buyer, buyers);
-		if (annealer.kind == SELFISH) cost += TAMING * problem.push_per_swing * fabs(swing);
+		add_scaled(forecast->shift, annealer.unit_shift[t], swing - swing_of(old, t), old->buyer, buyers);
+		if (annealer.kind == SELFISH) cost += SWING_TAX * problem.typical_weight * fabs(swing);
 	}
 	for (int i = old->buyer + 1; i < buyers && annealer.kind != SELFISH; i++) {
-		double shift = forecast->shift[i], control = control_cost(&annealer.prospect[i], shift);
-		cost += min(annealer.retune_offset[i] + control, fabs(walk.row[i].error + shift));
+		const Row *later = &annealer.walk.row[i];
+		double shift = forecast->shift[i];
+		double control = control_cost(&annealer.prospect[i], shift) - control_cost(&annealer.prospect[i], 0);
+		cost += min(later->is_lever ? VAST : annealer.retune * miss_of(later) + control, fabs(later->error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(trial) - sold_by(old);
 }
 
 double credit_of(const Row *row) {
-	double affordable = sqrt(8 * (miss_of(row) + annealer.usual_miss) / annealer.stiffness);
+	double affordable = sqrt(8 * (miss_of(row) + annealer.usual_miss) / annealer.penalty_weight);
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
 
-double moves_for(const Row *row) { return min(PATIENCE * (1 + miss_of(row) / annealer.usual_miss), LONGEST); }
-
+// A move must pass twice: cheaply, and then with exact pushes.
 void try_move(Row *row, double temperature) {
-	Row trial;
-	double threshold = energy_of(row, &annealer.forecast) - temperature * log(uniform());
+	Row trial = *row;
+	Forecast forecast = annealer.forecast;
+	double threshold = energy_of(row, &forecast) - temperature * log(uniform());
 	int kind = below(MOVE_KINDS);
-	while (!chance(MOVES[kind].odds)) kind = below(MOVE_KINDS);
+	while (uniform() > MOVES[kind].odds) kind = below(MOVE_KINDS);
 	run.work++;
-	copy_row(&trial, row);
 	if (!MOVES[kind].make(&trial, credit_of(row))) return;
 	annealer.tried[kind]++;
-	Forecast forecast = annealer.forecast;
-	foresee(&trial, &forecast);
+	foresee(row, &trial, &forecast);
 	if (!(energy_of(&trial, &forecast) < threshold)) return;
-	refresh_row(&walk, &trial);
+	refresh_row(&annealer.walk, &trial);
 	if (!(energy_of(&trial, &forecast) < threshold)) return;
-	annealer.accepted[kind]++;
+	annealer.kept[kind]++;
 	annealer.forecast = forecast;
-	copy_row(row, &trial);
+	*row = trial;
 }
 
-// A large miss raises the usual one.
-void visit(Row *row, double heat) {
-	for (int t = 0; t < days; t++) find_shifts(annealer.table[t], &walk, row->buyer, t);
-	foresee(row, &annealer.forecast);
-	for (int move = 0; move < moves_for(row) && (move % 8 != 0 || progress() < 1); move++) {
-		double scale = annealer.kind == DASH || annealer.kind == SELFISH ? miss_of(row) : annealer.usual_miss;
-		try_move(row, heat * scale * square((moves_for(row) - move) / LONGEST));
+// Cools as its moves, or its time, run out. A large miss raises the usual one, so later visits are shorter.
+void visit(Row *row, double heat, double deadline) {
+	for (int t = 0; t < days; t++) find_shifts(annealer.unit_shift[t], &annealer.walk, row->buyer, t);
+	foresee(row, row, &annealer.forecast);
+	double start = progress(), most = LONGEST_VISIT;
+	for (int move = 1;; move++) {
+		if (move % 8 == 0) most = min(move * (deadline - start) / (progress() - start), LONGEST_VISIT);
+		double left = min(PATIENCE * (1 + miss_of(row) / annealer.usual_miss), most) - move;
+		if (left < 0) break;
+		double unit = annealer.kind == CYCLE ? annealer.usual_miss : miss_of(row);
+		try_move(row, heat * unit * square(left / LONGEST_VISIT));
 	}
-	publish(&walk, row);
+	publish(&annealer.walk, row);
 	if (annealer.kind != SELFISH) annealer.usual_miss += max(miss_of(row) - 2 * annealer.usual_miss, 0) / buyers;
 }
 
-void begin_sweep(SweepKind kind) {
-	double thrift = 1;
+void begin_sweep(void) {
+	for (int i = 0; i < buyers; i++) annealer.prospect[i] = prospect_of(&annealer.walk.row[i]);
+	Demand demand = find_shadow_price(annealer.prospect, annealer.usual_miss);
+	annealer.shadow_price = demand.excess > 0 ? demand.shadow_price : 0;
+	memset(annealer.forecast.shift, 0, sizeof(Line));
+	annealer.forecast.debt = debt_of(&annealer.walk);
+}
+
+void sweep(double heat, double tightening, double deadline) {
+	begin_sweep();
 	for (int i = 0; i < buyers; i++) {
-		annealer.prospect[i] = prospect_of(&walk.row[i], walk.row[i].is_lever);
-		if (walk.row[i].is_lever) thrift = LEVER_THRIFT;
+		Row *row = &annealer.walk.row[i];
+		annealer.penalty_weight *= tightening;
+		settle(&annealer.walk, row);
+		if (progress() < 1 && (annealer.kind == CYCLE || !row->is_lever))
+			visit(row, heat, part_way_to(deadline, 2.0 / (buyers - i + 1)));
 	}
-	Auction auction = run_auction(annealer.prospect, thrift * annealer.usual_miss);
-	for (int i = 0; i < buyers; i++) {
-		double expected = kind == DASH ? 0 : RETUNE * miss_of(&walk.row[i]);
-		if (kind == CAREFUL || walk.row[i].is_lever) expected = HUGE_VAL;
-		annealer.retune_offset[i] = expected - control_cost(&annealer.prospect[i], 0);
-	}
-	annealer.worth = auction.excess > 0 ? auction.worth : 0;
-	annealer.kind = kind;
-	annealer.forecast = (Forecast){{0}, 0, debt_of(&walk)};
 }
 
-void sweep(SweepKind kind, int first, double heat, double stiffening) {
-	begin_sweep(kind);
-	for (Row *row = walk.row + first; row < walk.row + buyers; row++) {
-		annealer.stiffness *= stiffening;
-		settle(&walk, row);
-		if (progress() < 1 && !(kind == DASH && row->is_lever)) visit(row, heat);
-	}
-	keep_if_better(&walk, &draft);
+// A tiny usual miss keeps each visit going until its row is cured.
+void quench(int turn, double deadline) {
+	annealer.usual_miss =
+		annealer.kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (1 + turn / 2.0);
+	annealer.penalty_weight = VAST;
+	annealer.retune = 0;
+	sweep(QUENCH_HEAT, 1, deadline);
 }
 
-// One deep sweep with the pool shut. It aims under one point, or if selfish, far under the loss.
-// It redraws the misses by chance, so later dashes keep more of the first rows.
-void dash(SweepKind kind, int dashes) {
-	annealer.usual_miss = kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (dashes + 1.2);
-	annealer.stiffness = VAST;
-	sweep(kind, kind == DASH ? (int)(buyers * pow(uniform(), 10.0 / dashes)) : 0, DASH_HEAT, 1);
-}
-
-bool may_go_on(double deadline) { return loss_of(&draft) >= 1 && progress() < deadline; }
-
-// Sweeps cool as the pool stiffens: at first a debt of `loan` costs about all misses, at last a box costs one.
+// The penalty tightens. At first a random loan costs about the total miss, and at last one box costs the usual miss.
+// Early sweeps of a long cycle trust later buyers to retune to twice their miss, so bolder moves pass.
 void run_cycle(int sweeps, double deadline) {
-	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(SOFT_POWER) / 2);
-	double laxity = 1 + square(loan + fabs(debt_of(&walk))) / (3 * buyers);
-	annealer.stiffness = annealer.usual_miss / laxity;
-	for (int left = sweeps; left > 0 && may_go_on(deadline); left--)
-		sweep(sweeps > FIRST_SWEEPS && 2 * left > sweeps ? HOPEFUL : CAREFUL, 0, HEAT * square(left),
-			  pow(2 * laxity, 1.0 / sweeps / buyers));
-	pay_debt(&walk);
-	keep_if_better(&walk, &draft);
+	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(3) / 2);
+	double range = 2 + square(loan) / buyers;
+	annealer.penalty_weight = 2 * annealer.usual_miss / range;
+	for (int left = sweeps; left > 0 && progress() < deadline; left--) {
+		annealer.retune = sweeps > FIRST_SWEEPS && 2 * left > sweeps ? 2 : VAST;
+		sweep(HEAT * square(left), pow(range, 1.0 / sweeps / buyers), part_way_to(deadline, 2.0 / (left + 1)));
+	}
+	pay_debt(&annealer.walk);
 }
 
-// Ever longer cycles alternate with dashes or, if boxes have worth, with overselling, to swap buyers.
-void take_turn(int turn, double deadline) {
-	double loss = loss_of(&draft);
-	walk = draft;
-	annealer.usual_miss = min(loss, FULL_SCORE) * problem.point / buyers;
-	if (loss < FINEST * uniform()) {
-		dash(DASH, turn / 2);
-	} else if (turn % 2 == 0) {
+void take_turn(Market *best, int turn, double deadline) {
+	annealer.walk = *best;
+	annealer.usual_miss = min(loss_of(best), FULL_SCORE) * problem.point / buyers;
+	if (annealer.kind == CYCLE)
 		run_cycle(FIRST_SWEEPS + turn, deadline);
-	} else if (annealer.worth > 0) {
-		share_boxes(&walk, problem.boxes * (1 + pow(uniform(), 5)));
-		run_cycle(FIRST_SWEEPS + 1, deadline);
-	} else {
-		bool selfish = loss > FULL_SCORE || (turn % 4 == 3 && problem.slack < problem.boxes);
-		dash(selfish ? SELFISH : DASH, turn / 2);
+	else
+		quench(turn, deadline);
+	keep_if_better(&annealer.walk, best);
+}
+
+// Takes turns until they stop gaining, for at most eight graces. A turn with no gain is charged its time, and more if
+// it wrecked the walk. The kind with the least charge goes next.
+void anneal(Market *best, double grace) {
+	double start = progress(), deadline = start + grace, charge[TURN_KINDS] = {0};
+	annealer.kind = loss_of(best) > FULL_SCORE ? SELFISH : CYCLE;
+	for (int turn = 0; loss_of(best) >= 1 && progress() < min(deadline, 1); turn++) {
+		double spent = progress() - start, before = loss_of(best);
+		take_turn(best, turn, min(progress() + grace + spent / 2, 1));
+		double now = progress() - start;
+		if (loss_of(best) < (1 - GAIN_SHARE) * before)
+			deadline = start + min(grace + 2 * now, 8 * grace);
+		else
+			charge[annealer.kind] += (now - spent) * (1 + log(max(loss_of(&annealer.walk) / before, 1)));
+		for (int kind = 0; kind < TURN_KINDS; kind++)
+			if (charge[kind] < charge[annealer.kind]) annealer.kind = kind;
 	}
 }
 
 // ==== 12. Lever plans
-// No move finds a lever, which pays only when dozens of sales are right at once. So a plan sells fractions of boxes
-// to its levers, and leaves the rest to the auction. Its cost is the miss that it expects, smoothed, plus the harm of
-// rounding. The scale is the least mean miss reached or planned.
+// No move finds a lever, which pays only when dozens of its sales are right at once. So a plan sells fractions of boxes
+// to its levers, and sees other buyers as prospects in a model. Its cost is the miss that it expects, plus the harm of
+// rounding. Its scale is a mean miss, which sets how much that cost is smoothed.
 
 typedef struct {
-	Line multiplier; // of its last step
-	double cost, worth;
+	Line multiplier; // of the fit's last step
+	double scale, cost, shadow_price;
 	int levers;
-	double mismatch[MOST_LEVERS]; // ln(room that a lever must leave / room that it does); or slack / room
+	double mismatch[MOST_LEVERS]; // ln(the room that a lever may leave / the room that it does)
 	Prospect prospect[MAX_BUYERS];
 	Row lever[MOST_LEVERS]; // sorted by buyer
 } Plan;
@@ -997,74 +945,82 @@ void copy_plan(Plan *to, const Plan *from) {
 	memcpy(to, from, offsetof(Plan, lever) + sizeof(Row) * (size_t)from->levers);
 }
 
+void insert_by_cost(Plan *sorted, int at, const Plan *plan) {
+	for (; at > 0 && sorted[at - 1].cost > plan->cost; at--) copy_plan(&sorted[at], &sorted[at - 1]);
+	copy_plan(&sorted[at], plan);
+}
+
 static struct {
-	Market base; // plans are changes to it
-	Prospect prospect[MAX_BUYERS];
-	Line weight[MOST_LEVERS][MAX_DAYS];
-	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // a raised price makes a box do more
-	double scale;
+	Market base; // with no sales
+	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // a box does more at a raised price
 } model;
 
 void build_model(const Market *market) {
 	double effect[MAX_DAYS];
 	model.base = *market;
-	model.scale = loss_of(market) * problem.point / buyers;
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &model.base.row[i];
-		bool stuck = !row->is_lever && (room_of(row) == 0 || problem.limit[i] <= COARSE_LIMIT); // keeps its sales
-		row->is_lever = false;
-		if (!stuck) empty_row(row);
+		empty_row(row);
 		settle(&model.base, row);
-		model.prospect[i] = prospect_of(row, stuck);
-		model.prospect[i].free_boxes = stuck ? 0 : problem.limit[i];
 		find_effects(row, effect);
 		for (int t = 0; t < days; t++) {
 			model.effect[t][i] = (float)effect[t];
-			model.effect_per_shift[t][i] = (float)(slope_of(row, t) / (row->day[t].room + 1) / row->day[t].factor);
+			model.effect_per_shift[t][i] = (float)(problem.k[i][t] / (room_of(row) + 1) / row->day[t].factor);
 		}
 	}
 }
 
-INLINE double derive_sales(Row *row, double slack) {
-	double mismatch = 0;
-	for (int t = 0; t < days && t < row->fractional; t++) {
+// The model leaves out the pushes of direct control. This offsets it to agree with the plan's real market.
+void correct_model(const Plan *plan, const Market *market) {
+	for (int i = 0; i < buyers; i++) {
+		Row row = market->row[i];
+		empty_row(&row);
+		refresh_row(market, &row);
+		model.base.row[i].error += row.error - plan->prospect[i].idle;
+	}
+	for (const Row *row = plan->lever; row < plan->lever + plan->levers; row++)
+		for (int t = 0; t < days; t++)
+			model.base.row[row->buyer].day[t].push += market->row[row->buyer].day[t].push - row->day[t].push;
+}
+
+// Turns portions into boxes. Returns their mismatch with the first whole room or, before rounding, with the slack.
+double derive_sales(Row *row, double slack) {
+	double left = row->day[0].room;
+	for (int t = 0; t < days && t < row->unrounded; t++) {
 		Day *day = &row->day[t];
-		double most = day->room / (day->room + 1);
-		if (day->portion > most) set_portion(row, t, most);
-		day->boxes = day->portion * (day->room + 1);
-		double left = max(day->room - day->boxes, 0);
-		if (t + 1 < row->fractional)
-			day[1].room = left;
-		else
-			mismatch = log((day[1].room + 1) / (left + 1));
+		day->room = left;
+		if (day->portion > left / (left + 1)) set_portion(row, t, left / (left + 1));
+		day->boxes = day->portion * (left + 1);
+		left = max(left - day->boxes, 0);
 	}
 	find_echoes(row);
-	return row->fractional > days ? min(log((slack + 1) / (room_of(row) + 1)), 0) : mismatch;
+	if (row->unrounded > days) row->day[days].room = left;
+	double allowed = row->unrounded > days ? min(left, slack) : row->day[row->unrounded].room;
+	return log((allowed + 1) / (left + 1));
+}
+
+INLINE void weigh_levers(Line *weight, const Plan *plan, int t) {
+	double price[WIDTH];
+	memcpy(price, model.base.price[t], sizeof price);
+	for (int at = 0; at < plan->levers; at++) price[plan->lever[at].buyer] = plan->lever[at].day[t].price;
+	for (int at = 0; at < plan->levers; at++) weigh(weight[at], plan->lever[at].buyer, t, price);
 }
 
 INLINE void play_day(Plan *plan, int t, Line shift) {
-	Line price, push = {0};
-	memcpy(price, model.base.rough_price[t], sizeof price);
-	for (int at = 0; at < plan->levers; at++) price[plan->lever[at].buyer] = (float)plan->lever[at].day[t].price;
+	Line weight[MOST_LEVERS], push = {0};
+	weigh_levers(weight, plan, t);
 	for (int at = 0; at < plan->levers; at++) {
 		Row *row = &plan->lever[at];
-		int i = row->buyer;
-		row->day[t].push = model.base.row[i].day[t].push + push[i];
+		const Row *base = &model.base.row[row->buyer];
+		row->day[t].push = base->day[t].push + push[row->buyer];
 		advance(&row->day[t]);
-		weigh(model.weight[at][t], i, t, price);
-		add_scaled(push, model.weight[at][t], swing_of(row, t) - swing_of(&model.base.row[i], t), i, buyers);
+		add_scaled(push, weight[at], swing_of(row, t) - swing_of(base, t), row->buyer, buyers);
 	}
 	for (int i = 0; i < buyers; i++) shift[i] += push[i] * model.base.growth[t][i];
 }
 
-// Levers are simulated; the rest are linear.
-KERNEL(play_plan, (Plan * plan), plan) {
+KERNEL void play_plan(Plan *plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
-	double slack = problem.slack;
-	for (int at = 0; at < plan->levers; at++) {
-		plan->mismatch[at] = derive_sales(&plan->lever[at], slack);
-		slack = max(slack - room_of(&plan->lever[at]), 0);
-	}
 	for (int t = 0; t < days; t++) {
 		for (int i = 0; i < buyers; i++) {
 			float effect = model.effect[t][i] + model.effect_per_shift[t][i] * shift[i];
@@ -1074,297 +1030,304 @@ KERNEL(play_plan, (Plan * plan), plan) {
 		play_day(plan, t, shift);
 	}
 	for (int i = 0; i < buyers; i++) {
-		Prospect *prospect = &plan->prospect[i];
-		*prospect = model.prospect[i];
-		prospect->idle += shift[i];
-		double margin = DISTRUST * (highest[i] - lowest[i]);
-		prospect->effect[LOWER] = -lowest[i] - margin;
-		prospect->effect[RAISE] = highest[i] - margin;
+		const Row *base = &model.base.row[i];
+		double margin = DISTRUST * (highest[i] - lowest[i]), room = room_of(base) > COARSE_LIMIT ? room_of(base) : 0;
+		Prospect prospect = {base->error + shift[i], 0, 0, room, {-lowest[i] - margin, highest[i] - margin}, {1, 1}};
+		plan->prospect[i] = prospect;
 	}
 	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
 		replay_prices(row);
-		plan->prospect[row->buyer] = prospect_of(row, true);
+		plan->prospect[row->buyer] = prospect_of(row);
 	}
 }
 
 typedef struct {
 	double noise; // variance added to later errors
 	double risk; // cost to the lever's way home
-} Rounding;
+} Harm;
 
-// Rounding gives a sale a variance of 1/12, or about its boxes if tiny.
-INLINE Rounding rounding_of(const Row *row, int t) {
+// Rounding gives a sale a variance of 1/12, or about its boxes if it is tiny.
+Harm rounding_harm(const Row *row, int t, double scale) {
 	const Day *day = &row->day[t];
-	double factor_variance = square(slope_of(row, t) / (day->room + 1)) * day->boxes / (1 + 12 * day->boxes);
-	double noise = NOISE * square(day->price * problem.push_per_swing);
-	double risk = HOMING_RISK * (row->day[0].price + model.scale) / (square(day->factor) + 1e-12);
-	return (Rounding){noise * factor_variance, risk * factor_variance};
+	double variance = square(factor_rate(row, t) / (day->room + 1)) * day->boxes / (1 + 12 * day->boxes);
+	Harm harm = {NOISE * variance * square(day->price * problem.typical_weight),
+				 HOMING_RISK * variance * (row->day[0].price + scale) / (square(day->factor) + 1e-12)};
+	return harm;
 }
 
-static const double FIRMNESS = 1e6, FREE_FIRMNESS = 4; // holds a room; damps a spare one
+static const double MISMATCH_WEIGHT = 1e6, SPARE_ROOM_WEIGHT = 4;
 
 void appraise(Plan *plan) {
-	double cost = 0, variance = square(SMOOTHING * model.scale);
-	play_plan(plan);
-	for (int i = 0, at = 0; i < buyers; i++) {
-		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
-		if (at == plan->levers || plan->lever[at].buyer != i) continue;
-		for (int t = 0; t < days && t < plan->lever[at].fractional; t++) {
-			Rounding rounding = rounding_of(&plan->lever[at], t);
-			variance += rounding.noise;
-			cost += rounding.risk;
-		}
-		cost += model.scale * (LEVER_FEE + FIRMNESS * square(plan->mismatch[at++]) / 2);
+	double cost = LEAST_WORTH * plan->scale * buyers, variance = square(SMOOTHING * plan->scale), slack = problem.slack;
+	for (int at = 0; at < plan->levers; at++) {
+		plan->mismatch[at] = derive_sales(&plan->lever[at], slack);
+		slack = max(slack - room_of(&plan->lever[at]), 0);
+		cost += plan->scale * (LEVER_FEE + MISMATCH_WEIGHT * square(plan->mismatch[at]) / 2);
 	}
-	Auction auction = run_auction(plan->prospect, model.scale);
-	cost += auction.borne + auction.worth * auction.excess + SPARE_WORTH * model.scale * buyers; // stays positive
-	plan->worth = auction.worth;
-	plan->cost = min(cost, HUGE_VAL);
+	play_plan(plan);
+	const Row *row = plan->lever;
+	for (int i = 0; i < buyers; i++) {
+		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
+		if (row == plan->lever + plan->levers || row->buyer != i) continue;
+		for (int t = 0; t < days && t < row->unrounded; t++) {
+			Harm harm = rounding_harm(row, t, plan->scale);
+			variance += harm.noise;
+			cost += harm.risk;
+		}
+		row++;
+	}
+	Demand demand = find_shadow_price(plan->prospect, plan->scale);
+	plan->shadow_price = demand.shadow_price;
+	plan->cost = min(cost + demand.borne + demand.shadow_price * demand.excess, HUGE_VAL);
 	run.work += 6 + 8 * plan->levers;
 }
 
 // ==== 13. Fitting a plan: damped Gauss-Newton
-// The variables are unrounded portions. The outputs are each idle error, and each lever's -ln(room). Steps x change the
-// outputs by d = sum(x * response), and the plan's cost by about
-//     sum(slope * d + d^2 / (2 * softness)) + sum(x * expense + x^2 / (2 * give))
-// where expense is the rise in rounding's harm. Outputs are fewer, so solve for their multipliers m:
-//     (diag(softness) + sum(give * response * response')) * m = softness * slope - sum(give * expense * response)
-//     x = -give * (response . m + expense)
+// The variables are the unrounded portions. The outputs are each buyer's idle error, and each lever's -ln(room). A step
+// x moves them by J x, where J is the Jacobian. With a parabola for each output's cost (gradients g, curvatures C), the
+// gradient h of rounding's harm, and step sizes S as damping, the best step comes from the multipliers m:
+//     (1 / C + J S J') m = g / C - J S h        x = -S (J' m + h)
 
 typedef struct {
-	Line response; // and last the expense, whose multiplier is 1
-	double agility, give; // 1 / squared rates of ln(factor) and ln(room); that, damped
+	double gradient, curvature;
+} Parabola;
+
+typedef struct {
+	Line column; // of J, and then its h
+	double sensitivity, step_size;
 	Row *row;
 	int day;
 } Variable;
 
 static struct {
-	Line relay[MOST_LEVERS][MAX_DAYS];
-	Line slope, softness;
-	Variable variable[MOST_VARIABLES];
+	Line adjoint[MOST_LEVERS][MAX_DAYS], matrix[WIDTH];
+	Parabola parabola[WIDTH];
+	Variable variable[(int)MOST_LEVERS * MAX_DAYS];
 	int variables, outputs;
-	Plan next;
 } fit;
 
-// A relay is all shifts from a unit of swing: by its pushes, by later levers, and by staying in the price.
-INLINE void find_relay(const Plan *plan, int lever) {
-	const Row *row = &plan->lever[lever];
-	Line from_price = {0};
-	from_price[row->buyer] = 1;
+// A backward pass finds how each error depends on a swing: by its pushes, by later levers, and by staying in the price.
+KERNEL void find_adjoints(const Plan *plan) {
+	Line weight[MOST_LEVERS], by_price[MOST_LEVERS] = {{0}};
+	for (int at = 0; at < plan->levers; at++) by_price[at][plan->lever[at].buyer] = 1;
 	for (int t = days - 1; t >= 0; t--) {
-		float *relay = fit.relay[lever][t];
-		memcpy(relay, from_price, sizeof(Line));
-		for (int i = row->buyer; i < buyers; i++) relay[i] += model.weight[lever][t][i] * model.base.growth[t][i];
-		for (int later = plan->levers - 1; later > lever; later--) {
-			int i = plan->lever[later].buyer;
-			relay[i] = from_price[i]; // a lever's growth is in its own relay
-			add_scaled(relay, fit.relay[later][t], model.weight[lever][t][i], i, buyers);
+		weigh_levers(weight, plan, t);
+		for (int at = plan->levers - 1; at >= 0; at--) {
+			const Row *row = &plan->lever[at];
+			float *by_swing = fit.adjoint[at][t];
+			memcpy(by_swing, by_price[at], sizeof(Line));
+			for (int i = row->buyer; i < buyers; i++) by_swing[i] += weight[at][i] * model.base.growth[t][i];
+			for (int later = plan->levers - 1; later > at; later--) {
+				int i = plan->lever[later].buyer;
+				by_swing[i] = by_price[at][i]; // a lever is not linear
+				add_scaled(by_swing, fit.adjoint[later][t], weight[at][i], i, buyers);
+			}
+			add_scaled(by_price[at], by_swing, row->day[t].factor - 1, row->buyer, buyers);
 		}
-		add_scaled(from_price, relay, row->day[t].factor - 1, row->buyer, buyers);
 	}
 }
 
 // Rates are derivatives by the portion. It changes its own sale's harm, and later ones' by leaving them less room.
-INLINE void add_variables(const Plan *plan, int lever, double noise_cost) {
-	const Row *row = &plan->lever[lever];
+KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
+	Row *row = &plan->lever[lever];
 	double later_harm = 0;
-	for (int t = (int)min(row->fractional, days) - 1; t >= 0; t--) {
+	for (int t = (int)min(row->unrounded, days) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
-		double swing_rate = day->price * slope_of(row, t), room_rate = 1 / (1 - day->portion);
-		double factor_rate = slope_of(row, t) * day->factor / (square(day->factor) + 1e-12);
-		Variable *variable = &fit.variable[fit.variables++];
-		for (int i = 0; i < WIDTH; i++) variable->response[i] = (float)swing_rate * fit.relay[lever][t][i];
-		variable->response[buyers + lever] = (float)room_rate;
-		variable->agility = 1 / (square(factor_rate) + square(room_rate));
-		variable->row = &fit.next.lever[lever];
-		variable->day = t;
+		double room_rate = 1 / (1 - day->portion);
+		double log_factor_rate = factor_rate(row, t) * day->factor / (square(day->factor) + 1e-12);
+		Variable variable = {{0}, square(log_factor_rate) + square(room_rate), 0, row, t};
+		add_scaled(variable.column, fit.adjoint[lever][t], day->price * factor_rate(row, t), row->buyer, buyers);
+		variable.column[buyers + lever] = (float)room_rate;
 
-		Rounding rounding = rounding_of(row, t);
-		double harm = rounding.noise * noise_cost + rounding.risk;
-		double own_rate = harm * problem.k[row->buyer][t] + rounding.risk * factor_rate;
-		variable->response[fit.outputs] = (float)(2 * (later_harm * room_rate - own_rate));
-		later_harm += harm;
+		Harm harm = rounding_harm(row, t, plan->scale);
+		double own_harm = harm.noise * noise_cost + harm.risk;
+		double own_rate = own_harm * problem.k[row->buyer][t] + harm.risk * log_factor_rate;
+		variable.column[fit.outputs] = (float)(2 * (later_harm * room_rate - own_rate));
+		later_harm += own_harm;
+		fit.variable[fit.variables++] = variable;
 	}
 }
 
-// An error's cost becomes the parabola just above it.
-void fit_parabolas(const Plan *plan) {
-	for (int i = 0; i < buyers; i++) {
-		const Prospect *prospect = &plan->prospect[i];
-		double steepness = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2;
-		fit.slope[i] = (float)(prospect->cost[LOWER] - steepness + steepness * prospect->idle / prospect->size);
-		fit.softness[i] = (float)(prospect->size / steepness);
-	}
+// The parabola that touches an error's cost from above.
+Parabola error_parabola(const Prospect *prospect) {
+	double mean_cost = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2, curvature = mean_cost / prospect->size;
+	Parabola parabola = {prospect->cost[LOWER] - mean_cost + curvature * prospect->idle, curvature};
+	return parabola;
 }
 
-KERNEL(linearise, (const Plan *plan), plan) {
+// A mismatch is held at zero by a penalty. Spare room saves boxes, at their shadow price.
+Parabola room_parabola(const Plan *plan, int lever) {
+	const Row *row = &plan->lever[lever];
+	Parabola held = {MISMATCH_WEIGHT * plan->scale * plan->mismatch[lever], MISMATCH_WEIGHT * plan->scale};
+	Parabola spare = {plan->shadow_price * (room_of(row) + 1), SPARE_ROOM_WEIGHT * plan->scale};
+	return row->unrounded > days && plan->mismatch[lever] == 0 ? spare : held;
+}
+
+void linearise(Plan *plan) {
 	double noise_cost = 0; // d cost / d variance
 	fit.variables = 0;
 	fit.outputs = buyers + plan->levers;
-	fit_parabolas(plan);
+	find_adjoints(plan);
 	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		if (plan->lever[at].buyer == i) {
-			bool is_free = plan->lever[at].fractional > days && plan->mismatch[at] == 0;
-			double curvature = (is_free ? FREE_FIRMNESS : FIRMNESS) * model.scale, room = room_of(&plan->lever[at]);
-			fit.slope[buyers + at] = (float)(is_free ? plan->worth * (room + 1) : curvature * plan->mismatch[at]);
-			fit.softness[buyers + at] = (float)(1 / curvature);
-			find_relay(plan, at);
+			fit.parabola[buyers + at] = room_parabola(plan, at);
 			add_variables(plan, at--, noise_cost);
 		}
-		noise_cost += 0.5 / fit.softness[i];
+		fit.parabola[i] = error_parabola(&plan->prospect[i]);
+		noise_cost += fit.parabola[i].curvature / 2;
 	}
 }
 
-// Builds and eliminates four rows at a time; the last column is minus the right side. A pivot row subtracts
-// row * row' / pivot from those below, so it joins the responses, which are 0 before their buyers.
-INLINE void solve_multipliers(void) {
-	const float *lines[MOST_VARIABLES + WIDTH];
-	float scale[MOST_VARIABLES + WIDTH], *multiplier = fit.next.multiplier;
-	static Line matrix[WIDTH];
-	int first = fit.next.lever[0].buyer, last = fit.outputs, count = 0;
-	for (int top = first, at = fit.variables - 1; top < last; top += 4) {
-		for (; at >= 0 && fit.variable[at].row->buyer < top + 4; at--) {
-			lines[count] = fit.variable[at].response;
-			scale[count] = (float)fit.variable[at].give;
-			if (scale[count] > 0) count++;
-		}
-		sum_squares(matrix, lines, scale, count, top, last);
-		for (int a = top; a < top + 4 && a < last; a++) {
-			for (int b = top; b < a; b++) add_scaled(matrix[a], matrix[b], -matrix[b][a] / matrix[b][b], a, last + 1);
-			matrix[a][a] = fit.softness[a] + (float)max(matrix[a][a], 0);
-			matrix[a][last] -= fit.softness[a] * fit.slope[a];
-			lines[count] = matrix[a];
-			scale[count++] = -1 / matrix[a][a];
-		}
+// A block of J S J', small enough to stay in registers.
+KERNEL void fill_tile(int top, int left) {
+	float tile[4][16] = {{0}};
+	for (int at = fit.variables - 1; at >= 0 && fit.variable[at].row->buyer < top + 4; at--) {
+		const float *column = fit.variable[at].column, step_size = (float)fit.variable[at].step_size;
+		if (!(step_size > 0)) continue;
+		for (int b = 0; b < 16; b++)
+			for (int a = 0; a < 4; a++) tile[a][b] += step_size * column[top + a] * column[left + b];
+	}
+	for (int a = 0; a < 4; a++) memcpy(&fit.matrix[top + a][left], tile[a], sizeof tile[a]);
+}
+
+// Gaussian elimination. The last column is minus the right side, and its multiplier is 1.
+KERNEL void solve_multipliers(Line multiplier, int first) {
+	Line *matrix = fit.matrix;
+	int last = fit.outputs;
+	for (int top = first; top < last; top += 4)
+		for (int left = top / 8 * 8; left <= last; left += 16) fill_tile(top, left);
+	for (int a = first; a < last; a++) {
+		matrix[a][a] = (float)(max(matrix[a][a], 0) + 1 / fit.parabola[a].curvature);
+		matrix[a][last] -= (float)(fit.parabola[a].gradient / fit.parabola[a].curvature);
+		for (int b = a + 1; b < last; b++) add_scaled(matrix[b], matrix[a], -matrix[a][b] / matrix[a][a], b, last + 1);
 	}
 	memset(multiplier, 0, sizeof(Line));
 	multiplier[last] = 1;
 	for (int a = last - 1; a >= first; a--) multiplier[a] = -dot(matrix[a], multiplier, a, last + 1) / matrix[a][a];
 }
 
-INLINE double step_of(const Variable *variable) {
-	return -variable->give * dot(variable->response, fit.next.multiplier, variable->row->buyer, fit.outputs + 1);
+KERNEL double step_of(const Variable *variable, const Line multiplier) {
+	return -variable->step_size * dot(variable->column, multiplier, variable->row->buyer, fit.outputs + 1);
 }
 
-// Give shrinks where the multipliers push a portion to zero, so it solves twice. Steps apply to ln(factor).
-KERNEL(take_step, (double damping), damping) {
+// The first solve shows which portions would go below zero, and their steps shrink. Steps apply to ln(factor).
+void take_step(Plan *plan, double damping) {
 	Variable *end = fit.variable + fit.variables;
-	fit.next.multiplier[fit.outputs] = 1;
-	for (int pass = 0; pass < 2; pass++) {
+	plan->multiplier[fit.outputs] = 1;
+	for (int solve = 0; solve < 2; solve++) {
 		for (Variable *variable = fit.variable; variable < end; variable++) {
-			variable->give = variable->agility / damping;
-			double drop = -step_of(variable), portion = variable->row->day[variable->day].portion;
-			if (drop > 0) variable->give *= portion / (portion + drop);
+			variable->step_size = 1 / (damping * plan->scale * variable->sensitivity);
+			double drop = -step_of(variable, plan->multiplier);
+			double portion = variable->row->day[variable->day].portion;
+			if (drop > 0) variable->step_size *= portion / (portion + drop);
 		}
-		solve_multipliers();
+		solve_multipliers(plan->multiplier, plan->lever[0].buyer);
 	}
 	for (const Variable *variable = fit.variable; variable < end; variable++) {
-		if (!(variable->give > 0)) continue;
+		if (!(variable->step_size > 0)) continue;
 		Row *row = variable->row;
 		int t = variable->day;
-		double factor = row->day[t].factor, change = step_of(variable) * slope_of(row, t);
+		double factor = row->day[t].factor, change = step_of(variable, plan->multiplier) * factor_rate(row, t);
 		set_portion(row, t, portion_for(row, t, factor * exp(change / factor)));
 	}
 }
 
 void fit_plan(Plan *plan, double goal, double damping) {
+	static Plan before;
 	appraise(plan);
 	linearise(plan);
 	for (int step = 0; step < 30 && fit.variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
-		copy_plan(&fit.next, plan);
-		take_step(damping * model.scale);
-		appraise(&fit.next);
-		double gain = plan->cost - fit.next.cost;
+		copy_plan(&before, plan);
+		take_step(plan, damping);
+		appraise(plan);
+		double gain = before.cost - plan->cost;
 		damping *= gain < 0 ? 7 : 0.42;
-		if (gain < 0) continue;
-		copy_plan(plan, &fit.next);
-		if (gain < FIT_SETTLED * plan->cost || plan->cost - PACE * gain > goal) break;
+		if (gain < 0) {
+			copy_plan(plan, &before);
+			continue;
+		}
+		if (gain < FIT_TOLERANCE * plan->cost || plan->cost - LOOKAHEAD * gain > goal) break;
 		linearise(plan);
 	}
 }
 
 // ==== 14. Finding a route
-// A fit cannot take a factor through zero, so dynamic programming picks a route: each day's height, or multiple of the
-// base price. Heights grow by a negative ratio, so an odd leap turns the sign.
+// A fit cannot take a factor through zero, so dynamic programming picks a lever's route first: each day's height, or
+// multiple of the base price. Heights grow by a negative ratio, so an odd leap turns the sign.
 
 enum { HEIGHTS = 112, HOME = HEIGHTS / 2 };
 
 static struct {
-	double slope[MAX_DAYS], curvature[MAX_DAYS]; // of the plan's cost, by the day's swing
-	double room_cost; // of dividing the room by e
-	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS]; // least, to the end
-	int leap[MAX_DAYS][HEIGHTS];
+	Parabola parabola[MAX_DAYS];
+	double room_cost;
+	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS], leap[MAX_DAYS][HEIGHTS]; // the best from each height
 } route;
 
-// Days interact and room runs out, so the costs are partly random. mean_size widens cured buyers' parabolas.
-INLINE void find_swing_costs(const Plan *plan, const Row *row) {
-	double caution = 1 / log_uniform(GUESS), gain = 0, mean_size = 0;
+// A swing's cost is the sum of later buyers' parabolas, flattened at random and moved from the old swing to zero.
+void find_swing_costs(const Plan *plan, const Row *row) {
+	double boldness = log_uniform(ROUTE_SPREAD), gain = 0, mean_size = 0;
 	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
-	fit_parabolas(plan);
 	for (int t = 0; t < days; t++) {
 		Line shift;
-		double slope = 0, curvature = 1 / VAST;
+		Parabola sum = {0, 1 / VAST};
 		find_shifts(shift, &model.base, row->buyer, t);
 		for (int i = row->buyer; i < buyers; i++) {
-			slope += shift[i] * fit.slope[i];
-			curvature += caution * square(shift[i]) / (fit.softness[i] * (1 + mean_size / plan->prospect[i].size));
+			Parabola later = error_parabola(&plan->prospect[i]);
+			sum.gradient += later.gradient * shift[i];
+			sum.curvature += later.curvature * square(shift[i]) / boldness / (1 + mean_size / plan->prospect[i].size);
 		}
-		slope *= 2 * uniform();
-		gain += square(slope) / curvature;
-		route.slope[t] = slope - curvature * swing_of(row, t);
-		route.curvature[t] = curvature;
+		sum.gradient *= 2 * uniform();
+		gain += square(sum.gradient) / sum.curvature;
+		sum.gradient -= sum.curvature * swing_of(row, t);
+		route.parabola[t] = sum;
 	}
-	route.room_cost = ROOM_COST * gain / days / log_uniform(GUESS);
+	route.room_cost = ROOM_COST * gain / days / log_uniform(ROUTE_SPREAD);
 }
 
 INLINE void try_leap(const Row *base, int t, int leap) {
 	double factor = base->day[t].factor * route.height[HOME + leap], portion = portion_for(base, t, factor);
 	if (leap != 0 && (portion == 0 || portion > 0.85)) return;
 	double swing = base->day[t].price * (factor - 1);
-	float fixed = (float)(-route.room_cost * log(1 - portion)), linear = (float)(route.slope[t] * swing);
-	float quadratic = (float)(route.curvature[t] * square(swing) / 2), *least = route.cost[t];
+	float fixed = (float)(-route.room_cost * log(1 - portion)), linear = (float)(route.parabola[t].gradient * swing);
+	float quadratic = (float)(route.parabola[t].curvature * square(swing) / 2), *least = route.cost[t];
 	for (int at = (int)max(-leap, 0), end = HEIGHTS - (int)max(leap, 0); at < end; at++) {
 		float cost = route.cost[t + 1][at + leap] + fixed + route.height[at] * (linear + route.height[at] * quadratic);
-		route.leap[t][at] = cost < least[at] ? leap : route.leap[t][at];
+		route.leap[t][at] = cost < least[at] ? (float)leap : route.leap[t][at];
 		least[at] = cost < least[at] ? cost : least[at];
 	}
 }
 
-KERNEL(find_route, (const Plan *plan, Row *row), plan, row) {
+KERNEL void find_route(const Plan *plan, Row *row) {
 	const Row *base = &model.base.row[row->buyer];
-	double top = 8 + log_uniform(GUESS) * ROUTE_HEIGHT * model.scale / problem.push_per_swing / base->day[0].price;
+	double home = base->day[0].price;
+	double top = 8 + log_uniform(ROUTE_SPREAD) * ROUTE_HEIGHT * plan->scale / problem.typical_weight / home;
 	find_swing_costs(plan, row);
 	for (int at = 0; at < HEIGHTS; at++) {
 		route.height[at] = (float)pow(-pow(top, 1.0 / (int)HOME), at - HOME);
-		route.cost[days][at] = (float)fabs(route.height[at] * base->day[days].price - base->day[0].price);
+		route.cost[days][at] = (float)fabs(route.height[at] * base->day[days].price - home);
 	}
 	for (int t = days - 1; t >= 0; t--) {
 		for (int at = 0; at < HEIGHTS; at++) route.cost[t][at] = HUGE_VALF;
 		for (int leap = -HOME; leap < HOME; leap++) try_leap(base, t, leap);
 	}
 	for (int t = 0, at = HOME; t < days; t++) {
-		set_portion(row, t, portion_for(row, t, base->day[t].factor * route.height[HOME + route.leap[t][at]]));
-		at += route.leap[t][at];
+		int leap = (int)route.leap[t][at];
+		set_portion(row, t, portion_for(row, t, base->day[t].factor * route.height[HOME + leap]));
+		at += leap;
 	}
-	row->is_lever = true;
-	row->fractional = days + 1;
 	run.work += 20;
 }
 
 // ==== 15. Varying a plan
-// Add, drop, swap or reroute a lever.
+// A variation changes levers or their portions, or returns false. The fit derives the rest.
 
-// About how many swings it can afford.
-double promise_of(int buyer) {
-	return log(max(problem.limit[buyer] / COARSE_LIMIT, 1)) * fabs(problem.k[buyer][strongest_day(buyer, 0, days)]);
-}
-
-// A lever can only help later buyers.
+// A promising lever is agile, takes few boxes, and comes before costly buyers.
 int draw_buyer(const Plan *plan) {
 	double power = PICKINESS * uniform(), total = 0, later_cost = 0;
 	int buyer = -1;
 	for (int i = buyers - 1; i >= 0; i--) {
-		double odds = later_cost * pow(promise_of(i) / (problem.limit[i] * plan->worth / model.scale + 1), power);
+		double odds =
+			later_cost * pow(agility_of(i) / (problem.limit[i] * plan->shadow_price / plan->scale + 1), power);
 		total += odds;
 		if (total * uniform() < odds) buyer = i;
 		later_cost += control_cost(&plan->prospect[i], 0);
@@ -1372,86 +1335,113 @@ int draw_buyer(const Plan *plan) {
 	return buyer;
 }
 
-void add_lever(Plan *plan) {
-	int buyer = draw_buyer(plan), at = 0;
-	while (at < plan->levers && plan->lever[at].buyer < buyer) at++;
-	if (at == plan->levers || plan->lever[at].buyer != buyer) {
-		if (buyer < 0 || plan->levers == MOST_LEVERS) return;
-		memmove(&plan->lever[at + 1], &plan->lever[at], sizeof(Row) * (size_t)(plan->levers++ - at));
-		plan->lever[at] = model.base.row[buyer];
+bool add_lever(Plan *plan) {
+	int buyer = draw_buyer(plan);
+	if (buyer < 0 || problem.typical_weight == 0) return false;
+	Row *row = plan->lever, *end = row + plan->levers;
+	while (row < end && row->buyer < buyer) row++;
+	if (row == end || row->buyer != buyer) {
+		if (plan->levers == MOST_LEVERS) return false;
+		memmove(row + 1, row, sizeof(Row) * (size_t)(end - row));
+		plan->levers++;
+		*row = model.base.row[buyer];
+		row->is_lever = true;
+		row->unrounded = days + 1;
 	}
-	find_route(plan, &plan->lever[at]);
+	find_route(plan, row);
+	return true;
 }
 
-void vary_plan(Plan *plan) {
-	int at = below(plan->levers);
-	if (plan->levers == 0 || chance(ADD_ODDS)) {
-		add_lever(plan);
-	} else if (chance(DROP_ODDS)) {
-		for (plan->levers--; at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
-		if (below(2)) return;
-		appraise(plan);
-		add_lever(plan);
-	} else {
-		find_route(plan, &plan->lever[at]);
-	}
+bool drop_lever(Plan *plan) {
+	if (plan->levers == 0) return false;
+	for (int at = below(plan->levers--); at < plan->levers; at++) plan->lever[at] = plan->lever[at + 1];
+	return true;
 }
+
+bool reroute_lever(Plan *plan) {
+	if (plan->levers == 0) return false;
+	find_route(plan, &plan->lever[below(plan->levers)]);
+	return true;
+}
+
+static const struct {
+	const char *name;
+	bool (*make)(Plan *plan);
+	double odds;
+} VARIATIONS[] = {
+	{"add", add_lever, 0.6},
+	{"drop", drop_lever, 0.2},
+	{"reroute", reroute_lever, 1},
+};
+enum { VARIATION_KINDS = sizeof VARIATIONS / sizeof *VARIATIONS };
 
 // ==== 16. Racing plans
-// One chain of variations is trapped by its first levers. So rivals take turns, and the dearest drop out.
-// Their heat scales with the best cost, or its gain if less.
+// One chain of variations is trapped by its first levers. So rivals anneal in turn, and the dearest drop out.
 
 static struct {
-	Plan plan[(int)WIDEST_BEAM + RIVALS], trial; // roughly by cost
-	int beam_width, variations;
-} planner;
+	Plan rival[RIVALS], trial, empty;
+	long tried[VARIATION_KINDS], kept[VARIATION_KINDS];
+} race;
 
-void place_trial(int at) {
-	for (; at > 0 && planner.plan[at - 1].cost > planner.trial.cost; at--)
-		copy_plan(&planner.plan[at], &planner.plan[at - 1]);
-	copy_plan(&planner.plan[at], &planner.trial);
-}
-
-void try_variation(int at, double temperature) {
-	Plan *plan = &planner.plan[at], *trial = &planner.trial;
-	appraise(plan);
-	copy_plan(trial, plan);
-	double threshold = plan->cost - temperature * log(uniform());
-	vary_plan(trial);
+void vary_plan(int rival, double temperature) {
+	Plan *trial = &race.trial;
+	copy_plan(trial, &race.rival[rival]);
+	double threshold = trial->cost - temperature * log(uniform());
+	int kind = below(VARIATION_KINDS);
+	while (uniform() > VARIATIONS[kind].odds) kind = below(VARIATION_KINDS);
+	if (!VARIATIONS[kind].make(trial)) return;
+	race.tried[kind]++;
 	fit_plan(trial, threshold, DAMPING);
-	if (trial->cost < threshold) place_trial(at);
-	planner.variations++;
+	if (!(trial->cost < threshold)) return;
+	race.kept[kind]++;
+	insert_by_cost(race.rival, rival, trial);
 }
 
-bool race_plans(double deadline) {
-	static Plan best;
-	build_model(&result);
-	best.levers = 0;
-	appraise(&best);
-	for (int at = 0; at < RIVALS; at++) copy_plan(&planner.plan[at], &best);
-	double start = progress(), left = 1, empty = best.cost;
-	for (int turn = 0; left > 0 && (best.cost < WORTHWHILE * empty || progress() < start + GIVE_UP); turn++) {
-		try_variation(turn % (int)rint(pow(RIVALS, square(left))),
-					  RACE_HEAT * left * min(best.cost, empty - best.cost));
-		left = (deadline - progress()) / fabs(deadline - start);
-		if (planner.plan->cost >= best.cost) continue;
-		best = planner.plan[0];
-		model.scale = min(best.cost / buyers, model.scale);
-		appraise(&best);
-		if (best.cost <= FINEST * problem.point) break;
+void rescale(Plan *plan, double scale) {
+	plan->scale = scale;
+	appraise(plan);
+}
+
+// Returns whether the best plan pays. The scale follows its cost down. A model that is far off gets less time.
+bool race_plans(Plan *best, double total_miss, double deadline) {
+	rescale(&race.empty, total_miss / buyers);
+	double start = progress(), gain = 0, least_gain = 0.05 * total_miss, left = race.empty.cost > least_gain ? 1 : 0;
+	deadline = part_way_to(deadline, clamp(HOPELESS * total_miss / race.empty.cost, 0.25, 1));
+	copy_plan(best, &race.empty);
+	for (int at = 0; at < RIVALS; at++) copy_plan(&race.rival[at], best);
+	for (int turn = 0; left > 0 && (gain > least_gain || progress() < start + RACE_GRACE); turn++) {
+		int still_racing = (int)rint(pow(RIVALS, square(left)));
+		vary_plan(turn % still_racing, RACE_HEAT * left * min(best->cost, gain));
+		left = min((deadline - progress()) / fabs(deadline - start), 1 - turn / LONGEST_RACE);
+		if (race.rival->cost >= best->cost) continue;
+		copy_plan(best, race.rival);
+		if (best->cost < 0.9 * best->scale * buyers) {
+			rescale(best, best->cost / buyers);
+			rescale(&race.empty, best->scale);
+			for (int at = 0; at < RIVALS; at++) rescale(&race.rival[at], best->scale);
+		}
+		gain = race.empty.cost - best->cost;
+		if (best->cost < FINE_LOSS * problem.point) break;
 	}
-	planner.plan[0] = best;
-	return best.levers > 0 && best.cost < min(WORTHWHILE * empty, HOPELESS * loss_of(&result) * problem.point);
+	bool pays = gain > least_gain && best->cost < HOPELESS * total_miss;
+	log_loss("the empty plan", race.empty.cost / problem.point);
+	log_loss(pays ? "the best plan" : "no plan pays; the best", best->cost / problem.point);
+	return pays;
 }
 
 // ==== 17. Rounding a plan
 // Rooms shrink, so late sales are the coarsest. Rounding goes backwards, and refits the finer sales to make up for it.
-// Two whole rooms fix a sale, and the mismatch makes earlier days leave just that room. A beam keeps both up and down.
+// The mismatch makes those leave just the rounded room. A beam keeps the best of rounding up and down.
+
+static struct {
+	Plan plan[WIDEST_BEAM + 1], parent[WIDEST_BEAM + 1], child;
+	int width;
+} beam;
 
 void round_room(Row *row, double bias) {
-	Day *day = &row->day[--row->fractional];
+	Day *day = &row->day[--row->unrounded];
 	double limit = problem.limit[row->buyer];
-	if (row->fractional == days) {
+	if (row->unrounded == days) {
 		day->room = clamp(rint(day->room + bias), 0, min(limit, problem.slack));
 		return;
 	}
@@ -1459,116 +1449,125 @@ void round_room(Row *row, double bias) {
 	bool is_first_sale = day->room > limit - 0.5;
 	day->room = is_first_sale ? limit : clamp(rint(room), day[1].room, limit);
 	day->boxes = day->room - day[1].room;
-	set_portion(row, row->fractional, day->boxes / (day->room + 1));
+	set_portion(row, row->unrounded, day->boxes / (day->room + 1));
 }
 
 void branch(int lever, int t, double deadline) {
-	static Plan parent[WIDEST_BEAM + 1];
-	Row *row = &planner.trial.lever[lever];
-	int parents = planner.beam_width;
-	for (int at = 0; at < parents; at++) copy_plan(&parent[at], &planner.plan[at]);
-	planner.beam_width = 0;
-	for (int at = 0; at < parents && planner.beam_width < WIDEST_BEAM; at++) {
-		if (at > 0 && parent[at].cost == parent[at - 1].cost) continue;
+	Row *row = &beam.child.lever[lever];
+	int parents = beam.width;
+	for (int at = 0; at < parents; at++) copy_plan(&beam.parent[at], &beam.plan[at]);
+	beam.width = 0;
+	for (int at = 0; at < parents && beam.width < WIDEST_BEAM; at++) {
+		if (at > 0 && beam.parent[at].cost == beam.parent[at - 1].cost) continue;
 		for (int up = 0; up < 2; up++) {
-			copy_plan(&planner.trial, &parent[at]);
-			while (row->fractional > t + 1) round_room(row, 0);
+			copy_plan(&beam.child, &beam.parent[at]);
+			while (row->unrounded > t + 1) round_room(row, 0);
 			round_room(row, up - 0.5);
-			fit_plan(&planner.trial, parent->cost, ROUNDING_DAMPING);
-			place_trial(planner.beam_width++);
+			fit_plan(&beam.child, beam.parent->cost, ROUNDING_DAMPING);
+			insert_by_cost(beam.plan, beam.width++, &beam.child);
 		}
 		if (progress() > deadline) break;
 	}
 }
 
-double coarseness_of(const Row *row) {
-	double squares = row->fractional / VAST; // 0 only if whole
-	for (int t = 0; t < days && t < row->fractional; t++) {
-		Rounding rounding = rounding_of(row, t);
-		squares += square(rounding.noise * (buyers - row->buyer) / model.scale + rounding.risk);
+double coarseness_of(const Plan *plan, int lever) {
+	const Row *row = &plan->lever[lever];
+	double total = row->unrounded / VAST; // 0 only if whole
+	for (int t = 0; t < days && t < row->unrounded; t++) {
+		Harm harm = rounding_harm(row, t, plan->scale);
+		total += square(harm.noise * (buyers - row->buyer) / plan->scale + harm.risk);
 	}
-	return min(squares, VAST);
+	return min(total, VAST);
 }
 
-// Days share the time. One that is empty, or has too little, gets the nearest room.
-void round_plan(double deadline) {
-	const Plan *best = planner.plan;
+// Takes the coarsest lever each time. Days are rounded together if empty, or if time is short and their room is large.
+void round_plan(Plan *plan, double deadline) {
 	double fit_time = 0;
-	planner.beam_width = 1;
-	for (int left = best->levers * (days + 1); left > 0;) {
+	copy_plan(beam.plan, plan);
+	beam.width = 1;
+	for (int left = plan->levers * (days + 1); left > 0;) {
 		int lever = 0;
-		for (int at = 1; at < best->levers; at++)
-			if (coarseness_of(&best->lever[at]) > coarseness_of(&best->lever[lever])) lever = at;
-		int t = best->lever[lever].fractional;
+		for (int at = 1; at < plan->levers; at++)
+			if (coarseness_of(plan, at) > coarseness_of(plan, lever)) lever = at;
+		int t = plan->lever[lever].unrounded;
 		double start = progress(), share = (deadline - start) / left, span = 0;
-		do {
-			t--;
+		while (t > 0) {
+			const Day *day = &plan->lever[lever].day[--t];
 			left--;
 			span += share;
-		} while (t > 0 && (span < 2 * fit_time || (t < days && best->lever[lever].day[t].boxes == 0)));
+			bool has_time = span * (1 + COARSE_LIMIT / (day->room + 1)) >= 2 * fit_time;
+			if (has_time && (t == days || day->boxes != 0)) break;
+		}
 		branch(lever, t, start + span);
-		fit_time = (progress() - start) / planner.beam_width;
+		fit_time = (progress() - start) / beam.width;
+		copy_plan(plan, beam.plan);
 	}
 }
 
-// ==== 18. The search
-// A stage alters the draft for run_stage. A pass plans levers.
+// ==== 18. The stages
+// The result is always valid. A stage changes a draft, which run_stage anneals and keeps if it is better.
 
-void log_stage(const char *name, double loss) {
-	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", seconds_used(), name, loss);
+void run_stage(const char *name, Market *draft, Market *result, double grace) {
+	pay_debt(draft);
+	anneal(draft, grace);
+	keep_if_better(draft, result);
+	log_loss(name, loss_of(draft));
 }
 
-void run_stage(const char *name, int first_turn, double deadline) {
-	pay_debt(&draft);
-	for (int turn = first_turn; may_go_on(deadline); turn++) take_turn(turn, deadline);
-	keep_if_better(&draft, &result);
-	log_stage(name, loss_of(&draft));
-	draft = result;
+void apply_plan(const Plan *plan, Market *draft) {
+	*draft = model.base;
+	for (int at = 0; at < plan->levers; at++) draft->row[plan->lever[at].buyer] = plan->lever[at];
+	share_boxes(draft);
 }
 
-double after_part_of_rest(double part) { return progress() + part * (1 - progress()); }
-
-bool run_pass(double part) {
-	Plan *plan = planner.plan;
-	bool can_plan = false;
-	for (int i = 0; i + 1 < buyers; i++) can_plan |= promise_of(i) * problem.push_per_swing > 0;
-	if (!can_plan || !race_plans(after_part_of_rest(part))) {
-		log_stage(can_plan ? "planning gives up: no plan pays" : "planning gives up: no buyer can be a lever",
-				  loss_of(&result));
-		return false;
+// Plans levers, corrects the model twice, and rounds. Returns whether another pass is worth trying.
+bool run_pass(Market *draft, Market *result) {
+	static Plan plan;
+	double start = progress();
+	build_model(result);
+	if (!race_plans(&plan, loss_of(result) * problem.point, part_way_to(1, RACE_SHARE))) return false;
+	double deadline = min(part_way_to(1, ROUNDING_SHARE), 2 * progress() - start);
+	for (int count = 0; count < 2; count++) {
+		apply_plan(&plan, draft);
+		if (loss_of(draft) > loss_of(result)) break;
+		correct_model(&plan, draft);
+		fit_plan(&plan, HUGE_VAL, DAMPING);
 	}
-	round_plan(after_part_of_rest(ROUNDING * part));
-	log_stage("forecast of the plan", plan->cost / problem.point);
-	draft = model.base;
-	for (int at = 0; at < plan->levers; at++) draft.row[plan->lever[at].buyer] = plan->lever[at];
-	share_boxes(&draft, problem.boxes);
-	run_stage("levers", 0, after_part_of_rest(PASS_ANNEALING));
-	return true;
+	round_plan(&plan, deadline);
+	for (int at = 0; at < plan.levers && run.verbose; at++)
+		fprintf(stderr, "lever: buyer %d\n", plan.lever[at].buyer + 1);
+	log_loss("the rounded plan", plan.cost / problem.point);
+	apply_plan(&plan, draft);
+	run_stage("levers", draft, result, LEVER_GRACE);
+	return loss_of(draft) < HOPELESS * loss_of(result);
 }
 
-void improve(void) {
-	log_stage("back-loaded", loss_of(&result));
-	draft = result;
-	bool scarce = share_boxes(&draft, problem.boxes);
-	run_stage("direct control", scarce ? 0 : 1, scarce ? SCARCE_END : SPARE_END);
-	double part = max(scarce ? FIRST_RACE - 2 * progress() : 0, LATER_RACE); // less on a slow judge
-	while (loss_of(&result) > FINEST && progress() < LAST_PASS && run_pass(part)) part = LATER_RACE;
-	run_stage("polish", 0, 1);
+void improve(Market *result) {
+	static Market draft;
+	log_loss("back-loaded", loss_of(result));
+	draft = *result;
+	share_boxes(&draft);
+	run_stage("direct control", &draft, result, DIRECT_GRACE);
+	while (loss_of(result) > FINE_LOSS && progress() < LAST_PASS)
+		if (!run_pass(&draft, result)) break;
+	run_stage("polish", result, result, 1);
 }
 
 // ==== 19. The command line
 
-void report(void) {
+void report(const Market *result) {
 	for (int kind = 0; kind < MOVE_KINDS; kind++)
-		fprintf(stderr, "%s moves: %.0f tried, %.0f accepted\n", MOVES[kind].name, annealer.tried[kind],
-				annealer.accepted[kind]);
-	double score = max(floor(FULL_SCORE - loss_of(&result)), 0);
-	fprintf(stderr, "lever sets: %d tried\nscore: %.0f\n", planner.variations, score);
+		fprintf(stderr, "%s moves: %ld tried, %ld kept\n", MOVES[kind].name, annealer.tried[kind], annealer.kept[kind]);
+	for (int kind = 0; kind < VARIATION_KINDS; kind++)
+		fprintf(stderr, "%s variations: %ld tried, %ld kept\n", VARIATIONS[kind].name, race.tried[kind],
+				race.kept[kind]);
+	fprintf(stderr, "score: %.0f\n", max(floor(FULL_SCORE - loss_of(result)), 0));
 }
 
 double option_value(char **words, double low, bool whole) {
-	double value = words[1] ? parse_number(words[1]) : -1;
-	if (value >= low && value <= 1e15 && (!whole || value == floor(value))) return value;
+	double value = 0;
+	bool is_number = words[1] && parse_number(words[1], &value);
+	if (is_number && value >= low && value <= 1e15 && (!whole || value == floor(value))) return value;
 	fprintf(stderr, "solution: %s needs a %snumber from %g to 1e15\n", *words, whole ? "whole " : "", low);
 	exit(EXIT_USAGE);
 }
@@ -1586,12 +1585,7 @@ void read_options(char **words) {
 		else if (!strcmp(*words, "--verbose"))
 			run.verbose = true;
 		else if (!strcmp(*words, "--help") || !strcmp(*words, "-h")) {
-			printf("usage: solution [OPTION]... < INPUT > SCHEDULE\n"
-				   "  --time SECONDS  stop this long after the start (default %g)\n"
-				   "  --seed N        seed the random numbers (default 1)\n"
-				   "  --steps N       stop after about N moves of work, not by the clock\n"
-				   "  --verbose       report stages, moves and the score on stderr\n",
-				   DEFAULT_SECONDS);
+			puts("usage: solution [--time SECONDS] [--seed N] [--steps N] [--verbose] < INPUT > SCHEDULE");
 			exit(EXIT_SUCCESS);
 		} else {
 			fprintf(stderr, "solution: unknown option '%s' (give the input as < FILE, or see --help)\n", *words);
@@ -1600,24 +1594,25 @@ void read_options(char **words) {
 	}
 }
 
-// Wall time is safe under any judge. Finishing gets six simulations.
-void start_search(void) {
-	double before = seconds_used();
-	back_load(&result);
-	run.start = seconds_used();
-	run.span = max(run.seconds - run.start - 6 * (run.start - before), 0.03 * run.seconds);
+// Keeps the time of six simulations for finishing. Late input still gets 3% of the budget.
+void start_search(Market *result) {
+	double before = read_clock();
+	back_load(result);
+	run.start = read_clock();
+	run.span = max(run.launch + run.seconds - run.start - 6 * (run.start - before), 0.03 * run.seconds);
 }
 
 int main(int argc, char **argv) {
+	static Market result;
 #ifdef SIGPIPE
 	signal(SIGPIPE, SIG_IGN);
 #endif
-	run.last_reading = read_clock();
+	run.launch = read_clock();
 	read_options(argv + (argc > 0));
 	read_problem();
-	start_search();
-	improve();
-	if (run.verbose) report();
+	start_search(&result);
+	improve(&result);
+	if (run.verbose) report(&result);
 	for (int t = 0; t < days; t++)
 		for (int i = 0; i < buyers; i++) printf("%d%c", (int)result.row[i].day[t].boxes, i + 1 < buyers ? ' ' : '\n');
 	if (fflush(stdout) == 0 && !ferror(stdout)) return EXIT_SUCCESS;

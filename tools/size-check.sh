@@ -7,7 +7,7 @@ if [ $# -gt 0 ]; then
 	[ "$1" = --help ] && exit 0 || exit 2
 fi
 
-MOST_CODE=52000 LEAST_COMMENTS=9000 MOST_BYTES=65000 MOST_TUNABLES=55
+MOST_CODE=51100 LEAST_COMMENTS=10900 MOST_BYTES=65500 MOST_TUNABLES=42
 compact=${COMPACT:-build/plain/compact}
 status=0
 

@@ -85,7 +85,12 @@ check "one that does not search is not" no_search
 crashes() { judges 1 '. ./sound; ! grep -q "^1 " shapes' && has err "one-buyer.in: crashed" && lacks out ready; }
 check "nor one that crashes on an edge" crashes
 
-# A source at every limit: 52,000 bytes of code, 9,000 of comments, 65,000 in all with CRLF, and 55 tunables.
+# The project's limits move with its solver, so this copy of the check has limits of its own.
+cp -R "$ROOT/tools/tuning" .
+sed 's/^MOST_CODE=.*/MOST_CODE=52000 LEAST_COMMENTS=9000 MOST_BYTES=65000 MOST_TUNABLES=55/' \
+	"$ROOT/tools/size-check.sh" >size-check.sh
+
+# A source at every one of those limits.
 {
 	printf '// ==== 1.\nstatic const double\n'
 	awk 'BEGIN { for (t = 10; t < 64; t++) print "\tT" t " = 1" (t < 63 ? "," : ";") " // a, b; c = d" }'
@@ -96,9 +101,9 @@ check "nor one that crashes on an edge" crashes
 	lines 1 '//note567'
 	lines 1 "$(printf '%3138s' '')"
 } >full.c
-measures() { sed "$2" full.c >solution.c && gives "$1" sh "$ROOT/tools/size-check.sh"; }
+measures() { sed "$2" full.c >solution.c && gives "$1" sh size-check.sh; }
 at_limits() { measures 0 '' && [ "$(sed 's/^[^0-9]*\([0-9]*\).*/\1/' out | xargs)" = "52000 9000 65000 55" ]; }
-check "a source at every limit of the project passes" at_limits
+check "a source at every limit passes" at_limits
 
 # breaks SED-SCRIPT TEXT: that is its one fault.
 breaks() { measures 1 "$1" && [ "$(cat err)" = "size-check: $2" ]; }
