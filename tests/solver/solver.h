@@ -15,15 +15,19 @@ int solution_main(int argc, char **argv);
 static Instance instance;
 static Sales played;
 static Outcome outcome;
+static Market answer, sketch; // for a whole search, and for its parts
 
+/* SOLVER_SEED=N in the environment gives the same instances other random numbers, to show a test that needs luck. */
 static inline void load_file(const char *path) {
+	const char *solver_seed = getenv("SOLVER_SEED");
 	Reason reason;
 	CHECK(freopen(path, "rb", stdin) != NULL);
 	read_problem();
 	CHECK(read_instance(path, &instance, &reason));
-	back_load(&result);
-	draft = walk = result;
-	run.steps = 1e15; // no deadline, until solve sets one
+	back_load(&answer);
+	sketch = annealer.walk = answer;
+	if (solver_seed) run.random += strtoull(solver_seed, NULL, 10) * 0xD1B54A32D192ED03U;
+	run.steps = 1e15; // no deadline, until loss_after sets one
 }
 
 /* Loads what `writer` prints. The seed also starts the solver's random numbers. */
@@ -99,24 +103,25 @@ static inline void empty_market(Market *market) {
 	settle_all(market);
 }
 
-static inline bool share_afresh(Market *market) { return share_boxes(market, problem.boxes); }
-
-/* Readies the annealer for sweeps of `walk`, as a turn would. */
-static inline void ready_annealer(double usual_miss, double stiffness) {
+/* Readies the annealer for sweeps of a market, as a turn would. */
+static inline void ready_annealer(const Market *market, int kind, double usual_miss, double penalty_weight) {
+	annealer.walk = *market;
+	annealer.kind = kind;
+	annealer.retune = 2;
 	annealer.usual_miss = usual_miss;
-	annealer.stiffness = stiffness;
+	annealer.penalty_weight = penalty_weight;
 }
 
 static inline double total_miss(const Market *market) { return loss_of(market) * problem.point; }
 
-static inline double reported_score(void) { return max(floor(FULL_SCORE - loss_of(&result)), 0); }
+static inline double reported_score(void) { return max(floor(FULL_SCORE - loss_of(&answer)), 0); }
 
 /* Solves the loaded instance on a work budget, and returns the scorer's loss for the answer. */
-static inline long solve(double steps) {
+static inline long loss_after(double steps) {
 	run.steps = steps;
 	run.work = 0;
-	improve();
-	play_market(&result);
+	improve(&answer);
+	play_market(&answer);
 	return TOP_SCORE - score_of(&instance, &played);
 }
 

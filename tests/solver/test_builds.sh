@@ -20,9 +20,17 @@ fast_math() {
 	"$1" -Ofast "$ROOT/solution.c" -o fast -lm && reaches_the_ceiling ./fast && honest ./fast levers.in 150000 &&
 		honest ./fast overflow.in 5000
 }
+# Such a build assumes that no value is infinite or not a number.
+fast_refuses() {
+	for fault in 7,9d 's/\./,/g' '4s/4.47474/four/' '6s/0.00047/nan/' '9s/0.00600$/1e999/'; do
+		sed "$fault" example.in >bad.in
+		refuses 1 "(a finite number), found" ./fast --steps 9 <bad.in || { echo "with $fault" && return 1; }
+	done
+}
 for compiler in gcc clang; do
 	if command -v $compiler >/dev/null; then
 		check "built with $compiler -Ofast, it reports the true score" fast_math $compiler
+		check "built with $compiler -Ofast, it refuses bad numbers" fast_refuses
 	fi
 done
 
@@ -34,10 +42,10 @@ tunable() {
 }
 check "the tunable build solves, and heeds its environment" tunable
 
-# extreme_values: each real tunable at a hundredth and at a hundred times its value, with parts at most 1.
+# extreme_values: each real tunable at a hundredth and at a hundred times its value, within its bounds.
 extreme_values() {
 	awk -f "$ROOT/tools/tuning/tunables.awk" "$ROOT/solution.c" |
-		awk '$2 == "real" { print $1 "=" $3 / 100; print $1 "=" ($3 < 1 && $3 > 0.01 ? 1 : $3 * 100) }'
+		awk '$2 == "real" { print $1 "=" ($3 / 100 > $5 ? $3 / 100 : $3); print $1 "=" ($3 * 100 > $6 ? $6 : $3 * 100) }'
 }
 "$TOOLS/generate" scarce 16 >small.in
 survives_extremes() {
@@ -52,13 +60,13 @@ check "no value that a real tunable allows spoils the schedule" survives_extreme
 # with_wholes VALUE NAME-PATTERN: solution.c with that value for those whole tunables.
 with_wholes() { sed -E "s/^([[:blank:]]($2) = )[0-9]+,/\1$1,/" "$ROOT/solution.c" >wholes.c; }
 least_wholes() {
-	with_wholes 1 'RIVALS|MOST_LEVERS|WIDEST_BEAM|FIRST_SWEEPS|[A-Z]+_PERCENT' &&
+	with_wholes 1 'RIVALS|MOST_LEVERS|WIDEST_BEAM|FIRST_SWEEPS' &&
 		${CC:-cc} -O1 -DPORTABLE -fsanitize=bounds -fsanitize-undefined-trap-on-error wholes.c -o wholes -lm &&
-		honest ./wholes levers.in 60000 && has log "forecast of the plan"
+		honest ./wholes levers.in 60000 && has log "the rounded plan"
 }
 check "every whole tunable may be 1" least_wholes
 refused_at_zero() { with_wholes 0 "$1" && gives 1 "${CC:-cc}" -fsyntax-only wholes.c && has err TunablesAreInRange; }
-for name in RIVALS MOST_LEVERS WIDEST_BEAM REPAIRED_PERCENT; do check "$name of 0 does not build" refused_at_zero $name; done
+for name in RIVALS MOST_LEVERS WIDEST_BEAM; do check "$name of 0 does not build" refused_at_zero $name; done
 
 with_std() {
 	printf '#include <algorithm>\n#include <functional>\n#include <iostream>\nusing namespace std;\n' |
@@ -66,19 +74,21 @@ with_std() {
 }
 check "it builds below 'using namespace std;'" with_std
 
-# pasted SOURCE: with the README's move before the table of moves, and its entry in it, unless it has them already.
+# pasted FUNCTION NAME TABLE <SOURCE: with the README's function before that table, and its entry in it, unless the
+# source has them already.
 pasted() {
-	if grep -q delay_move "$1"; then cat "$1" && return; fi
-	awk '
-		FNR == NR && /^```/ { if (block ~ /delay_move\(/) move = block; block = ""; next }
-		FNR == NR { block = block $0 "\n"; if (match($0, /[{]"delay"[^}]*[}]/)) entry = substr($0, RSTART, RLENGTH); next }
+	awk -v wanted="$1" -v name="$2" -v table="$3" '
+		FNR == NR && /^```/ { if (index(block, "bool " wanted "(")) code = block; block = ""; next }
+		FNR == NR { block = block $0 "\n"; if (match($0, "[{]\"" name "\"[^}]*[}]")) entry = substr($0, RSTART, RLENGTH); next }
+		index($0, wanted) { code = entry = "" }
 		/^static .*struct/ { declaration = FNR }
-		sub(/^[}] MOVES\[\] = [{]/, "& " entry ",") { lines[declaration] = move lines[declaration] }
+		entry && index($0, "} " table "[] = {") == 1 { $0 = $0 entry ","; lines[declaration] = code lines[declaration] }
 		{ lines[FNR] = $0 }
-		END { for (line = 1; line <= FNR; line++) print lines[line] }' "$ROOT/README.md" "$1"
+		END { for (line = 1; line <= FNR; line++) print lines[line] }' "$ROOT/README.md" -
 }
-with_delay() {
-	pasted "$ROOT/solution.c" >delay.c && ${CC:-cc} -O1 -DPORTABLE delay.c -o delay -lm &&
-		reaches_the_ceiling ./delay && grep -q '^delay moves: [1-9]' log
-}
-check "the README's new move builds and is tried" with_delay
+pasted delay_move delay MOVES <"$ROOT/solution.c" | pasted swap_lever swap VARIATIONS >changed.c
+check "the README's new move and variation build" "${CC:-cc}" -O1 -DPORTABLE changed.c -o changed -lm
+with_delay() { reaches_the_ceiling ./changed && grep -q '^delay moves: [1-9]' log; }
+check "the README's new move is tried" with_delay
+with_swap() { honest ./changed levers.in 150000 && grep -q '^swap variations: [1-9]' log; }
+check "the README's new variation is tried" with_swap

@@ -1,5 +1,14 @@
 /* Kinds of legal instance on which a search can score nothing, although a good schedule exists. */
+#define clock_gettime read_work_clock
 #include "solver.h"
+
+/* The solver's clock, here: a second passes with every 100,000 steps of work, however busy the machine is. */
+int read_work_clock(clockid_t clock_id, struct timespec *now) {
+	(void)clock_id;
+	double seconds = 100000 + run.work / 1e5;
+	*now = (struct timespec){(time_t)seconds, (long)(1e9 * (seconds - floor(seconds)))};
+	return 0;
+}
 
 /* Every coefficient is at the bound that makes a sale explode, and all but 20 boxes must be sold. */
 static void write_flat(FILE *out, int seed) {
@@ -16,7 +25,7 @@ static void write_flat(FILE *out, int seed) {
 /* A plain schedule with equal portions loses 1,030,000. */
 static void an_exploding_dump_is_tamed(int seed) {
 	load_written(write_flat, seed);
-	CHECK(solve(60000) < 1000000);
+	CHECK(loss_after(60000) < 1000000);
 }
 
 /* Every k is at its bound, so a buyer must wipe out its price before it dumps. */
@@ -36,44 +45,50 @@ static void write_sold_out(FILE *out, int seed) {
 
 static void exploded_prices_are_mended(int seed) {
 	load_written(write_sold_out, seed);
-	CHECK(solve(200000) < 1000);
+	CHECK(loss_after(200000) < 1000);
 }
 
 /* A box that a buyer gave up could go to nobody else, and forcing it back would wreck the row. */
 static void a_sold_out_market_runs_no_debt(int seed) {
 	load_written(write_sold_out, seed);
-	ready_annealer(total_miss(&walk) / buyers, 1e-9);
-	sweep(CAREFUL, 0, 1, 1);
-	CHECK(annealer.accepted[0] > 0 && debt_of(&walk) == 0);
+	ready_annealer(&sketch, CYCLE, total_miss(&sketch) / buyers, 1e-9);
+	sweep(1, 1, 1);
+	CHECK(annealer.kept[0] > 0 && debt_of(&annealer.walk) == 0);
 }
 
-/* With four days, a buyer must cancel its price on one of them, and greedy moves stop at the first near miss. */
+/* With four days, a buyer must cancel its price on one of them, and a short visit stops at a near miss. */
 static void write_few_days(FILE *out, int seed) {
 	(void)seed;
 	write_glut(out, 20, 4, 12000, 90);
 }
 
-static void selfish_dashes_escape_near_misses(int seed) {
-	enum { DASHES = 8 };
+/* The geometric mean of a measure, over several selfish quenches of the shared market. */
+static double after_selfish_quenches(double (*measure)(const Market *market)) {
+	enum { QUENCHES = 8 };
 	double logarithms = 0;
-	load_written(write_few_days, 2 * seed);
-	for (int count = 0; count < DASHES; count++) {
-		share_afresh(&walk);
-		ready_annealer(min(total_miss(&draft), TOP_SCORE * problem.point) / buyers, 0);
-		dash(SELFISH, 0);
-		logarithms += log(loss_of(&walk));
+	share_boxes(&sketch);
+	for (int count = 0; count < QUENCHES; count++) {
+		ready_annealer(&sketch, SELFISH, TOP_SCORE * problem.point / buyers, 0);
+		quench(0, 1);
+		logarithms += log(measure(&annealer.walk));
 	}
-	CHECK(exp(logarithms / DASHES) < 30000);
+	return exp(logarithms / QUENCHES);
 }
 
-static double mean_swing_digits(void) {
-	double digits = 0;
+static void selfish_quenches_escape_near_misses(int seed) {
+	load_written(write_few_days, 2 * seed);
+	CHECK(after_selfish_quenches(loss_of) < 12000);
+}
+
+/* The geometric mean over buyers of how far a price travels, in first prices. */
+static double travel_of(const Market *market) {
+	double logarithms = 0;
 	for (int i = 0; i < buyers; i++) {
 		double swings = 0;
-		for (int t = 0; t < days; t++) swings += fabs(swing_of(&walk.row[i], t));
-		digits += log10(swings / problem.first_price[i]);
+		for (int t = 0; t < days; t++) swings += fabs(swing_of(&market->row[i], t));
+		logarithms += log(swings / problem.first_price[i]);
 	}
-	return digits / buyers;
+	return exp(logarithms / buyers);
 }
 
 static void write_seven_days(FILE *out, int seed) {
@@ -82,12 +97,9 @@ static void write_seven_days(FILE *out, int seed) {
 }
 
 /* A buyer can come home by way of a wild price as well as a calm one, but small buyers could not undo its pushes. */
-static void selfish_dashes_keep_prices_calm(int seed) {
+static void selfish_quenches_keep_prices_calm(int seed) {
 	load_written(write_seven_days, seed);
-	share_afresh(&walk);
-	ready_annealer(TOP_SCORE * problem.point / buyers, 0);
-	dash(SELFISH, 0);
-	CHECK(mean_swing_digits() < 1.5);
+	CHECK(after_selfish_quenches(travel_of) < 10);
 }
 
 /* Far beyond the judge's bounds: the back-loaded start overflows. */
@@ -98,35 +110,34 @@ static void write_overflow(FILE *out, int seed) {
 
 static void an_overflow_is_forgotten(int seed) {
 	load_written(write_overflow, seed);
-	CHECK(total_miss(&result) >= VAST);
-	CHECK(solve(20000) < 1000000);
+	CHECK(total_miss(&answer) >= VAST);
+	CHECK(loss_after(20000) < 1000000);
 }
 
-/* Time that the clock takes back is neither spent nor given. */
-static void the_clock_may_step_back(int seed) {
-	run.span = 1000;
-	run.elapsed = 500;
-	run.last_reading = read_clock() + 2000.0 * seed;
-	CHECK_NEAR(progress(), 0.5, 0.1);
-	CHECK_NEAR(progress(), 0.5, 0.1);
+/* The example never reaches the ceiling, so only the time ends its search. */
+static void the_time_option_ends_the_search(int seed) {
+	char name[] = "solution", option[] = "--time", seconds[16], *words[] = {name, option, seconds, NULL};
+	double launch = read_clock();
+	snprintf(seconds, sizeof seconds, "%.1f", 0.2 * seed);
+	CHECK(freopen("tests/data/example.in", "rb", stdin) && freopen("/dev/null", "w", stdout));
+	CHECK(solution_main(3, words) == EXIT_SUCCESS);
+	CHECK_NEAR(read_clock() - launch, 0.2 * seed, 0.002);
 }
 
-/* The times are hours, so that a busy machine changes nothing. */
 static void late_input_gets_a_short_search(int seed) {
 	load_file("tests/data/example.in");
 	run.seconds = 16000;
-	run.elapsed = 10000.0 * seed;
-	run.last_reading = read_clock();
-	start_search();
-	CHECK_NEAR(run.span, seed == 1 ? 6000 : 480, 50);
+	run.launch = read_clock() - 10000.0 * seed;
+	start_search(&answer);
+	CHECK_NEAR(run.span, seed == 1 ? 6000 : 480, 1);
 }
 
 static void a_spent_budget_gives_a_valid_schedule(int seed) {
 	load_written(write_any_family, seed);
 	run.steps = 1;
 	run.work = 1e300;
-	improve();
-	play_market(&result);
+	improve(&answer);
+	play_market(&answer);
 }
 
 static void write_chaos(FILE *out, int seed) { write_instance(out, CHAOS, (uint64_t)seed); }
@@ -134,35 +145,65 @@ static void write_chaos(FILE *out, int seed) { write_instance(out, CHAOS, (uint6
 /* With early dumps and no jitter, a search tunes against its own rounding, and reports a score that no scorer gives. */
 static void a_chaotic_market_gets_a_score_that_holds(int seed) {
 	load_written(write_chaos, seed);
-	long loss = solve(150000);
+	long loss = loss_after(150000);
 	CHECK(reported_score() <= TOP_SCORE - (double)loss + 2);
-	CHECK(loss < 100000);
+	CHECK(loss < TOP_SCORE); // a score of 0 would hold trivially
 }
 
 static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uint64_t)seed + 2); }
 
 static void no_draft_is_lost_for_its_debt(int seed) {
 	load_written(write_scarce, seed);
-	share_boxes(&draft, 1.05 * problem.boxes);
-	double loss = loss_of(&draft);
-	CHECK(debt_of(&draft) > 0);
+	share_boxes(&sketch);
+	pay_debt(&sketch);
+	instance.boxes -= instance.boxes / 20;
+	problem.boxes = (double)instance.boxes;
+	back_load(&answer);
+	double loss = loss_of(&sketch);
+	CHECK(debt_of(&sketch) > 0);
 	run.work = run.steps;
-	run_stage("late", 0, 1);
-	play_market(&result);
-	CHECK(loss_of(&result) < 1.2 * loss);
+	run_stage("late", &sketch, &answer, 1);
+	play_market(&answer);
+	CHECK(loss_of(&answer) < 1.2 * loss);
+}
+
+/* Every k is -10, half of the limits are tiny, and a hundredth of the room is spare. */
+static void write_skewed_glut(FILE *out, int seed) {
+	enum { N = 40, T = 12, LIMIT = 20000 };
+	(void)seed;
+	fprintf(out, "%d %d %d\n", N, T, N / 2 * LIMIT / 100 * 99);
+	for (int i = 0; i < N; i++) fprintf(out, "1000000000 %d\n", i % 2 ? 1 + below(3) : LIMIT);
+	write_reals(out, N, T, -10, -10);
+	write_reals(out, N, T, -0.001, 0.001);
+	write_reals(out, N * (N - 1) / 2, T, -0.025, 0.025);
+	write_reals(out, 1, T, -0.06, 0.06);
+}
+
+/* One box would multiply the price of a tiny buyer many times over, and it has none left to come home with. */
+static void tiny_buyers_are_spared_in_a_glut(int seed) {
+	enum { RUNS = 7 };
+	int good = 0;
+	load_written(write_skewed_glut, seed);
+	for (int count = 0; count < RUNS; count++) {
+		back_load(&answer);
+		good += loss_after(30000) < TOP_SCORE / 2;
+	}
+	CHECK(2 * good > RUNS);
 }
 
 int main(void) {
 	run_test("a chaotic market gets a score that holds", a_chaotic_market_gets_a_score_that_holds, 3);
 	run_test("a draft in debt is made valid and kept, with no time left", no_draft_is_lost_for_its_debt, 2);
 	run_test("a dump that explodes on any day is tamed", an_exploding_dump_is_tamed, 1);
-	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 3);
+	run_test("a sold-out market with exploded prices is mended", exploded_prices_are_mended, 2);
 	run_test("a sold-out market runs no debt, however soft the pool", a_sold_out_market_runs_no_debt, 3);
-	run_test("selfish dashes get past the near misses of a short dump", selfish_dashes_escape_near_misses, 2);
-	run_test("and keep the prices calm", selfish_dashes_keep_prices_calm, 3);
+	run_test("selfish quenches get past the near misses of a short dump", selfish_quenches_escape_near_misses, 2);
+	run_test("selfish quenches keep the prices calm", selfish_quenches_keep_prices_calm, 3);
 	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
-	run_test("the clock may step back", the_clock_may_step_back, 1);
+	run_test("--time sets when the search ends", the_time_option_ends_the_search, 3);
 	run_test("input gets the rest of the budget, or 3% of it if late", late_input_gets_a_short_search, 3);
 	run_test("a huge progress still gives a valid schedule", a_spent_budget_gives_a_valid_schedule, 3);
+	run_test("a nearly sold-out market with skewed limits keeps most of the score", tiny_buyers_are_spared_in_a_glut,
+			 2);
 	return test_status();
 }

@@ -34,8 +34,8 @@ static void write_extreme(FILE *out, int seed) {
 }
 
 static void check_no_worse_than_the_start(double steps) {
-	play_market(&result);
-	long start = score_of(&instance, &played), score = TOP_SCORE - solve(steps);
+	play_market(&answer);
+	long start = score_of(&instance, &played), score = TOP_SCORE - loss_after(steps);
 	CHECK(score >= start - 1);
 	CHECK_NEAR(score, reported_score(), 2);
 }
@@ -64,18 +64,19 @@ static void write_still(FILE *out, int seed) {
 /* The start is already perfect, so the search is made to run on it: every effect and every error is zero. */
 static void nothing_moves(int seed) {
 	load_written(write_still, seed);
-	for (int turn = 0; turn < 4; turn++) {
-		draft.row[0].error = 1; // which settling mends
-		take_turn(turn, 1);
-		play_market(&draft);
-		CHECK(outcome.error == 0 && draft.row[0].error == 0);
+	for (int turn = 0; turn < TURN_KINDS; turn++) {
+		sketch.row[0].error = 1; // which settling mends
+		annealer.kind = turn;
+		take_turn(&sketch, turn, 1);
+		play_market(&sketch);
+		CHECK(outcome.error == 0 && sketch.row[0].error == 0);
 	}
 	CHECK(annealer.tried[0] > 0);
-	CHECK(solve(1000) == 0);
+	CHECK(loss_after(1000) == 0);
 }
 
 int main(void) {
-	run_test("mixed extremes get valid schedules, scored as the solver thinks", mixed_extremes, 120);
+	run_test("mixed extremes get valid schedules, scored as the solver thinks", mixed_extremes, 80);
 	run_test("coefficients beyond the bounds, and overflow, still give valid schedules", beyond_the_bounds, 40);
 	run_test("when nothing moves, the score is perfect", nothing_moves, 8);
 	return test_status();

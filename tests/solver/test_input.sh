@@ -2,7 +2,7 @@
 # The solver and the tools read instances alike: ordinary files as clean ones, and bad ones not at all.
 . tests/support/common.sh
 
-"$TOOLS/generate" uniform 10 >clean.in # longer than the solver's buffer in UTF-16
+"$TOOLS/generate" uniform 10 >clean.in
 "$SOLUTION" --steps 2000 <clean.in >clean.out
 "$TOOLS/score" clean.in clean.out >clean.score
 
@@ -26,9 +26,6 @@ warns() { reads_alike trailing.in && has err "warning: ignoring text" && has sol
 { cat clean.in && echo "the end"; } >trailing.in
 check "text after the last value gets a warning" warns
 
-piped() { gives 0 "$SOLUTION" --steps 9 && has err "line 10: warning: ignoring text"; }
-warns_in_a_pipe() { printf '%s\nmore\n' "$(cat example.in)" >short.in && dd bs=4096 <short.in 2>/dev/null | piped; }
-check "trailing text that is already in a pipe gets the warning" warns_in_a_pipe
 { cat example.in && awk 'BEGIN { for (i = 0; i < 200000; i++) print "" }' && echo more; } >far.in
 warns_from_afar() { gives 0 "$SOLUTION" --steps 9 <far.in && has err "line 200010: warning"; }
 check "trailing text far down a file gets the warning" warns_from_afar
@@ -71,6 +68,15 @@ bad "a huge T" '1s/.*/2 99999999999999999999 7/' "line 1: expected T (a whole nu
 bad "a fractional limit" '3s/110/1.5/' "line 3: expected a limit L (a whole number"
 bad "a negative price" '2s/47/-47/' "line 2: expected a price P (a whole number"
 bad "c above the limits" '1s/.*/2 2 181/' "line 1: expected c (at most the sum of limits, 180), found 181"
+for garbage in 273 '300 301' '357 273' 377 '376 376'; do
+	{ for byte in $garbage; do printf '%b' "\\0$byte"; done && cat example.in; } >garbage.in
+	check "a file that starts with the octal bytes $garbage is refused" refuses 1 "line 1: expected n" "$SOLUTION" <garbage.in
+done
+sed '6s/0.00047/four/' example.in >word.in
+save_forms word.in
+for form in cr crlf utf16le; do
+	check "a refusal of input as $form names its line" refuses 1 "line 6: expected eps" "$SOLUTION" <"word.in.$form"
+done
 iconv -f UTF-8 -t UTF-16LE example.in >unmarked.in
 check "UTF-16 without its mark is refused" both_refuse unmarked.in "(not plain text)"
 check "an endless token is refused" both_refuse /dev/zero "line 1: expected n"

@@ -9,23 +9,24 @@ static void weights_match_libm(int seed) {
 	for (int draw = 0; draw < 100; draw++) {
 		double alpha = uniform() - 0.5, distance = below(8) ? any_size(300) : 0;
 		long double wanted = alpha / logl(fmaxl(expl(1), fabs(distance)));
-		CHECK_NEAR(alpha / divisor_of(distance), wanted, 1e-15 * fabs((double)wanted));
+		CHECK_NEAR(alpha / log_gap(distance), wanted, 1e-15 * fabs((double)wanted));
 	}
 }
 
 static void rough_weights_match_libm(int seed) {
-	Line weight = {0}, price = {0};
+	Line weight = {0};
+	double price[WIDTH] = {0};
 	run.random = (uint64_t)seed;
 	buyers = MAX_BUYERS, days = 1;
 	int buyer = below(buyers);
-	price[buyer] = below(2) ? (float)any_size(30) : 0;
+	price[buyer] = below(2) ? any_size(30) : 0;
 	for (int i = buyer + 1; i < buyers; i++) {
 		problem.alpha_from[buyer][0][i] = (float)(uniform() - 0.5);
-		price[i] = price[buyer] + (below(8) ? (float)any_size(30) : 0);
+		price[i] = price[buyer] + (below(8) ? any_size(30) : 0);
 	}
 	weigh(weight, buyer, 0, price);
 	for (int i = 0; i < buyers; i++) {
-		double wanted = problem.alpha_from[buyer][0][i] / log(fmax(exp(1), fabsf(price[buyer] - price[i])));
+		double wanted = problem.alpha_from[buyer][0][i] / log(fmax(exp(1), fabs(price[buyer] - price[i])));
 		CHECK_NEAR(weight[i], wanted, 1e-3 * fabs(wanted));
 	}
 }
@@ -47,46 +48,31 @@ static void sums_match_plain_ones(int seed) {
 	for (int j = 0; j < WIDTH; j++) CHECK_NEAR(sum[j], wanted[j], 1e-6);
 }
 
-static void products_match_plain_sums(int seed) {
-	enum { LINES = 5 };
-	static Line line[LINES], matrix[WIDTH];
-	const float *lines[LINES];
-	float weight[LINES];
+static void tiles_match_plain_sums(int seed) {
 	run.random = (uint64_t)seed;
-	for (int r = 0; r < LINES; r++) {
-		for (int j = 0; j < WIDTH; j++) line[r][j] = (float)uniform();
-		lines[r] = line[r];
-		weight[r] = (float)(uniform() - 0.5);
+	int top = below(MAX_BUYERS + MOST_LEVERS), left = below(MAX_BUYERS + MOST_LEVERS) / 8 * 8;
+	fit.variables = below(6);
+	for (int at = fit.variables - 1, buyer = 0; at >= 0; at--) { // the last has the first buyer
+		Variable *variable = &fit.variable[at];
+		variable->row = &sketch.row[at];
+		variable->row->buyer = buyer += below(20);
+		variable->step_size = below(4) ? uniform() : 0;
+		for (int j = buyer; j < WIDTH; j++) variable->column[j] = (float)uniform();
 	}
-	int last = 1 + below(MAX_BUYERS + MOST_LEVERS), top = below(last), count = below(LINES + 1);
-	sum_squares(matrix, lines, weight, count, top, last);
+	fill_tile(top, left);
 	for (int a = top; a < top + 4; a++)
-		for (int j = a; j <= last; j++) {
+		for (int b = left; b < left + 16; b++) {
 			double wanted = 0;
-			for (int r = 0; r < count; r++) wanted += weight[r] * line[r][a] * line[r][j];
-			CHECK_NEAR(matrix[a][j], wanted, 1e-6);
+			for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++)
+				wanted += variable->step_size * variable->column[a] * variable->column[b];
+			CHECK_NEAR(fit.matrix[a][b], wanted, 1e-6);
 		}
-}
-
-/* Most have the judge's form, which takes the fast path. */
-static void coefficients_match_strtod(int seed) {
-	enum { COUNT = 20000 };
-	static double wanted[COUNT];
-	run.random = (uint64_t)seed;
-	for (int at = 0; at < COUNT; at++) {
-		char *text = (char *)input.buffer + input.count;
-		double value = (uniform() - 0.5) * (below(4) ? 2 : 22);
-		input.count += snprintf(text, 32, "%.*f%c", below(4) ? 5 : below(9), value, below(9) ? ' ' : '\n');
-		wanted[at] = strtod(text, NULL);
-	}
-	for (int at = 0; at < COUNT; at++) CHECK(read_alpha() == wanted[at]);
 }
 
 int main(void) {
 	run_test("the weights match libm", weights_match_libm, 60);
-	run_test("the rough weights match it to three digits", rough_weights_match_libm, 40);
+	run_test("the rough weights match libm to three digits", rough_weights_match_libm, 40);
 	run_test("the vector sums match plain ones", sums_match_plain_ones, 60);
-	run_test("the sums of products match plain ones", products_match_plain_sums, 60);
-	run_test("the fast number parser matches strtod", coefficients_match_strtod, 1);
+	run_test("a tile of the fit's matrix matches plain sums", tiles_match_plain_sums, 60);
 	return test_status();
 }

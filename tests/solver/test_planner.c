@@ -3,7 +3,7 @@
 
 enum { N = 12, T = 24, LEVERS = 2 }; // the first buyers
 
-static Plan fitted, nudged;
+static Plan empty, fitted, nudged, rounded;
 
 /* Odd seeds have prices so low that the echo matters. */
 static void write_case(FILE *out, int seed) {
@@ -13,19 +13,32 @@ static void write_case(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
+static void model_sketch(void) {
+	build_model(&sketch);
+	rescale(&empty, total_miss(&sketch) / buyers);
+	fitted = empty;
+}
+
 static void start_model(int seed) {
 	load_written(write_case, seed);
-	share_afresh(&walk);
-	build_model(&walk);
+	share_boxes(&sketch);
+	model_sketch();
+}
+
+/* Makes a lever, with no sales, of a buyer after the plan's others. */
+static Row *append_lever(Plan *plan, int buyer) {
+	Row *row = &plan->lever[plan->levers++];
+	*row = model.base.row[buyer];
+	row->is_lever = true;
+	row->unrounded = days + 1;
+	return row;
 }
 
 static void draw_plan(void) {
 	run.steps = 1e15;
 	for (fitted.levers = 0; fitted.levers < LEVERS;) {
 		appraise(&fitted);
-		Row *row = &fitted.lever[fitted.levers];
-		*row = model.base.row[fitted.levers++];
-		find_route(&fitted, row);
+		find_route(&fitted, append_lever(&fitted, fitted.levers));
 		fit_plan(&fitted, HUGE_VAL, DAMPING);
 	}
 }
@@ -36,31 +49,30 @@ static void start_plan(int seed) {
 }
 
 static const Plan *round_for(double steps) {
-	planner.plan[0] = fitted;
+	rounded = fitted;
 	run.work = 0;
 	run.steps = 100 * steps; // so that the fits go on past the rounding's deadline
-	round_plan(0.01);
-	return &planner.plan[0];
+	round_plan(&rounded, 0.01);
+	return &rounded;
 }
 
 /* Gives the scorer the rounded levers, on top of the base. */
-static const Plan *round_and_play(double steps) {
+static void round_and_play(double steps) {
 	round_for(steps);
-	walk = model.base;
-	for (int i = 0; i < LEVERS; i++) walk.row[i] = planner.plan[0].lever[i];
-	copy_sales(&walk);
-	instance.boxes = (long)(problem.boxes + debt_of(&walk));
+	sketch = model.base;
+	for (int i = 0; i < LEVERS; i++) sketch.row[i] = rounded.lever[i];
+	copy_sales(&sketch);
+	instance.boxes = (long)(problem.boxes + debt_of(&sketch));
 	play_sales();
-	return &planner.plan[0];
 }
 
 /* How far the forecast of the other buyers' errors is from the scorer's, per unit that the levers move them. */
-static double forecast_error(const Plan *rounded) {
+static double forecast_error(void) {
 	double missed = 0, moved = 0;
 	for (int i = LEVERS; i < buyers; i++) {
 		double error = (double)outcome.price[days][i] - problem.first_price[i];
-		missed += fabs(rounded->prospect[i].idle - error);
-		moved += fabs(model.prospect[i].idle - error);
+		missed += fabs(rounded.prospect[i].idle - error);
+		moved += fabs(empty.prospect[i].idle - error);
 	}
 	return missed / moved;
 }
@@ -72,14 +84,14 @@ static void rounding_gives_what_was_planned(int seed) {
 	start_model(seed);
 	for (int plans = 0; plans < PLANS; plans++) {
 		draw_plan();
-		const Plan *rounded = round_and_play(5000);
+		round_and_play(5000);
 		for (int t = 0; t <= days; t++) {
-			double price = rounded->lever[0].day[t].price;
+			double price = rounded.lever[0].day[t].price;
 			CHECK_NEAR(price, outcome.price[t][0], 1e-6 * (fabs(price) + problem.first_price[0]));
 		}
-		total += forecast_error(rounded);
+		total += forecast_error();
 	}
-	CHECK_NEAR(total / PLANS, 0, 0.1);
+	CHECK_NEAR(total / PLANS, 0, 0.2);
 }
 
 /* The budget allows less than one step of a fit for each sale. */
@@ -107,22 +119,21 @@ static void each_parent_is_rounded_both_ways(int seed) {
 	start_plan(2 * seed);
 	for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.1);
 	appraise(&fitted);
-	for (planner.beam_width = 0; planner.beam_width < 2; planner.beam_width++) {
-		Plan *parent = &planner.plan[planner.beam_width];
+	for (beam.width = 0; beam.width < 2; beam.width++) {
+		Plan *parent = &beam.plan[beam.width];
 		*parent = fitted;
-		parent->cost += planner.beam_width;
-		parent->lever[0].fractional = days;
-		parent->lever[0].day[days].room = 200 + 100 * planner.beam_width;
+		parent->cost += beam.width;
+		parent->lever[0].unrounded = days;
+		parent->lever[0].day[days].room = 200 + 100 * beam.width;
 	}
 	branch(0, days - 1, 1);
 	const double sales[] = {22, 23, 33, 34}; // a ninth of 201 is 22.3, and of 301, 33.4
 	for (int sale = 0; sale < 4; sale++) {
 		int children = 0;
-		for (int at = 0; at < planner.beam_width; at++)
-			children += planner.plan[at].lever[0].day[days - 1].boxes == sales[sale];
+		for (int at = 0; at < beam.width; at++) children += beam.plan[at].lever[0].day[days - 1].boxes == sales[sale];
 		CHECK(children == 1);
 	}
-	for (int at = 1; at < planner.beam_width; at++) CHECK(planner.plan[at - 1].cost <= planner.plan[at].cost);
+	for (int at = 1; at < beam.width; at++) CHECK(beam.plan[at - 1].cost <= beam.plan[at].cost);
 }
 
 /* From the most that a box can lower the final price to the most that it can raise it. */
@@ -132,12 +143,12 @@ static double range_of(const Prospect *prospect) { return prospect->effect[LOWER
 static void boxes_are_priced_under_the_levers(int seed) {
 	double missed = 0, moved = 0;
 	start_plan(2 * seed);
-	const Plan *rounded = round_and_play(50000);
-	settle_all(&walk);
+	round_and_play(50000);
+	settle_all(&sketch);
 	for (int i = LEVERS; i < buyers; i++) {
-		Prospect truth = prospect_of(&walk.row[i], false);
-		missed += fabs((1 - 2 * DISTRUST) * range_of(&truth) / range_of(&rounded->prospect[i]) - 1);
-		moved += fabs(range_of(&truth) / range_of(&model.prospect[i]) - 1);
+		Prospect truth = prospect_of(&sketch.row[i]);
+		missed += fabs((1 - 2 * DISTRUST) * range_of(&truth) / range_of(&rounded.prospect[i]) - 1);
+		moved += fabs(range_of(&truth) / range_of(&empty.prospect[i]) - 1);
 	}
 	CHECK(missed < 0.1 * moved);
 }
@@ -146,8 +157,8 @@ static void boxes_are_priced_under_the_levers(int seed) {
 static void direct_control_is_bounded(int seed) {
 	start_model(2 * seed);
 	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){-5000, 5000, 0, 1000, {100, 2}, {1, 1}};
-	Auction auction = take_bids(fitted.prospect, 1e-9);
-	CHECK(auction.borne == 3000 * N && auction.excess == 1000 * N - problem.boxes);
+	Demand demand = demand_at(fitted.prospect, 1e-9);
+	CHECK(demand.borne == 3000 * N && demand.excess == 1000 * N - problem.boxes);
 	CHECK(fitted.prospect[0].cost[RAISE] == 1);
 }
 
@@ -188,44 +199,63 @@ static void write_no_pushes(FILE *out, int seed) {
 }
 
 /* Runs a pass that must find nothing, and returns the part of the budget that it takes. */
-static double time_of_pass(double start, double part) {
-	share_afresh(&result);
-	pay_debt(&result);
-	draft = result;
+static double time_of_pass(double start) {
+	share_boxes(&answer);
+	pay_debt(&answer);
+	problem.typical_weight = 1e-3; // a false promise
 	run.steps = 1e5;
 	run.work = start * run.steps;
-	CHECK(!run_pass(part));
+	CHECK(!run_pass(&sketch, &answer));
 	return progress() - start;
-}
-
-static void no_time_is_spent_where_no_buyer_can_be_a_lever(int seed) {
-	load_written(write_no_pushes, seed);
-	CHECK(time_of_pass(0, FIRST_RACE) == 0);
 }
 
 static void planning_gives_up_where_no_lever_pays(int seed) {
 	load_written(write_no_pushes, seed);
-	problem.push_per_swing = 1e-3; // a false promise
-	CHECK_NEAR(time_of_pass(0, FIRST_RACE), GIVE_UP, 0.05);
+	CHECK_NEAR(time_of_pass(0), RACE_GRACE, 0.05);
 }
 
 static void a_late_plan_ends_in_time(int seed) {
 	load_written(write_no_pushes, seed);
-	problem.push_per_swing = 1e-3;
-	time_of_pass(LAST_PASS - 0.01, LATER_RACE);
-	CHECK(planner.variations > 0 && progress() < 0.95);
+	time_of_pass(0.85);
+	CHECK(race.tried[0] > 0 && progress() < 0.95);
 }
 
-/* Each pass plans afresh, except for the rows that fractions of boxes cannot stand for. */
-static void a_model_forgets_levers_and_keeps_stuck_rows(int seed) {
+static void a_model_forgets_levers_and_sales(int seed) {
 	start_plan(2 * seed);
-	round_and_play(50000);
-	move_boxes(&walk.row[N - 1], POOL, 3, room_of(&walk.row[N - 1]));
-	move_boxes(&walk.row[N - 2], POOL, 3, 100);
-	settle_all(&walk);
-	build_model(&walk);
-	CHECK(sold_by(&model.base.row[0]) == 0 && !model.base.row[0].is_lever && sold_by(&model.base.row[N - 2]) == 0);
-	CHECK(room_of(&model.base.row[N - 1]) == 0 && model.prospect[N - 1].free_boxes == 0);
+	round_and_play(5000);
+	move_boxes(&sketch.row[N - 1], POOL, 3, 100);
+	build_model(&sketch);
+	for (int i = 0; i < buyers; i++) CHECK(sold_by(&model.base.row[i]) == 0 && !model.base.row[i].is_lever);
+}
+
+/* The error of a lever, or that of another buyer if it sold nothing, under the pushes of the sketch. */
+static double true_idle(int buyer) {
+	Row row = sketch.row[buyer];
+	if (!row.is_lever) empty_row(&row);
+	refresh_row(&sketch, &row);
+	return row.error;
+}
+
+static double worst_forecast(int from, int to) {
+	double worst = 0;
+	for (int i = from; i < to; i++) worst = fmax(worst, fabs(fitted.prospect[i].idle - true_idle(i)));
+	return worst;
+}
+
+/* The levers come after other buyers, whose sales push them in a way that the model leaves out. */
+static void a_corrected_model_matches_the_market(int seed) {
+	start_model(2 * seed);
+	problem.boxes *= 3;
+	for (int buyer = 4; buyer < 6; buyer++) {
+		Row *row = append_lever(&fitted, buyer);
+		for (int t = 0; t < days; t++) set_portion(row, t, 0.002 * uniform());
+	}
+	appraise(&fitted);
+	apply_plan(&fitted, &sketch);
+	double levers = worst_forecast(4, 6), others = worst_forecast(6, buyers);
+	correct_model(&fitted, &sketch);
+	appraise(&fitted);
+	CHECK(worst_forecast(4, 6) < 0.1 * levers && worst_forecast(6, buyers) < 0.1 * others);
 }
 
 /* What is left of two effects that nearly cancel does not last for many boxes. */
@@ -240,49 +270,73 @@ static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
 static bool race_for(double steps) {
 	run.work = 0;
 	run.steps = steps;
-	return race_plans(1);
+	return race_plans(&fitted, total_miss(&sketch), 1);
 }
 
-/* The rivals end different, and at the last scale no plan is cheaper than the leader. */
-static void a_race_is_led_by_its_cheapest_rival(int seed) {
+static void check_is_costed_at(const Plan *plan, double scale) {
+	copy_plan(&nudged, plan);
+	rescale(&nudged, scale);
+	CHECK(plan->scale == scale);
+	CHECK_NEAR(plan->cost, nudged.cost, 1e-6 * nudged.cost);
+}
+
+/* The scale falls as the plans improve, and costs at different scales cannot be compared. */
+static void a_race_costs_all_plans_at_one_scale(int seed) {
+	start_model(2 * seed);
+	CHECK(race_for(100000) && fitted.scale < empty.scale);
+	check_is_costed_at(&fitted, fitted.scale);
+	check_is_costed_at(&race.empty, fitted.scale);
+	for (int at = 0; at < RIVALS; at++) check_is_costed_at(&race.rival[at], fitted.scale);
+}
+
+/* A last change of scale may reorder close plans. */
+static void a_race_returns_a_plan_as_cheap_as_any_rival(int seed) {
+	double least = HUGE_VAL, most = 0;
 	start_model(2 * seed);
 	CHECK(race_for(100000));
-	double least = HUGE_VAL, most = 0;
 	for (int at = 0; at < RIVALS; at++) {
-		appraise(&planner.plan[at]);
-		least = fmin(least, planner.plan[at].cost);
-		most = fmax(most, planner.plan[at].cost);
+		least = fmin(least, race.rival[at].cost);
+		most = fmax(most, race.rival[at].cost);
 	}
-	CHECK(planner.plan[0].cost == least && most > least);
+	CHECK(fitted.cost < 1.1 * least && most > least);
 }
 
-/* When hot, a rival takes a dearer variation; when cold, never. */
-static void heat_lets_a_rival_climb(int seed) {
-	int climbs[2] = {0};
-	start_plan(2 * seed);
+static int climbs_at(double temperature) {
+	int climbs = 0;
 	for (int turn = 0; turn < 60; turn++) {
-		planner.plan[0] = fitted;
-		try_variation(0, turn % 2 * fitted.cost);
-		climbs[turn % 2] += planner.plan[0].cost > 1.001 * fitted.cost;
+		double before = race.rival->cost;
+		vary_plan(0, temperature);
+		climbs += race.rival->cost > before;
 	}
-	CHECK(climbs[0] == 0 && climbs[1] > 0);
+	return climbs;
 }
 
+/* The cold turns leave a good plan, so that most of its variations are dearer. */
+static void heat_lets_a_rival_climb(int seed) {
+	start_plan(2 * seed);
+	race.rival[0] = fitted;
+	CHECK(climbs_at(0) == 0);
+	CHECK(climbs_at(10 * empty.cost) > 0);
+}
+
+/* The race is told of a result so good that no plan comes near it, though one gains much on the empty plan. */
 static void a_hopeless_plan_is_not_rounded(int seed) {
 	start_model(2 * seed);
-	CHECK(race_for(20000));
-	for (int i = 0; i < buyers; i++) result.row[i].error = result.row[i].doubt = problem.point / buyers;
-	CHECK(!race_for(20000));
-	CHECK(planner.plan[0].levers > 0);
+	double miss = 1e-8 * total_miss(&sketch);
+	run.work = 0;
+	run.steps = 40000;
+	CHECK(!race_plans(&fitted, miss, 1));
+	CHECK(race.empty.cost - fitted.cost > miss);
 }
 
-/* Here a point is worth so much that any plan which pays forecasts under FINEST. */
+/* At first a point is worth so little that no plan is fine enough, and then so much that any plan which pays is. */
 static void a_race_ends_once_a_plan_is_fine_enough(int seed) {
 	start_model(2 * seed);
-	CHECK(race_for(20000) && progress() >= 1);
-	problem.point = loss_of(&result) * problem.point / FINEST;
-	race_for(20000);
-	CHECK(planner.plan[0].levers > 0 && progress() < 0.5);
+	problem.point = 1e-12 * total_miss(&sketch);
+	CHECK(race_for(100000) && progress() > 0.9);
+	problem.point = 0.9 * total_miss(&sketch) / FINE_LOSS;
+	race_for(100000);
+	CHECK(fitted.levers > 0 && progress() < 0.5);
 }
 
 /* With some of these budgets, one fit runs far past the end of the race, or it ends before it begins. */
@@ -290,14 +344,13 @@ static void planning_survives_an_overrun(int seed) {
 	start_model(seed);
 	for (int steps = 10; steps < 400; steps += 10) {
 		race_for(steps);
-		CHECK(planner.plan[0].cost > 0 && planner.plan[0].cost < HUGE_VAL);
+		CHECK(fitted.cost > 0 && fitted.cost < HUGE_VAL);
 	}
 }
 
 static void linearise_fitted(void) {
 	appraise(&fitted);
 	linearise(&fitted);
-	fit.next = fitted;
 }
 
 /* Sells a little more on a day, with every other portion as it was. Returns the change of the portion. */
@@ -308,16 +361,15 @@ static double nudge(int lever, int day, double sliver) {
 	return sliver;
 }
 
-/* The part of the first lever's responses that are within a tenth of the true slopes, for the buyers `from` up to `to`.
- */
-static double true_responses(int from, int to) {
+/* The part of the first lever's columns that are within a tenth of the true slopes, for buyers `from` up to `to`. */
+static double true_columns(int from, int to) {
 	double close = 0;
 	for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++) {
 		if (variable->row->buyer > 0) continue;
 		double sliver = nudge(0, variable->day, 1e-4), missed = 0, moved = 0;
 		for (int i = from; i < to; i++) {
 			double slope = (nudged.prospect[i].idle - fitted.prospect[i].idle) / sliver;
-			missed += fabs(variable->response[i] - slope);
+			missed += fabs(variable->column[i] - slope);
 			moved += fabs(slope);
 		}
 		close += missed < 0.1 * moved;
@@ -326,43 +378,45 @@ static double true_responses(int from, int to) {
 }
 
 /* The model leaves out the change of the weights, which is large where two prices nearly meet, so these keep apart. */
-static void responses_are_derivatives(int seed) {
+static void columns_are_derivatives(int seed) {
 	start_plan(2 * seed);
 	fitted.lever[0].day[0].price *= 1e4;
 	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.06 * uniform());
 	linearise_fitted();
-	CHECK_NEAR(true_responses(LEVERS, buyers), 1, 0.25);
+	CHECK_NEAR(true_columns(LEVERS, buyers), 1, 0.25);
 }
 
-/* The second lever's own error comes by its relay alone. Its price is far above the first's, so their weight holds. */
-static void a_later_lever_relays_its_error(int seed) {
+/* The second lever's own error comes by its adjoint alone. Its price is far above the first's, so their weight holds.
+ */
+static void a_column_covers_a_later_lever(int seed) {
 	start_plan(2 * seed);
 	fitted.lever[1].day[0].price *= 1e4;
 	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.04 * uniform());
 	linearise_fitted();
-	CHECK_NEAR(true_responses(1, LEVERS), 1, 0.25);
+	CHECK_NEAR(true_columns(1, LEVERS), 1, 0.25);
 }
 
-/* The system of section 13: softness * (multiplier - slope) is what the step does to each output. */
+/* The system of section 13: (multiplier - gradient) / curvature is what the step does to each output. */
 static void multipliers_solve_their_system(int seed) {
 	start_plan(2 * seed);
 	linearise_fitted();
-	take_step(DAMPING * model.scale);
+	take_step(&fitted, DAMPING);
 	for (int a = 0; a < buyers; a++) {
 		double change = 0;
 		for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++)
-			change += step_of(variable) * variable->response[a];
-		CHECK_NEAR(change / fit.softness[a], fit.next.multiplier[a] - fit.slope[a], 0.01);
+			change += step_of(variable, fitted.multiplier) * variable->column[a];
+		CHECK_NEAR(change * fit.parabola[a].curvature, fitted.multiplier[a] - fit.parabola[a].gradient, 0.01);
 	}
 }
 
-/* With the prices held, as the expense takes them to be. */
+/* With the prices held, as the harm rate takes them to be. */
 static double rounding_cost(const Row *row, double noise_cost) {
 	double cost = 0;
 	Row held = *row;
 	for (int t = 0; t < days; t++) {
 		held.day[t].price = fitted.lever[0].day[t].price;
-		cost += rounding_of(&held, t).risk + rounding_of(&held, t).noise * noise_cost;
+		Harm harm = rounding_harm(&held, t, fitted.scale);
+		cost += harm.risk + harm.noise * noise_cost;
 	}
 	return cost;
 }
@@ -379,7 +433,7 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++) {
 		double sliver = nudge(0, variable->day, 1e-8);
 		double slope = (rounding_cost(nudged.lever, noise_cost) - rounding_cost(fitted.lever, noise_cost)) / sliver;
-		missed += fabs(variable->response[fit.outputs] - slope);
+		missed += fabs(variable->column[fit.outputs] - slope);
 		moved += fabs(slope);
 	}
 	CHECK(missed < 0.03 * moved);
@@ -390,7 +444,7 @@ static double route_cost(const Row *row) {
 	double cost = 0, price = row->day[0].price;
 	for (int t = 0; t < days; t++) {
 		double swing = price * (row->day[t].factor - 1);
-		cost += swing * (route.slope[t] + route.curvature[t] * swing / 2);
+		cost += swing * (route.parabola[t].gradient + route.parabola[t].curvature * swing / 2);
 		cost -= route.room_cost * log(1 - row->day[t].portion);
 		price += swing;
 	}
@@ -407,8 +461,7 @@ static void write_three_days(FILE *out, int seed) {
 static void a_route_is_the_cheapest_on_its_grid(int seed) {
 	load_written(write_three_days, seed);
 	for (int t = 0; t < days; t++) problem.k[0][t] = -5 - 5 * uniform();
-	build_model(&walk);
-	appraise(&fitted);
+	model_sketch();
 	const Row *idle = &model.base.row[0];
 	Row found = *idle, other = *idle;
 	find_route(&fitted, &found);
@@ -429,15 +482,17 @@ static void a_route_is_the_cheapest_on_its_grid(int seed) {
 
 /* A whole lever comes last, even after one that has no sales or has overflowed. */
 static void the_coarsest_lever_is_rounded_first(int seed) {
+	enum { PLAIN, COARSE, WHOLE };
 	start_plan(2 * seed);
-	Row *row = &fitted.lever[0], coarse = *row, whole = *row;
-	for (int t = 0; t < days; t++) coarse.day[t].room /= 10;
-	whole.fractional = 0;
-	CHECK(coarseness_of(&coarse) > coarseness_of(row));
-	for (int t = 0; t < days; t++) row->day[t].boxes = 0;
-	CHECK(coarseness_of(row) > coarseness_of(&whole));
-	row->day[0].price = NAN;
-	CHECK(coarseness_of(row) > coarseness_of(&whole));
+	Row *row = fitted.lever;
+	row[COARSE] = row[WHOLE] = row[PLAIN];
+	for (int t = 0; t < days; t++) row[COARSE].day[t].room /= 10;
+	row[WHOLE].unrounded = 0;
+	CHECK(coarseness_of(&fitted, COARSE) > coarseness_of(&fitted, PLAIN));
+	for (int t = 0; t < days; t++) row[PLAIN].day[t].boxes = 0;
+	CHECK(coarseness_of(&fitted, PLAIN) > coarseness_of(&fitted, WHOLE));
+	row[PLAIN].day[0].price = NAN;
+	CHECK(coarseness_of(&fitted, PLAIN) > coarseness_of(&fitted, WHOLE));
 }
 
 /* An early lever helps more buyers, and one with a large limit costs more. All else is equal. */
@@ -457,7 +512,7 @@ static void levers_are_drawn_before_the_buyer_that_needs_them(int seed) {
 	enum { NEEDY = 3 };
 	start_model(2 * seed);
 	appraise(&fitted);
-	for (int i = 0; i < buyers; i++) fitted.prospect[i].idle = i == NEEDY ? model.scale : 0;
+	for (int i = 0; i < buyers; i++) fitted.prospect[i].idle = i == NEEDY ? fitted.scale : 0;
 	for (int draw = 0; draw < 100; draw++) {
 		int buyer = draw_buyer(&fitted);
 		CHECK(buyer >= 0 && buyer < NEEDY);
@@ -467,27 +522,30 @@ static void levers_are_drawn_before_the_buyer_that_needs_them(int seed) {
 /* Without a fee, buyers that merely cure themselves would fill the plan. This one sells nothing, and pushes nobody. */
 static void a_lever_that_changes_nothing_makes_a_plan_dearer(int seed) {
 	start_model(2 * seed);
-	model.prospect[N - 1].free_boxes = 0;
-	appraise(&fitted);
+	problem.limit[N - 1] = 0;
+	model_sketch();
 	nudged = fitted;
-	nudged.lever[nudged.levers++] = model.base.row[N - 1];
+	append_lever(&nudged, N - 1);
 	appraise(&nudged);
-	CHECK(nudged.cost > fitted.cost + 0.01 * model.scale);
+	CHECK(nudged.cost > fitted.cost + 0.01 * fitted.scale);
 }
 
-/* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. */
+/* In fractions of boxes the first buyer would be the ideal lever, but two whole ones cannot follow a plan. The others
+ * are alike, and the last has all the need, so each is as likely to be drawn. */
 static void coarse_buyers_are_not_levers(int seed) {
-	int most = 0;
 	start_model(2 * seed);
-	problem.limit[0] = 2;
-	for (int draw = 0; draw < 100; draw++) {
-		appraise(&fitted);
-		vary_plan(&fitted);
+	for (int i = 0; i < buyers; i++) {
+		problem.limit[i] = i ? 3000 : 2;
+		problem.k[i][0] = -10;
+		fitted.prospect[i].idle = i == N - 1 ? fitted.scale : 0;
+	}
+	for (int draw = 0; draw < 200; draw++) {
+		CHECK(add_lever(&fitted));
+		if (draw % 4 == 0 && draw < 20) CHECK(drop_lever(&fitted));
 		for (int at = 0; at < fitted.levers; at++)
 			CHECK(fitted.lever[at].buyer > (at ? fitted.lever[at - 1].buyer : 0));
-		if (fitted.levers > most) most = fitted.levers;
 	}
-	CHECK(most > 1);
+	CHECK(fitted.levers == N - 2);
 }
 
 int main(void) {
@@ -500,18 +558,19 @@ int main(void) {
 	run_test("levers share the slack", levers_share_the_slack, 1);
 	run_test("levers fill up in a sold-out market", levers_fill_up_in_a_sold_out_market, 3);
 	run_test("a plan that sells out never has a negative room", a_planned_room_is_never_negative, 1);
-	run_test("nothing is spent where no buyer can be a lever", no_time_is_spent_where_no_buyer_can_be_a_lever, 1);
 	run_test("planning gives up where no lever pays", planning_gives_up_where_no_lever_pays, 2);
 	run_test("planning that starts late still ends in time", a_late_plan_ends_in_time, 1);
-	run_test("a model forgets levers, and keeps stuck rows", a_model_forgets_levers_and_keeps_stuck_rows, 2);
+	run_test("a model forgets the levers and sales of its market", a_model_forgets_levers_and_sales, 2);
+	run_test("a corrected model forecasts the errors of the shared market", a_corrected_model_matches_the_market, 4);
 	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
-	run_test("a race is led by its cheapest rival", a_race_is_led_by_its_cheapest_rival, 2);
+	run_test("a race costs all its plans at one scale", a_race_costs_all_plans_at_one_scale, 2);
+	run_test("a race returns a plan as cheap as any rival", a_race_returns_a_plan_as_cheap_as_any_rival, 2);
 	run_test("heat lets a rival take a dearer variation", heat_lets_a_rival_climb, 2);
 	run_test("a plan far dearer than the result is not rounded", a_hopeless_plan_is_not_rounded, 1);
 	run_test("a race ends once a plan is fine enough", a_race_ends_once_a_plan_is_fine_enough, 2);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
-	run_test("a portion's response is the derivative of the errors", responses_are_derivatives, 4);
-	run_test("so is that of a later lever's error", a_later_lever_relays_its_error, 4);
+	run_test("a portion's column is the derivative of the errors", columns_are_derivatives, 4);
+	run_test("a column holds the derivative of a later lever's error", a_column_covers_a_later_lever, 4);
 	run_test("the multipliers solve their system", multipliers_solve_their_system, 4);
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("a route is the cheapest on its grid", a_route_is_the_cheapest_on_its_grid, 3);

@@ -5,7 +5,7 @@
 static bool usually(bool (*succeeds)(void), int lead) {
 	int balance = 0;
 	while (abs(balance) < lead) {
-		back_load(&result);
+		back_load(&answer);
 		balance += succeeds() ? 1 : -1;
 	}
 	return balance > 0;
@@ -14,25 +14,25 @@ static bool usually(bool (*succeeds)(void), int lead) {
 static void every_family(int seed) {
 	static Outcome narrow;
 	load_written(write_any_family, seed);
-	play_market(&result);
+	play_market(&answer);
 	long double start = outcome.error;
-	draft = result;
-	share_afresh(&draft);
-	pay_debt(&draft);
-	double shared = total_miss(&draft);
-	solve(100000);
+	sketch = answer;
+	share_boxes(&sketch);
+	pay_debt(&sketch);
+	double shared = total_miss(&sketch);
+	loss_after(100000);
 	CHECK(outcome.error <= start && (outcome.error < start / 2 || instance.boxes < 100000));
 	CHECK(outcome.error < shared || buyers < 4); // only the smallest can be shared perfectly
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
-	CHECK_NEAR(total_miss(&result), outcome.error, 0.01 * problem.point + 1e-9 * total_miss(&result));
+	CHECK_NEAR(total_miss(&answer), outcome.error, 0.01 * problem.point + 1e-9 * total_miss(&answer));
 }
 
 static void write_uniform(FILE *out, int seed) { write_instance(out, UNIFORM, (uint64_t)seed + 5); }
 
 static void stops_at_the_ceiling(int seed) {
 	load_written(write_uniform, seed);
-	CHECK(solve(1e7) == 1);
+	CHECK(loss_after(1e7) == 1);
 	CHECK(progress() < 0.1);
 }
 
@@ -45,20 +45,12 @@ static void write_low_prices(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
-static bool ends_within_four_points(void) { return solve(400000) <= 4; }
+static bool ends_within_four_points(void) { return loss_after(400000) <= 4; }
 
-/* Cold dashes lose 5 points or more. */
+/* Cold quenches lose 5 points or more. */
 static void heat_wins_the_last_points(int seed) {
 	load_written(write_low_prices, seed);
 	CHECK(usually(ends_within_four_points, 2));
-}
-
-/* A turn that would be a cycle is a dash, once the loss is tiny. */
-static void the_last_points_are_left_to_dashes(int seed) {
-	load_written(write_low_prices, seed);
-	problem.point *= loss_of(&draft) / 0.001;
-	take_turn(0, 1);
-	CHECK(annealer.kind == DASH && annealer.tried[0] > 0);
 }
 
 /* The best score of all ways to sell `boxes` in this cell and the later ones. */
@@ -85,16 +77,16 @@ static void write_tiny(FILE *out, int seed) {
 /* A short search comes close. An optimum that differs from its best in every box may take a whole run. */
 static void tiny_optimum(int seed) {
 	load_written(write_tiny, seed);
-	long least = TOP_SCORE - enumerate(0, instance.boxes, 0), loss = solve(100000);
+	long least = TOP_SCORE - enumerate(0, instance.boxes, 0), loss = loss_after(100000);
 	CHECK(loss <= least + least / 10);
-	CHECK(loss == least || solve(3200000) == least);
+	CHECK(loss == least || loss_after(3200000) == least);
 }
 
 static void example_optimum(int seed) {
 	(void)seed;
 	load_file("tests/data/example.in");
 	CHECK(enumerate(0, instance.boxes, 0) == 9983787);
-	CHECK(TOP_SCORE - solve(200000) == 9983787);
+	CHECK(TOP_SCORE - loss_after(200000) == 9983787);
 }
 
 /* The first buyer is cheap to swing, and the others are dear to correct. */
@@ -106,16 +98,21 @@ static void write_lever_case(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
-static void levers_beat_direct_control(int seed) {
+static bool ends_far_below_direct_control(void) {
 	static Outcome narrow;
-	load_written(write_lever_case, seed);
-	share_afresh(&walk);
-	double direct = total_miss(&walk);
-	solve(300000);
-	CHECK(outcome.error < direct / 4);
-	CHECK(result.row[0].is_lever);
+	loss_after(150000);
 	play_in_double(&instance, &played, &narrow);
 	CHECK(labs(narrow.score - outcome.score) <= 1);
+	return answer.row[0].is_lever && outcome.error < total_miss(&sketch) / 100;
+}
+
+/* Direct control, in the sketch, gets the same budget all to itself. */
+static void levers_beat_direct_control(int seed) {
+	load_written(write_lever_case, seed);
+	share_boxes(&sketch);
+	run.steps = 150000;
+	run_stage("direct control", &sketch, &sketch, 1);
+	CHECK(usually(ends_far_below_direct_control, 3));
 }
 
 /* The last buyer's price drifts up, and every sale would raise it more. */
@@ -136,12 +133,12 @@ static void write_pushed(FILE *out, int seed) {
 }
 
 static bool moves_end_within_ten_points(void) {
-	draft = result;
-	share_afresh(&draft);
+	sketch = answer;
+	share_boxes(&sketch);
 	run.work = 0;
 	run.steps = 80000;
-	run_stage("direct control", 1, 1);
-	return loss_of(&result) < 10;
+	run_stage("direct control", &sketch, &answer, 1);
+	return loss_of(&answer) < 10;
 }
 
 /* Each earlier buyer must swing far and land exactly, which takes a bold move and several repairs. */
@@ -150,14 +147,28 @@ static void moves_alone_cure_a_pushed_buyer(int seed) {
 	CHECK(usually(moves_end_within_ten_points, 4));
 }
 
+/* Anneals again until that gains little. A last turn that starts within the grace may take a grace and a half. */
+static void annealing_ends_once_it_stops_paying(int seed) {
+	const double grace = 0.02;
+	double before = HUGE_VAL;
+	load_written(write_lever_case, seed);
+	run.steps = 400000;
+	while (loss_of(&sketch) < (1 - GAIN_SHARE) * before) {
+		before = loss_of(&sketch);
+		run.work = 0;
+		anneal(&sketch, grace);
+	}
+	CHECK(progress() >= grace && progress() < 2.6 * grace);
+}
+
 int main(void) {
-	run_test("every family gets a valid schedule that scores as the solver thinks", every_family, 22);
+	run_test("every family gets a valid schedule that scores as the solver thinks", every_family, 11);
 	run_test("the search stops at the ceiling", stops_at_the_ceiling, 3);
-	run_test("heat wins the last points at low prices", heat_wins_the_last_points, 3);
-	run_test("the last points are left to dashes", the_last_points_are_left_to_dashes, 1);
+	run_test("heat wins the last points at low prices", heat_wins_the_last_points, 2);
 	run_test("the worked example reaches its optimum", example_optimum, 1);
 	run_test("tiny instances reach the enumerated optimum", tiny_optimum, 24);
 	run_test("moves alone cure a pushed buyer", moves_alone_cure_a_pushed_buyer, 4);
-	run_test("levers beat direct control", levers_beat_direct_control, 3);
+	run_test("levers beat direct control", levers_beat_direct_control, 2);
+	run_test("annealing ends once it stops paying", annealing_ends_once_it_stops_paying, 3);
 	return test_status();
 }

@@ -14,16 +14,6 @@ static void write_uncoupled(FILE *out, int seed) {
 	write_reals(out, 1, FEW_DAYS, -0.06, 0.06);
 }
 
-/* Prices sink, no k is positive, and a flip takes a fifth of a limit: only flips can raise a price. */
-static void write_flips(FILE *out, int seed) {
-	(void)seed;
-	fprintf(out, "%d %d %d\n", UNCOUPLED, FEW_DAYS, FEW_BOXES);
-	for (int i = 0; i < UNCOUPLED; i++) fprintf(out, "%d %d\n", 500000 + below(500000), 50 + below(20));
-	write_reals(out, UNCOUPLED, FEW_DAYS, -10, -8);
-	write_reals(out, UNCOUPLED, FEW_DAYS, -0.4, -0.3);
-	write_reals(out, UNCOUPLED * (UNCOUPLED - 1) / 2 + 1, FEW_DAYS, 0, 0);
-}
-
 /* Prices soar, and lowering one gets cheaper as it goes. The first buyer pays best for a whole cure, but
  * the boxes reach only half way; they would cure the second outright, for more. */
 static void write_whole_buyers(FILE *out, int seed) {
@@ -67,12 +57,12 @@ static double least_error(void) {
 /* The knapsack may miss `share_slack` of what can be won, and the whole search `search_slack`. */
 static void check_against_the_optimum(double share_slack, double search_slack) {
 	double best = least_error();
-	empty_market(&walk);
-	double idle = total_miss(&walk);
-	share_afresh(&walk);
-	choose_offers(&walk, problem.boxes); // without the dumps, if boxes are spare
-	CHECK(debt_of(&walk) <= 0 && total_miss(&walk) <= best + share_slack * fabs(idle - best));
-	solve(600000);
+	empty_market(&sketch);
+	double idle = total_miss(&sketch);
+	share_boxes(&sketch);
+	choose_offers(&sketch); // without the dumps, if boxes are spare
+	CHECK(debt_of(&sketch) <= 0 && total_miss(&sketch) <= best + share_slack * fabs(idle - best));
+	loss_after(600000);
 	CHECK_NEAR(outcome.error, best, search_slack * (idle - best));
 }
 
@@ -81,58 +71,85 @@ static void plain_sales(int seed) {
 	check_against_the_optimum(0.1, 0.005);
 }
 
-/* Only two flips fit, and the search may end with the second best pair. No flip at all would miss the whole gain. */
-static void flips(int seed) {
-	int negative = 0;
-	load_written(write_flips, seed);
-	check_against_the_optimum(0.3, 0.06);
-	for (int i = 0; i < buyers; i++) negative += outcome.price[1][i] < 0 || outcome.price[2][i] < 0;
-	CHECK(negative > 0);
-}
-
 static void whole_buyers(int seed) {
 	load_written(write_whole_buyers, seed);
 	check_against_the_optimum(0.01, 0.001);
-	CHECK(sold_by(&result.row[1]) >= FEW_BOXES - 1);
+	CHECK(sold_by(&answer.row[1]) >= FEW_BOXES - 1);
 }
 
 /* Of all the ways to take one box back, or to add one, none does less harm. */
-static void a_debt_is_paid_where_it_costs_least(int seed) {
+static void check_cheapest_pays(int seed, bool all_are_levers) {
 	double debt = seed % 2 ? 1 : -1, least = HUGE_VAL;
 	load_written(write_uncoupled, seed);
-	share_afresh(&walk);
-	pay_debt(&walk);
+	share_boxes(&sketch);
+	pay_debt(&sketch);
+	for (int i = 0; i < buyers; i++) sketch.row[i].is_lever = all_are_levers;
 	problem.boxes -= debt;
 	for (int cell = 0; cell < buyers * days; cell++) {
-		draft = walk;
-		Row *row = &draft.row[cell / days];
+		answer = sketch;
+		Row *row = &answer.row[cell / days];
 		if (row->day[cell % days].boxes < debt || room_of(row) < -debt) continue;
 		move_boxes(row, POOL, cell % days, -debt);
-		least = fmin(least, total_miss(&draft));
+		least = fmin(least, total_miss(&answer));
 	}
-	pay_debt(&walk);
-	CHECK(debt_of(&walk) == 0);
-	CHECK_NEAR(total_miss(&walk), least, 1e-9 * least);
+	pay_debt(&sketch);
+	CHECK(debt_of(&sketch) == 0);
+	CHECK_NEAR(total_miss(&sketch), least, 1e-9 * least);
 }
+
+static void a_debt_is_paid_where_it_costs_least(int seed) { check_cheapest_pays(seed, false); }
+static void the_least_harmful_lever_pays(int seed) { check_cheapest_pays(seed, true); }
 
 /* A lever's own error says nothing of the harm to later buyers, so it pays only when nobody else can. */
 static void levers_pay_last(int seed) {
 	load_written(write_uncoupled, seed);
-	empty_market(&walk);
-	walk.row[0].is_lever = true;
-	for (int i = 0; i < 2; i++) move_boxes(&walk.row[i], POOL, 0, FEW_BOXES);
-	pay_debt(&walk);
-	CHECK(sold_by(&walk.row[0]) == FEW_BOXES);
+	empty_market(&sketch);
+	sketch.row[0].is_lever = true;
+	for (int i = 0; i < 2; i++) move_boxes(&sketch.row[i], POOL, 0, FEW_BOXES);
+	pay_debt(&sketch);
+	CHECK(sold_by(&sketch.row[0]) == FEW_BOXES);
 	problem.boxes -= 5;
-	pay_debt(&walk);
-	CHECK(sold_by(&walk.row[0]) == FEW_BOXES - 5);
+	pay_debt(&sketch);
+	CHECK(sold_by(&sketch.row[0]) == FEW_BOXES - 5);
+}
+
+/* The search for the price ends on a bid that is too high about half of the time. */
+static void costs_are_those_of_the_shadow_price(int seed) {
+	static Prospect found[MAX_BUYERS], wanted[MAX_BUYERS];
+	load_written(write_uncoupled, seed);
+	for (int i = 0; i < buyers; i++)
+		found[i] = wanted[i] = (Prospect){5000, 5000, 0, VAST, {100 + 400 * uniform(), 1000}, {1, 1}};
+	Demand demand = find_shadow_price(found, 1);
+	CHECK(demand.excess > 0 && demand_at(wanted, 1.03 * demand.shadow_price).excess <= 0);
+	demand_at(wanted, demand.shadow_price);
+	for (int i = 0; i < buyers; i++)
+		for (int way = LOWER; way <= RAISE; way++) CHECK(found[i].cost[way] == wanted[i].cost[way]);
+}
+
+/* The first buyer has a tiny limit, and the second has no negative k. */
+static void write_poor_dumps(FILE *out, int seed) {
+	fprintf(out, "4 3 %d\n1000 20\n1000 1000\n1000 1000\n1000 1000\n", 600 * seed);
+	write_reals(out, 1, 3, -10, -5);
+	write_reals(out, 1, 3, 0, 10);
+	write_reals(out, 2, 3, -10, -5);
+	write_reals(out, 4 + 6 + 1, 3, 0, 0);
+}
+
+static void a_surplus_goes_to_buyers_that_can_recover(int seed) {
+	load_written(write_poor_dumps, seed);
+	empty_market(&sketch);
+	dump_surplus(&sketch);
+	CHECK(sold_by(&sketch.row[0]) == 0 && sold_by(&sketch.row[1]) == 0 && debt_of(&sketch) == 0);
 }
 
 int main(void) {
 	run_test("sharing matches dynamic programming", plain_sales, 12);
-	run_test("so it does where the optimum needs flips", flips, 6);
-	run_test("so it does where the optimum cures a small buyer outright", whole_buyers, 3);
+	run_test("sharing cures a small buyer outright where that is best", whole_buyers, 3);
 	run_test("a debt is paid where it costs least", a_debt_is_paid_where_it_costs_least, 8);
 	run_test("levers pay a debt last", levers_pay_last, 6);
+	run_test("among levers, the least harmful pays a debt", the_least_harmful_lever_pays, 8);
+	run_test("the prospects keep the costs of the shadow price that is found", costs_are_those_of_the_shadow_price, 12);
+	run_test("no surplus goes to a buyer with a tiny limit or no negative k", a_surplus_goes_to_buyers_that_can_recover,
+			 3);
 	return test_status();
 }

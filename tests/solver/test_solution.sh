@@ -23,22 +23,27 @@ repeats() {
 }
 check "--steps repeats for one seed, and differs for another" repeats
 
+# counts KIND: the log says that some were tried, and fewer kept.
+counts() { awk -v kind="$1:" 'index($0, kind) == 1 && / tried, .* kept$/ && $3 > $5 && $5 > 0 { n++ } END { exit n != 1 }' log; }
 reports() {
 	solves scarce.in "$SOLUTION" --steps 40000 --verbose && has log "score: $(cat out)" &&
-		has log "direct control" && has log "fine moves"
+		has log "direct control" && counts "repaired moves"
 }
 check "--verbose reports the stages, the moves and the true score" reports
 
 for seconds in 0 0.001 0.1; do
 	check "--time $seconds gives a valid schedule" solves largest.in "$SOLUTION" --time "$seconds"
 done
-# This case never reaches the ceiling, so the default budget would take 3.7 s.
+# This case never reaches the ceiling, so the default budget would take 3.7 s. test_collapse.c has a clock of its own,
+# by which it checks the end exactly.
 "$TOOLS/generate" tiny 1 >endless.in
-stopped_at() { solves endless.in "$SOLUTION" --time "$1" --verbose && awk '/ s: / { last = $1 } END { print last }' log; }
-obeys_time() { awk -v early="$(stopped_at 0.05)" -v late="$(stopped_at 0.6)" 'BEGIN { exit !(early < 3.6 && late >= 0.59) }'; }
-check "--time sets when the search stops" obeys_time
+obeys_time() {
+	solves endless.in "$SOLUTION" --time 0.6 --verbose &&
+		awk '/ s: polish/ { end = $1 } END { exit !(end >= 0.55 && end < 2.4) }' log
+}
+check "--time 0.6 ends the search after about that long" obeys_time
 check "--help lists the options" prints "--steps N" "$SOLUTION" --help
-check "so does -h" prints "--steps N" "$SOLUTION" -h
+check "-h lists the options" prints "--steps N" "$SOLUTION" -h
 check "a file name gets told how to give the input" refuses 2 "give the input as < FILE" "$SOLUTION" example.in
 check "an unknown option is refused" refuses 2 "unknown option '--fast'" "$SOLUTION" --fast
 check "a missing value is refused" refuses 2 "--time needs a number" "$SOLUTION" --time
@@ -66,11 +71,27 @@ waits() {
 check "it waits for a non-blocking stdin without spinning" waits
 
 "$TOOLS/generate" scarce 3 >levers.in
-forecasts() { solves levers.in "$SOLUTION" --steps 60000 --verbose && has log "forecast of the plan, loss" && has log "levers, loss"; }
+"$SOLUTION" --steps 150000 --verbose <levers.in >schedule 2>log
+forecasts() { has log "the rounded plan, loss" && has log "levers, loss"; }
 check "--verbose gives the plan's forecast beside its loss" forecasts
+variations() { counts "add variations" && counts "reroute variations" && grep -q '^drop variations: [1-9]' log; }
+check "--verbose counts each kind of variation" variations
 
-gives_up() { solves endless.in "$SOLUTION" --steps 5000 --verbose && has log "gives up: no buyer can be a lever" && has log "lever sets: 0 "; }
-check "--verbose says why it does not plan" gives_up
+# The only buyer that can be a lever is the second: the first has one box, and the last pushes nobody.
+awk 'BEGIN {
+	print "3 8 700\n1000 1\n1000000 1000\n2000000 1000"
+	split("0 -10 0 0 0 0.002 0 0 0.025 0", value)
+	for (line = 1; line <= 10; line++)
+		for (day = 1; day <= 8; day++) printf "%s%s", line == 9 && day % 2 ? -value[line] : value[line], day < 8 ? " " : "\n"
+}' >one-lever.in
+names_levers() { solves one-lever.in "$SOLUTION" --steps 60000 --verbose && [ "$(grep '^lever:' log | sort -u)" = "lever: buyer 2" ]; }
+check "--verbose names the levers, counting from 1" names_levers
+
+gives_up() {
+	solves endless.in "$SOLUTION" --steps 5000 --verbose && has log "the empty plan, loss" &&
+		has log "no plan pays; the best, loss" && has log "add variations: 0 tried, 0 kept" && lacks log '^lever'
+}
+check "--verbose gives the empty plan beside a best one that does not pay" gives_up
 
 # least_logged INPUT STEPS: the schedule is as good as the best stage that the log gives.
 least_logged() {
@@ -79,7 +100,7 @@ least_logged() {
 }
 "$TOOLS/generate" corner 106 >corner.in
 check "no logged draft is dropped for its debt" least_logged corner.in 60000
-check "nor on a budget that ends before the debt is paid" least_logged levers.in 20000
+check "no logged draft is dropped when the budget ends before its debt is paid" least_logged levers.in 20000
 
 # calls_of COMMAND...: the names of its system calls on the largest case.
 calls_of() { strace -o trace "$@" <largest.in >/dev/null && sed -n 's/(.*//p' trace | sort -u; }

@@ -7,13 +7,15 @@ int solution_main(int argc, char **argv);
 #include "../rules/rules.h"
 
 enum { SAMPLES = 15, MOVES_A_BUYER = 50, LEVERS = 4, LEVER_GAP = 20 };
+static Market answer;
+static Plan sample_plan, saved_plan;
 
 static const char USAGE[] =
 	"usage: make microbench\nTimes the simulator, the annealer and the planner on the instance `largest 1`.\n";
 
 static double simulate_fully(void) {
 	double start = read_clock();
-	settle_all(&result);
+	settle_all(&answer);
 	return read_clock() - start;
 }
 
@@ -21,7 +23,7 @@ static double simulate_fully(void) {
 static double move_in_rows(void) {
 	double start = read_clock();
 	for (int i = 0; i < buyers; i++) {
-		Row row = result.row[i];
+		Row row = answer.row[i];
 		int from = pick_sale(&row);
 		for (int move = 0; move < MOVES_A_BUYER; move++)
 			move_boxes(&row, from, (from + 1 + move / 2 * 4) % days, move % 2 ? -1 : 1);
@@ -32,55 +34,58 @@ static double move_in_rows(void) {
 /* Proposal, forecast and acceptance, in the annealer's own mix of kinds. Setting up each visit is not timed. */
 static double make_whole_moves(void) {
 	double seconds = 0;
-	walk = result;
-	annealer.stiffness = annealer.usual_miss / problem.boxes;
-	begin_sweep(HOPEFUL);
+	annealer.walk = answer;
+	annealer.kind = CYCLE;
+	annealer.penalty_weight = annealer.usual_miss / problem.boxes;
+	begin_sweep();
 	for (int i = 0; i < buyers; i++) {
-		Row *row = &walk.row[i];
-		settle(&walk, row);
-		visit(row, 0); // the budget is spent, so it makes no move
+		Row *row = &annealer.walk.row[i];
+		settle(&annealer.walk, row);
+		visit(row, 0, 0); // its deadline has passed, so it makes few moves
 		double start = read_clock();
 		for (int move = 0; move < MOVES_A_BUYER; move++) try_move(row, 0);
 		seconds += read_clock() - start;
-		publish(&walk, row);
+		publish(&annealer.walk, row);
 	}
 	return seconds / (buyers * MOVES_A_BUYER);
 }
 
 /* A fixed set of levers, each with a small sale on every other day. */
 static void prepare_plan(void) {
-	Plan *plan = planner.plan;
-	build_model(&result);
-	for (plan->levers = 0; plan->levers < LEVERS; plan->levers++) {
-		Row *row = &plan->lever[plan->levers];
-		*row = model.base.row[(long)plan->levers * LEVER_GAP];
-		row->fractional = days + 1;
+	build_model(&answer);
+	sample_plan.scale = loss_of(&answer) * problem.point / buyers;
+	for (sample_plan.levers = 0; sample_plan.levers < LEVERS; sample_plan.levers++) {
+		Row *row = &sample_plan.lever[sample_plan.levers];
+		*row = model.base.row[(long)sample_plan.levers * LEVER_GAP];
+		row->is_lever = true;
+		row->unrounded = days + 1;
 		for (int t = 0; t < days; t += 2) set_portion(row, t, 0.02);
 	}
 }
 
 static double estimate_plan(void) {
 	double start = read_clock();
-	appraise(planner.plan);
+	appraise(&sample_plan);
 	return read_clock() - start;
 }
 
 /* What fit_plan does for a step that it keeps. */
 static double step_plan(void) {
-	appraise(planner.plan);
+	appraise(&sample_plan);
 	double start = read_clock();
-	linearise(planner.plan);
-	copy_plan(&fit.next, planner.plan);
-	take_step(DAMPING * model.scale);
-	appraise(&fit.next);
-	copy_plan(&planner.trial, &fit.next);
-	return read_clock() - start;
+	linearise(&sample_plan);
+	copy_plan(&saved_plan, &sample_plan);
+	take_step(&sample_plan, DAMPING);
+	appraise(&sample_plan);
+	double seconds = read_clock() - start;
+	copy_plan(&sample_plan, &saved_plan);
+	return seconds;
 }
 
 static double route_lever(void) {
-	Row row = planner.plan->lever[0];
+	Row row = sample_plan.lever[0];
 	double start = read_clock();
-	find_route(planner.plan, &row);
+	find_route(&sample_plan, &row);
 	return read_clock() - start;
 }
 
@@ -100,9 +105,8 @@ static void prepare(void) {
 	read_problem();
 	fclose(file);
 	run.steps = 1e6;
-	back_load(&result);
-	improve();
-	run.work = run.steps;
+	back_load(&answer);
+	improve(&answer);
 }
 
 static void print_time(const char *name, double seconds, double full) {
