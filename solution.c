@@ -40,8 +40,8 @@ static const double
 	LEVER_GRACE = 0.1, // of annealing around new levers
 	RACE_GRACE = 0.25, // of a race of plans
 	GAIN_SHARE = 0.15, // fall in the loss that annealing counts as a gain
-	RACE_SHARE = 0.55, // most of the time left that a race takes
-	ROUNDING_SHARE = 0.4, // most of the time left that rounding takes
+	RACE_SHARE = 0.42, // most of the time left that a race takes
+	ROUNDING_SHARE = 0.65, // most of the time left that rounding takes
 	LAST_PASS = 0.75, // part of the budget after which no pass starts
 	LONGEST_RACE = 10000, // in variations
 	FINE_LOSS = 12, // points too few to plan for
@@ -823,7 +823,6 @@ double credit_of(const Row *row) {
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
 
-// A move must pass twice: cheaply, and then with exact pushes.
 void try_move(Row *row, double temperature) {
 	Row trial = *row;
 	Forecast forecast = annealer.forecast;
@@ -916,7 +915,8 @@ void anneal(Market *best, double grace) {
 	annealer.kind = loss_of(best) > FULL_SCORE ? SELFISH : CYCLE;
 	for (int turn = 0; loss_of(best) >= 1 && progress() < min(deadline, 1); turn++) {
 		double spent = progress() - start, before = loss_of(best);
-		take_turn(best, turn, min(progress() + grace + spent / 2, 1));
+		double depth = annealer.kind == SELFISH ? 4 : 1; // one uncured row spoils it
+		take_turn(best, turn, min(progress() + depth * grace + spent / 2, 1));
 		double now = progress() - start;
 		if (loss_of(best) < (1 - GAIN_SHARE) * before)
 			deadline = start + min(grace + 2 * now, 8 * grace);
@@ -1148,7 +1148,6 @@ KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 	}
 }
 
-// The parabola that touches an error's cost from above.
 Parabola error_parabola(const Prospect *prospect) {
 	double mean_cost = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2, curvature = mean_cost / prospect->size;
 	Parabola parabola = {prospect->cost[LOWER] - mean_cost + curvature * prospect->idle, curvature};
@@ -1480,24 +1479,25 @@ double coarseness_of(const Plan *plan, int lever) {
 	return min(total, VAST);
 }
 
-// Takes the coarsest lever each time. Days are rounded together if empty, or if time is short and their room is large.
+double effort_of(const Row *row, int t) {
+	return t == days || row->day[t].boxes > 0 ? 1 + COARSE_LIMIT / (row->day[t].room + 1) : 0;
+}
+
+// Takes the coarsest lever each time. Days share the time by effort, and go together until they can afford two fits.
 void round_plan(Plan *plan, double deadline) {
 	double fit_time = 0;
 	copy_plan(beam.plan, plan);
 	beam.width = 1;
-	for (int left = plan->levers * (days + 1); left > 0;) {
+	while (true) {
 		int lever = 0;
-		for (int at = 1; at < plan->levers; at++)
+		double start = progress(), span = 0, effort = 0;
+		for (int at = 0; at < plan->levers; at++) {
 			if (coarseness_of(plan, at) > coarseness_of(plan, lever)) lever = at;
-		int t = plan->lever[lever].unrounded;
-		double start = progress(), share = (deadline - start) / left, span = 0;
-		while (t > 0) {
-			const Day *day = &plan->lever[lever].day[--t];
-			left--;
-			span += share;
-			bool has_time = span * (1 + COARSE_LIMIT / (day->room + 1)) >= 2 * fit_time;
-			if (has_time && (t == days || day->boxes != 0)) break;
+			for (int t = 0; t < plan->lever[at].unrounded; t++) effort += effort_of(&plan->lever[at], t);
 		}
+		int t = plan->lever[lever].unrounded;
+		if (t == 0) return;
+		while (t > 0 && span <= 2 * fit_time) span += (deadline - start) * effort_of(&plan->lever[lever], --t) / effort;
 		branch(lever, t, start + span);
 		fit_time = (progress() - start) / beam.width;
 		copy_plan(plan, beam.plan);
@@ -1520,20 +1520,23 @@ void apply_plan(const Plan *plan, Market *draft) {
 	share_boxes(draft);
 }
 
-// Plans levers, corrects the model twice, and rounds. Returns whether another pass is worth trying.
+// A pass plans levers, and corrects the model twice. Returns whether another is worth trying.
 bool run_pass(Market *draft, Market *result) {
 	static Plan plan;
 	double start = progress();
 	build_model(result);
 	if (!race_plans(&plan, loss_of(result) * problem.point, part_way_to(1, RACE_SHARE))) return false;
-	double deadline = min(part_way_to(1, ROUNDING_SHARE), 2 * progress() - start);
+	double longest = progress() - start;
 	for (int count = 0; count < 2; count++) {
 		apply_plan(&plan, draft);
-		if (loss_of(draft) > loss_of(result)) break;
+		if (loss_of(draft) > loss_of(result)) {
+			longest /= 4; // precision is wasted
+			break;
+		}
 		correct_model(&plan, draft);
 		fit_plan(&plan, HUGE_VAL, DAMPING);
 	}
-	round_plan(&plan, deadline);
+	round_plan(&plan, min(part_way_to(1, ROUNDING_SHARE), progress() + longest));
 	for (int at = 0; at < plan.levers && run.verbose; at++)
 		fprintf(stderr, "lever: buyer %d\n", plan.lever[at].buyer + 1);
 	log_loss("the rounded plan", plan.cost / problem.point);

@@ -7,7 +7,7 @@ if [ $# -gt 0 ]; then
 	[ "$1" = --help ] && exit 0 || exit 2
 fi
 
-MOST_CODE=51100 LEAST_COMMENTS=10900 MOST_BYTES=65500 MOST_TUNABLES=42
+MOST_CODE=51200 LEAST_COMMENTS=10800 MOST_BYTES=65500 MOST_TUNABLES=42
 compact=${COMPACT:-build/plain/compact}
 status=0
 

@@ -147,7 +147,7 @@ static void a_chaotic_market_gets_a_score_that_holds(int seed) {
 	load_written(write_chaos, seed);
 	long loss = loss_after(150000);
 	CHECK(reported_score() <= TOP_SCORE - (double)loss + 2);
-	CHECK(loss < TOP_SCORE); // a score of 0 would hold trivially
+	CHECK(loss < 100000);
 }
 
 static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uint64_t)seed + 2); }
