@@ -31,6 +31,7 @@
 #include <unistd.h>
 
 // ==== 1. Tunables
+// A miss is about |error|. The usual miss and a plan's scale are mean misses. README.md derives the formulas.
 
 // clang-format off
 static const double
@@ -49,10 +50,10 @@ static const double
 
 	// Sharing
 	DOUBT = 1e-14, // relative rounding error allowed for in the scorer
-	EXPLOSION = 30, // multiple of its first price by which a dump may miss
+	EXPLOSION = 30, // miss, in first prices, at which spare boxes go on the last day
 	COARSE_LIMIT = 30, // most boxes that are too few to steer a price
 	CURE_STEPS = 40, // greedy sales that make up a cure
-	LEAST_WORTH = 0.11, // part of the total miss that the c boxes are worth, even if spare
+	LEAST_WORTH = 0.11, // floor on the shadow price of a box, in total miss / c
 
 	// Annealing
 	HEAT = 0.01, // of a cycle's last sweep, in usual misses
@@ -62,7 +63,7 @@ static const double
 	POOL_ODDS = 0.7, // chance that a transfer trades with the pool
 	AIM_STEPS = 6, // secant steps in an aimed move
 	REPAIRS = 12, // bound on the aimed moves after a random one
-	SWING_TAX = 6, // cost of a unit of push in a selfish quench
+	SWING_TAX = 6, // a selfish quench's charge per unit of push on others
 
 	// A plan's cost
 	DISTRUST = 0.05, // margin taken off a box's effect, as a part of its range
@@ -332,7 +333,7 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
-	int unrounded; // how many of its days + 1 rooms, from the first, are fractions in a plan
+	int unrounded; // rooms from this index on are whole; days + 1 if none is
 	double error, doubt;
 	Day day[MAX_DAYS + 1];
 } Row;
@@ -504,7 +505,7 @@ void keep_if_better(const Market *market, Market *best) {
 }
 
 // ==== 7. Selling exactly c
-// The search may sell too many boxes or too few. Paying that debt makes any schedule valid.
+// Paying its debt makes any schedule valid.
 
 // Trades up to `wanted` boxes with the pool on the best day, and returns the cost per box.
 double trade(const Row *row, double wanted, Row *traded) {
@@ -649,7 +650,7 @@ enum { LOWER, RAISE };
 // A linear view of a buyer, for lowering its error and for raising it.
 typedef struct {
 	double idle, size; // its error with no sales, and the expected |idle|
-	double lever_boxes, free_boxes;
+	double lever_boxes, usable_room;
 	double effect[2]; // of its best box
 	double cost[2]; // of a unit of error: 1 if borne
 } Prospect;
@@ -678,7 +679,7 @@ Demand demand_at(Prospect *prospects, double shadow_price) {
 		demand.excess += prospect->lever_boxes;
 		demand.borne += prospect->size;
 		for (int way = LOWER; way <= RAISE; way++) {
-			double effect = prospect->effect[way], most = effect * prospect->free_boxes;
+			double effect = prospect->effect[way], most = effect * prospect->usable_room;
 			double need = (prospect->size + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
 			prospect->cost[way] = effect > shadow_price && need < most ? shadow_price / effect : 1;
 			if (effect <= shadow_price) continue;
@@ -731,7 +732,7 @@ Transfer pick_transfer(const Row *row, double credit) {
 	return transfer;
 }
 
-// Half the amounts are mostly small. The rest are uniform, stretched so as to take all at times.
+// Half the amounts lean small. The rest are stretched, so as often to take all.
 bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
@@ -818,6 +819,7 @@ KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 	forecast->debt += sold_by(trial) - sold_by(old);
 }
 
+// The most boxes worth borrowing at this penalty.
 double credit_of(const Row *row) {
 	double affordable = sqrt(8 * (miss_of(row) + annealer.usual_miss) / annealer.penalty_weight);
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
@@ -1119,7 +1121,7 @@ KERNEL void find_adjoints(const Plan *plan) {
 			for (int i = row->buyer; i < buyers; i++) by_swing[i] += weight[at][i] * model.base.growth[t][i];
 			for (int later = plan->levers - 1; later > at; later--) {
 				int i = plan->lever[later].buyer;
-				by_swing[i] = by_price[at][i]; // a lever is not linear
+				by_swing[i] = by_price[at][i]; // its adjoint replaces growth
 				add_scaled(by_swing, fit.adjoint[later][t], weight[at][i], i, buyers);
 			}
 			add_scaled(by_price[at], by_swing, row->day[t].factor - 1, row->buyer, buyers);
@@ -1148,6 +1150,7 @@ KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 	}
 }
 
+// It touches the error's cost from above.
 Parabola error_parabola(const Prospect *prospect) {
 	double mean_cost = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2, curvature = mean_cost / prospect->size;
 	Parabola parabola = {prospect->cost[LOWER] - mean_cost + curvature * prospect->idle, curvature};
@@ -1177,7 +1180,6 @@ void linearise(Plan *plan) {
 	}
 }
 
-// A block of J S J', small enough to stay in registers.
 KERNEL void fill_tile(int top, int left) {
 	float tile[4][16] = {{0}};
 	for (int at = fit.variables - 1; at >= 0 && fit.variable[at].row->buyer < top + 4; at--) {
@@ -1209,7 +1211,7 @@ KERNEL double step_of(const Variable *variable, const Line multiplier) {
 	return -variable->step_size * dot(variable->column, multiplier, variable->row->buyer, fit.outputs + 1);
 }
 
-// The first solve shows which portions would go below zero, and their steps shrink. Steps apply to ln(factor).
+// Solves twice, shrinking the steps that the latest multipliers take below zero. Steps apply to ln(factor).
 void take_step(Plan *plan, double damping) {
 	Variable *end = fit.variable + fit.variables;
 	plan->multiplier[fit.outputs] = 1;
@@ -1320,7 +1322,6 @@ KERNEL void find_route(const Plan *plan, Row *row) {
 // ==== 15. Varying a plan
 // A variation changes levers or their portions, or returns false. The fit derives the rest.
 
-// A promising lever is agile, takes few boxes, and comes before costly buyers.
 int draw_buyer(const Plan *plan) {
 	double power = PICKINESS * uniform(), total = 0, later_cost = 0;
 	int buyer = -1;
@@ -1483,7 +1484,7 @@ double effort_of(const Row *row, int t) {
 	return t == days || row->day[t].boxes > 0 ? 1 + COARSE_LIMIT / (row->day[t].room + 1) : 0;
 }
 
-// Takes the coarsest lever each time. Days share the time by effort, and go together until they can afford two fits.
+// Takes the coarsest lever each time. Days share the time by effort, and are batched to afford two fits.
 void round_plan(Plan *plan, double deadline) {
 	double fit_time = 0;
 	copy_plan(beam.plan, plan);
