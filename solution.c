@@ -1491,7 +1491,7 @@ void round_plan(Plan *plan, double deadline) {
 	beam.width = 1;
 	while (true) {
 		int lever = 0;
-		double start = progress(), span = 0, effort = 0;
+		double start = progress(), span = 0, effort = 1e-9;
 		for (int at = 0; at < plan->levers; at++) {
 			if (coarseness_of(plan, at) > coarseness_of(plan, lever)) lever = at;
 			for (int t = 0; t < plan->lever[at].unrounded; t++) effort += effort_of(&plan->lever[at], t);
