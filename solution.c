@@ -1521,7 +1521,7 @@ void apply_plan(const Plan *plan, Market *draft) {
 	share_boxes(draft);
 }
 
-// A pass plans levers, and corrects the model twice. Returns whether another is worth trying.
+// A pass plans levers, and corrects the model up to twice. Returns whether another is worth trying.
 bool run_pass(Market *draft, Market *result) {
 	static Plan plan;
 	double start = progress();
