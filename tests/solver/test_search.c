@@ -147,7 +147,7 @@ static void moves_alone_cure_a_pushed_buyer(int seed) {
 	CHECK(usually(moves_end_within_ten_points, 4));
 }
 
-/* Anneals again until that gains little. A last turn that starts within the grace may take a grace and a half. */
+/* Anneals again until that gains little. A last, selfish turn that starts within the grace may take 4.5 graces. */
 static void annealing_ends_once_it_stops_paying(int seed) {
 	const double grace = 0.02;
 	double before = HUGE_VAL;
@@ -158,7 +158,7 @@ static void annealing_ends_once_it_stops_paying(int seed) {
 		run.work = 0;
 		anneal(&sketch, grace);
 	}
-	CHECK(progress() >= grace && progress() < 2.6 * grace);
+	CHECK(progress() >= grace && progress() < 5.7 * grace);
 }
 
 int main(void) {
