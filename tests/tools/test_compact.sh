@@ -13,6 +13,9 @@ check "a comment keeps tokens apart" becomes 'a/**/b -/*/ */- //*\nc / *d /***/;
 check "strings stay whole" stays 'f("//  /*\t", "\\"/*", "*/");\n'
 check "a string may end in a backslash" becomes '"\\\\" // "\n' '"\\\\"\n'
 check "a quote may be a character" becomes "'\"' /* \" */ '\\\\'' // '\n'//'\n" "'\"' '\\\\''\n'//'\n"
+check "an apostrophe may separate digits" becomes "1'000 // one\nu8'/' // two\n" "1'000\nu8'/'\n"
+check "a name that ends in R starts no raw string" becomes 'STR"(" // )"\n' 'STR"("\n'
+check "as in a format of inttypes.h" stays 'printf("%%"PRIuPTR"\\n", p);\n'
 check "an unpaired quote ends with its line" becomes "#error don't\n\tx // y\n" "#error don't\nx\n"
 check "directives keep their lines and their spaces" \
 	becomes '  #  define A/**/(x)\n#define B(x) 1 /* a\nb */ + x\ny\n' '# define A (x)\n#define B(x) 1 + x\ny\n'
@@ -33,4 +36,6 @@ printf 'a\n/* b\nc\n' >open.c
 check "an open comment is refused" refuses 2 "open.c: line 2: a comment is never closed" "$compact" open.c
 printf 'R"(a\n' >open.c
 check "so is a raw string, which C lacks" refuses 2 "line 1: a raw string is C++" "$compact" open.c
+printf 'a\nb = u8R"(c)";\n' >open.c
+check "with any prefix" refuses 2 "line 2: a raw string is C++" "$compact" open.c
 check "a missing source is named" refuses 2 "nowhere.c: No such file" "$compact" nowhere.c

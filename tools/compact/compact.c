@@ -41,21 +41,46 @@ static size_t comment_length(const char *start) {
 	return (size_t)(end + 2 - start);
 }
 
-/* Of the string or character that starts here, or else 1. An unpaired quote, as in the text of an #error, reaches to
- * the end of its line. */
+/* Of the string or character that starts here. An unpaired quote, as in the text of an #error, reaches to the end of
+ * its line. */
 static size_t literal_length(const char *start) {
 	size_t length = 1, line = strcspn(start, "\n");
-	if (*start == 'R' && start[1] == '"') refuse(start, "a raw string is C++, not C");
-	if (*start != '"' && *start != '\'') return 1;
 	while (length < line && start[length] != *start) length += start[length] == '\\' ? 2 : 1;
 	return length < line ? length + 1 : line;
+}
+
+/* Compilers take dollar signs and UTF-8 in names. */
+static bool is_in_word(char byte) {
+	return isalnum((unsigned char)byte) || byte == '_' || byte == '$' || (unsigned char)byte > 0x7F;
+}
+
+/* Of the name or number that starts here. An apostrophe in a number only separates its digits. */
+static size_t word_length(const char *start) {
+	bool is_number = isdigit((unsigned char)*start) != 0;
+	const char *end = start;
+	while (is_in_word(*end) || (is_number && *end == '\'' && is_in_word(end[1]))) end++;
+	return (size_t)(end - start);
+}
+
+static bool is_raw_string(const char *start) {
+	static const char *const OPENINGS[] = {"R\"", "LR\"", "uR\"", "UR\"", "u8R\""};
+	for (size_t kind = 0; kind < sizeof OPENINGS / sizeof *OPENINGS; kind++)
+		if (!strncmp(start, OPENINGS[kind], strlen(OPENINGS[kind]))) return true;
+	return false;
+}
+
+/* Of the literal or word that starts here, or else 1. */
+static size_t token_length(const char *start) {
+	if (is_raw_string(start)) refuse(start, "a raw string is C++, not C");
+	if (*start == '"' || *start == '\'') return literal_length(start);
+	return is_in_word(*start) ? word_length(start) : 1;
 }
 
 /* A gap stays as one space, which keeps tokens apart and tells "#define A (x)" from "#define A(x)". */
 static void split_source(char *code, char *comments) {
 	bool has_gap = false, has_code = false; // since the last token, and on this line
 	for (const char *at = source; *at;) {
-		size_t comment = comment_length(at), length = comment ? comment : literal_length(at);
+		size_t comment = comment_length(at), length = comment ? comment : token_length(at);
 		bool is_gap = comment || isspace((unsigned char)*at);
 		if (comment) comments += sprintf(comments, "%.*s\n", (int)length, at);
 		if (!is_gap) code += sprintf(code, "%s%.*s", has_gap && has_code ? " " : "", (int)length, at);
