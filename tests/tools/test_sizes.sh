@@ -11,7 +11,14 @@ mkdir tools build
 printf '#!/bin/sh\n' >tools/generate
 cat >tools/bench <<'END'
 #!/bin/sh
-for case in build/submit-check/*; do echo "${case##*/},,,,,,ok,9999999"; done >build/submit-check.csv
+echo "$*" >benched
+{
+	echo case,verdict,wall_s,score
+	for case in build/submit-check/*; do
+		case $case in *scarce*) result=${HARD_CASE:-3.700,9900000} ;; *) result=0.100,9999999 ;; esac
+		echo "${case##*/},ok,$result"
+	done
+} >build/submit-check.csv
 END
 cat >compiler <<'END'
 #!/bin/sh
@@ -25,7 +32,7 @@ chmod +x tools/generate tools/bench compiler
 submits() {
 	status=$1
 	shift
-	gives "$status" env CC=./compiler CXX=./compiler PASTE= "$@" sh "$ROOT/tools/submit-check.sh"
+	gives "$status" env CC=./compiler CXX=./compiler CPPFLAGS= PASTE= "$@" sh "$ROOT/tools/submit-check.sh"
 }
 # chooses FILE [VARIABLE=VALUE]: that file is built in both languages, and named at the end.
 chooses() {
@@ -51,6 +58,38 @@ needs_tabs() { submits 0 && has out "upload solution.c as a file" && has out "ma
 check "one that does not is told what to do" needs_tabs
 check "and that gives a copy to paste" chooses build/compact.c PASTE=1
 for compiler in CC CXX; do check "a failed $compiler fails the check" submits 1 $compiler=false; done
+check "solvers are timed one at a time" has benched "--jobs 1 "
+
+hasty() { submits 1 HARD_CASE="$1,9900000" && has err "it uses only $1 s of the judge's 4" && lacks out ready; }
+check "a budget left at a tenth of a second is not ready" hasty 0.104
+check "nor one just under half of the judge's time" hasty 1.999
+check "half of it is" submits 0 HARD_CASE=2.000,9900000
+check "as is a solver that stops early only at the ceiling" submits 0 HARD_CASE=0.100,9999999
+
+# with_headers STATUS [VARIABLE=VALUE]...: with real compilers, on a source whose first lines are on standard input.
+mkdir "my headers"
+: >"my headers/mine.h"
+with_headers() {
+	{ cat && echo 'int main(void) { return 0; }'; } >solution.c
+	status=$1
+	shift
+	submits "$status" CC="${CC:-cc}" CXX="${CXX:-c++}" "$@"
+}
+# lacked INCLUDED [VARIABLE=VALUE]
+lacked() { echo "#include $1" | with_headers 1 "${2:-PASTE=}" && has err "mine.h, which the judge lacks" && lacks out ready; }
+check "a header of one's own is refused by its absolute path" lacked "\"$PWD/my headers/mine.h\""
+check "also in angle brackets" lacked "<$PWD/my headers/mine.h>"
+check "or found through CPPFLAGS" lacked "<mine.h>" "CPPFLAGS=-I'my headers'"
+by_environment() { echo "#include <mine.h>" | with_headers 1 "C_INCLUDE_PATH=my headers" "CPLUS_INCLUDE_PATH=my headers"; }
+check "or through the environment" by_environment
+# only_if CONDITION STATUS [VARIABLE=VALUE]: the header is included on that condition, and one of the system's always.
+only_if() {
+	printf '#include <math.h>\n#if %s\n#include "%s"\n#endif\n' "$1" "$PWD/my headers/mine.h" | with_headers "$2" "${3:-PASTE=}"
+}
+check "or included only by C++" only_if "defined __cplusplus" 1
+check "one that the judge's flag leaves out is no fault" only_if "!defined ONLINE_JUDGE" 0 CPPFLAGS=-DONLINE_JUDGE
+check "and the verdict names that flag" has out "only if the judge too builds with -DONLINE_JUDGE"
+check "one that the flag brings in is" only_if "defined ONLINE_JUDGE" 1 CPPFLAGS=-DONLINE_JUDGE
 
 # The stand-in notes the shape of each case, and runs the script `solver` on it.
 cp "$TOOLS/bench" "$TOOLS/generate" tools
@@ -70,10 +109,14 @@ for case in "largest 1" "uniform 97" "glut 112"; do
 	"$TOOLS/generate" "${case% *}" "${case#* }" >easy.in
 	"$SOLUTION" --steps 300000 <easy.in >"schedule.$(cksum <easy.in | cut -d' ' -f1)"
 done
-# The limit is raised, because this machine may be busy.
+# The limit is raised, because this machine may be busy, and each case is put down as taking the whole budget.
 mv tools/bench tools/real
-# shellcheck disable=SC2016 # the script expands it
-printf '#!/bin/sh\nexec tools/real $(echo "$*" | sed s/3.85/60/)\n' >tools/bench
+cat >tools/bench <<'END'
+#!/bin/sh
+tools/real $(echo "$*" | sed s/3.85/60/) || exit
+awk -F, -v OFS=, 'NR == 1 { for (f = 1; f <= NF; f++) if ($f == "wall_s") at = f } NR > 1 { $at = 3.7 } 1' build/submit-check.csv >timed.csv
+mv timed.csv build/submit-check.csv
+END
 chmod +x tools/bench
 judges() { echo "$2" >solver && submits "$1" CC="${CC:-cc} -pipe" CXX="${CXX:-c++} -pipe"; }
 check "a sound solver is ready, with an unused parameter and a flag in CC" judges 0 '. ./sound'

@@ -60,7 +60,8 @@ check "the changes are summed" has out "In B, 2 buyers lose 205,092 points more,
 check "that page is sound" is_sound
 check "and loads nothing" lacks out "http|src=|href='[^#]|url\(|<script"
 check "the other order gives the other verdict" prints "points more than A" "$TOOLS/view" example.in late.out example.out
-same() { prints "A and B score the same" "$TOOLS/view" example.in example.out - <example.out && has out "they are the same schedule"; }
+cp example.out copy.out
+same() { prints "A and B score the same" "$TOOLS/view" example.in example.out - <copy.out && has out "they are the same schedule"; }
 check "a schedule does not differ from itself, on standard input" same
 
 # In A, buyer 1 swings out and home, and its push cures buyer 2. In B, buyer 3 has those boxes, and they do nothing.
