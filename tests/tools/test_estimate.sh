@@ -42,3 +42,9 @@ nearly-sold-out 4 2 16 7 1
 scarce 3 3 8 300 10
 steered 2 3 20 60 1
 END
+
+# A market of real size cannot be enumerated, but nothing beats the ceiling, and the solver reaches that on this one.
+"$TOOLS/generate" glut 1 >real.in
+sh late.sh <real.in >real.out
+nearly_all() { gives 0 "$TOOLS/view" real.in real.out && has out "<h1>Score 0" && has out "<b>About 9,999,"; }
+check "in a large glut, it comes within 1,000 points of the ceiling" nearly_all

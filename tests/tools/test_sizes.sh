@@ -76,11 +76,15 @@ with_headers() {
 	submits "$status" CC="${CC:-cc}" CXX="${CXX:-c++}" "$@"
 }
 # lacked INCLUDED [VARIABLE=VALUE]
-lacked() { echo "#include $1" | with_headers 1 "${2:-PASTE=}" && has err "mine.h, which the judge lacks" && lacks out ready; }
+lacked() {
+	echo "#include $1" | with_headers 1 "${2:-PASTE=}" && has err "mine.h, which the judge lacks" && lacks out ready
+}
 check "a header of one's own is refused by its absolute path" lacked "\"$PWD/my headers/mine.h\""
 check "also in angle brackets" lacked "<$PWD/my headers/mine.h>"
 check "or found through CPPFLAGS" lacked "<mine.h>" "CPPFLAGS=-I'my headers'"
-by_environment() { echo "#include <mine.h>" | with_headers 1 "C_INCLUDE_PATH=my headers" "CPLUS_INCLUDE_PATH=my headers"; }
+by_environment() {
+	echo "#include <mine.h>" | with_headers 1 "C_INCLUDE_PATH=my headers" "CPLUS_INCLUDE_PATH=my headers"
+}
 check "or through the environment" by_environment
 # only_if CONDITION STATUS [VARIABLE=VALUE]: the header is included on that condition, and one of the system's always.
 only_if() {

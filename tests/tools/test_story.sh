@@ -20,7 +20,8 @@ check "a k of the wrong sign is blamed" says "Its k cannot move it the right way
 	"$(single 1 '1 2')" 1/0
 check "as are harmful sales, where another day would serve" \
 	says "Its sales make it worse: without them it would lose 50,000 points." "$(single 1 '1 -0.5')" 1/0
-check "and the buyer is told that it has enough boxes" has text "It has enough boxes: about 1, on the right days, would cure it."
+check "and the buyer is told that it has enough boxes" \
+	has text "It has enough boxes: about 1, on the right days, would cure it."
 check "a weak k is blamed" says "Its k is too weak to lower it" "$(single 5 '-0.02 -0.02')" 5/0
 check "one that is just strong enough is not" says "only part of the way" "$(single 5 '-0.03 -0.03')" 5/0
 check "sales that go too far are blamed" says "ends too low. Its sales overshoot." "$(single 1 '-0.7 3')" 1/0
@@ -41,13 +42,18 @@ no_advice() { draws "$1" "$NEEDY" && has text "buyer 1 ends too high" && lacks t
 check "boxes that cannot help are not advised" no_advice "$(needy '1 1')"
 check "nor those that win more where they are" no_advice "$(needy '1 -0.5')"
 check "nor those whose push costs a later buyer more than they win" no_advice "$(needy '1 -1' '0 -3')"
-check "a cure has its boxes, and their worth beside that of the worst box" says "About 47 more boxes would cure it: 1.05 points a \
+check "a cure has its boxes, and their worth beside that of the worst box" \
+	says "About 47 more boxes would cure it: 1.05 points a \
 box. The worst box now sold wins 0.99 points, and the 47 that others would miss least average 1." "$(needy '1 -1')" "$NEEDY"
 check "the table has them too" has out "<td>47</td><td>1.05</td></tr>"
-check "and the place of that box" has text "The worst box now sold, levers aside, is on day 2 of buyer 2, and wins 0.99 points."
-check "what can be won comes first, as an estimate" [ "$(grep -m 1 -A 1 '<h2>' out | sed 's/<[^>]*>//g; s/:.*//' | xargs)" = \
-	"What can still be won About 3 points, or 5.8% of the loss, could still be won by moving boxes. This is an estimate that leaves out levers" ]
-check "a cure that a weak k cannot finish is called partial" says "and no full cure was found" "$(needy '1 -0.01')" "$NEEDY"
+check "and the place of that box" \
+	has text "The worst box now sold, levers aside, is on day 2 of buyer 2, and wins 0.99 points."
+check "what can be won comes first, as an estimate" \
+	[ "$(grep -m 1 -A 1 '<h2>' out | sed 's/<[^>]*>//g; s/:.*//' | xargs)" = \
+	"What can still be won About 3 points, or 5.8% of the loss, could still be won by moving boxes. \
+This is an estimate that leaves out levers" ]
+check "a cure that a weak k cannot finish is called partial" \
+	says "and no full cure was found" "$(needy '1 -0.01')" "$NEEDY"
 check "and where no move gains, the estimate says so" has text "Nothing was found that moving boxes could still win."
 wrong_total() { draws "$(needy '1 -1')" "$NEEDY" && printf '0 0\n0 99\n' | gives 1 "$TOOLS/view" made.in - && lacks out Moving; }
 check "an invalid schedule has no score to raise" wrong_total
@@ -57,20 +63,26 @@ check "and no estimate" lacks out "still be won"
 check "a cure may be an echo" says "Moving 50 boxes from day 2 of buyer 2 to day 1 of this buyer wins 50 points" \
 	"2 2 100/1000 999/999000 999/0 0/0 0/0.05 0/0 0/0 0/-1 0" "$NEEDY"
 check "and its cost is given" has text "About 50 more boxes would cure it: 1 point a box."
+check "the day of the best echo is found" says "It has enough boxes: about 50, on the right days, would cure it." \
+	"1 3 100/1000 999/0 0 0/0.05 0 0/-1 1 0" 0/0/100
 check "a sold box is worth its echo" says "is on day 1 of buyer 2, and wins 2 points" \
 	"2 2 100/1000 999/999000 999/0 0/0 0/0.05 0/0 0.0003/0 0/-2 0" "0 100/0 0"
 
 # Every k is positive, and both prices end too high. Buyer 1 takes the surplus, and its swing happens to help buyer 2.
 # surplus BOXES [K]: the second buyer's k on day 2
 surplus() { echo "2 2 $1/1000000 9/1000000 9/1 2/1 ${2:-2}/0.001 0/0.01 0/-0.025 0/0 0"; }
-check "sales that c forces are called so" says "buyer 1 ends too high. Its sales are forced: c is 5, and the buyers can take no box \
+check "sales that c forces are called so" \
+	says "buyer 1 ends too high. Its sales are forced: c is 5, and the buyers can take no box \
 without harm. It takes 5 boxes, and with none it would lose 500 points." "$(surplus 5)" "5 0/0 0"
-check "and their buyer, which costs more than it wins, is no lever" has text "no levers. No buyer wins later ones more than the 4,918 points \
+check "and their buyer, which costs more than it wins, is no lever" \
+	has text "no levers. No buyer wins later ones more than the 4,918 points \
 of buyer 1, whose sales cost it 196,735 points."
-check "forced sales on the wrong day are told so" says "With the same boxes on other days, it would lose 197,235 points." "$(surplus 5)" "0 0/5 0"
+check "forced sales on the wrong day are told so" \
+	says "With the same boxes on other days, it would lose 197,235 points." "$(surplus 5)" "0 0/5 0"
 unforced() { says "buyer 1 ends too high. Its k cannot" "$(surplus 5 0)" "5 0/0 0" && lacks text forced; }
 check "sales are not forced if another buyer could take them" unforced
-check "they are once it could take only some" says "c is 12, and the buyers can take only about 9 boxes" "$(surplus 12 0)" "3 0/0 9"
+check "they are once it could take only some" \
+	says "c is 12, and the buyers can take only about 9 boxes" "$(surplus 12 0)" "3 0/0 9"
 
 # Makes each move that the page advises for a poor schedule, and has the scorer check what was promised.
 is_confirmed() {
@@ -114,18 +126,23 @@ check "a throw of any height is no lever if it pushes nobody" says "no levers" "
 
 # A cheap first buyer stays out at 1.5 times its price, which costs it 500 points. The second is 4,995 points high. stray ALPHA
 stray() { echo "2 2 2/1000 3/999000 0/1.386294 0/0 0/0 0/0.005 0/$1 0/0 0"; }
-check "a lever that stays out is told so" says "buyer 1 ends too high. It is a lever that does not come home. Its sales win later \
+check "a lever that stays out is told so" \
+	says "buyer 1 ends too high. It is a lever that does not come home. Its sales win later \
 buyers 4,000 points, and cost it 500 points." "$(stray -110.5)" "2 0/0 0"
 check "one that wins just more than it costs is a lever" says "wins later buyers 510.4 points" "$(stray -14.1)" "2 0/0 0"
 check "one that wins just less is none" says "no levers" "$(stray -13.5)" "2 0/0 0"
 
-# Buyer 1's three boxes bring it home and win buyer 2 a little. Buyer 3 could win far more with them, but has no other source.
-# lender ALPHA
-lender() { echo "3 2 3/1000 3/1000 0/1000000 9/$HOME_AGAIN/0 0/0 -0.003/0 0/0.01 0/0.001 0/$1 0/0 0/0 0/0 0"; }
+# Buyer 1's three boxes bring it home and cure buyer 2. Buyer 3 could win far more with them, and has no other source.
+# lender ALPHA [BOXES]
+lender() { echo "3 2 ${2:-3}/1000 3/1000 0/1000000 9/$HOME_AGAIN/0 0/0 -0.0033/0 0/0.01 0/0.001 0/$1 0/0 0/0 0/0 0"; }
 LENT="2 0 0/1 0 0"
-spares_lever() { says "buyer 1 goes to" "$(lender -0.02)" "$LENT" && has text "would cure it" && lacks text "Moving|worst box"; }
+spares_lever() {
+	says "buyer 1 goes to" "$(lender -0.02)" "$LENT" && has text "would cure it" && lacks text "Moving|worst box"
+}
 check "no advice takes boxes from a lever, and none of its boxes is the worst" spares_lever
 check "nor does the estimate take them" has text "Nothing was found"
+not_cheapest() { says "2 more boxes would cure it" "$(lender -0.02 4)" "2 0 0/1 0 1" && lacks text "miss least"; }
+check "nor do they count among those that others would miss least" not_cheapest
 check "but the same boxes are taken if they push nobody" says "of buyer 1 to day 2 of this buyer" "$(lender 0)" "$LENT"
 
 check "a cure of its own that helps a little by the way is no lever" \

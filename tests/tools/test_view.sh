@@ -50,44 +50,64 @@ check "view names a missing file" refuses 2 "nowhere.out: No such file" "$TOOLS/
 cells() { grep "^<tr><td><a href='#buyer-$1'" out | sed -n "${2:-1}s/<[^>]*>/ /gp" | xargs; }
 printf '0 0\n2 5\n' >late.out
 late=$("$TOOLS/score" example.in late.out)
-compares() { gives 0 "$TOOLS/view" example.in example.out late.out && tr -d , <out >plain && has plain "<h1>B scores $((9974318 - late)) points less than A"; }
+compares() {
+	gives 0 "$TOOLS/view" example.in example.out late.out && tr -d , <out >plain &&
+		has plain "<h1>B scores $((9974318 - late)) points less than A"
+}
 check "two schedules open with the difference of their scores" compares
 check "a buyer's row has its losses and boxes in both" [ "$(cells 2)" = "buyer 2 20,382 138,386 +118,004 4 5 +1" ]
 check "the largest change comes first" [ "$(grep -m 1 -o "^<tr><td><a href='#buyer-[0-9]*" out | tr -cd 0-9)" = 2 ]
-check "it is explained where it is worse, by its own sales" has out "118,004 points more in B</b>, where it ends too low. That is \
+check "it is explained where it is worse, by its own sales" \
+	has out "118,004 points more in B</b>, where it ends too low. That is \
 mostly due to its own sales"
 check "the changes are summed" has out "In B, 2 buyers lose 205,092 points more, and no buyer loses less."
 check "that page is sound" is_sound
 check "and loads nothing" lacks out "http|src=|href='[^#]|url\(|<script"
 check "the other order gives the other verdict" prints "points more than A" "$TOOLS/view" example.in late.out example.out
 cp example.out copy.out
-same() { prints "A and B score the same" "$TOOLS/view" example.in example.out - <copy.out && has out "they are the same schedule"; }
+same() {
+	prints "A and B score the same" "$TOOLS/view" example.in example.out - <copy.out &&
+		has out "they are the same schedule"
+}
 check "a schedule does not differ from itself, on standard input" same
 
 # In A, buyer 1 swings out and home, and its push cures buyer 2. In B, buyer 3 has those boxes, and they do nothing.
 echo "3 2 3/1000000 3/500000 0/500000 3/1.386294 -0.575364/0 0/0 0/0 0/0.002 0/0 0/-0.026245 0/0 0/0 0/0 0" | tr / '\n' >lever.in
 printf '2 0 0\n1 0 0\n' >with.out
 printf '0 0 0\n0 0 3\n' >without.out
-check "boxes that go elsewhere are counted" prints "3 boxes go to other buyers than in A" "$TOOLS/view" lever.in with.out without.out
+check "boxes that go elsewhere are counted" \
+	prints "3 boxes go to other buyers than in A" "$TOOLS/view" lever.in with.out without.out
 check "a lost lever is marked" [ "$(cells 1 | cut -d' ' -f6-)" = "3 0 -3 A" ]
 check "and listed, with what it won" [ "$(cells 1 2)" = "buyer 1 500 1.5&#215; 3 no lever 1&#215; 0" ]
-check "the buyer that it cured blames the pushes" has out "500 points more in B</b>, where it ends too high. That is mostly due to \
+check "the buyer that it cured blames the pushes" \
+	has out "500 points more in B</b>, where it ends too high. That is mostly due to \
 the pushes on it: with its sales of A, it would still lose 500 points."
 
 "$TOOLS/generate" short 4 >many.in
 sh late.sh <many.in >many.late
 sed '1!G; h; $!d' many.late >many.early
-lists_all() { gives 0 "$TOOLS/view" many.in many.late many.early && has out "<summary>81 more buyers" && [ -n "$(cells 93)" ] && is_sound; }
+lists_all() {
+	gives 0 "$TOOLS/view" many.in many.late many.early && has out "<summary>81 more buyers" &&
+		[ -n "$(cells 93)" ] && is_sound
+}
 check "a long table is folded, but has every buyer" lists_all
 overflows_too() { gives 0 "$TOOLS/view" overflow.in example.out thrown.out && has out "<td>overflow</td>" && is_sound; }
 check "an overflow in one of two is named, and has coordinates" overflows_too
 
-compares_anyway() { gives 1 "$TOOLS/view" example.in example.out over.out && has out "9,974,318 points less" && has out "but c is 7" && is_sound; }
+compares_anyway() {
+	gives 1 "$TOOLS/view" example.in example.out over.out && has out "9,974,318 points less" &&
+		has out "but c is 7" && is_sound
+}
 check "a wrong total scores 0, but is compared" compares_anyway
-gives_reason() { gives 1 "$TOOLS/view" example.in "$odd" example.out && has out "day 1, buyer 2" && lacks out "<svg" && stays_text; }
+gives_reason() {
+	gives 1 "$TOOLS/view" example.in "$odd" example.out && has out "day 1, buyer 2" && lacks out "<svg" && stays_text
+}
 check "any other invalid one gets its reason, as text" gives_reason
-check "a missing second schedule is named" refuses 2 "nowhere.out: No such file" "$TOOLS/view" example.in example.out nowhere.out
-check "three schedules are refused" refuses 2 "or three, INPUT, A and B" "$TOOLS/view" example.in example.out late.out late.out
+check "a missing second schedule is named" \
+	refuses 2 "nowhere.out: No such file" "$TOOLS/view" example.in example.out nowhere.out
+check "three schedules are refused" \
+	refuses 2 "or three, INPUT, A and B" "$TOOLS/view" example.in example.out late.out late.out
 check "as are two with --lever" refuses 2 "one schedule" "$TOOLS/view" --lever example.in example.out late.out
 check "standard input twice" refuses 2 "only one of the files" "$TOOLS/view" example.in - -
-check "and an option in the place of B" refuses 2 "unknown option '--levers'" "$TOOLS/view" example.in example.out --levers
+check "and an option in the place of B" \
+	refuses 2 "unknown option '--levers'" "$TOOLS/view" example.in example.out --levers
