@@ -122,6 +122,12 @@ check "and one with no lever" refuses 2 "has no levers" "$TOOLS/view" example.in
 check "the same swing is none if it pushes the wrong way" says "no levers" "$(pair "$HOME_AGAIN" '0.002 0')" "$SALES"
 check "the buyer that it pushes is told so" says "Earlier buyers push it away: with no sales at all it would lose 500 points" \
 	"$(pair "$HOME_AGAIN" '0.02 0')" "$SALES"
+# Buyer 2 now has a box, on a day when it does nothing. idle_box K: what it could do on the other day.
+idle_box() { echo "2 2 4/1000000 3/1000000 9/$HOME_AGAIN/0 $1/0 0/0.001 0/-0.002 0/0 0"; }
+check "it is none if that buyer's own box would do as well" says "no levers" "$(idle_box -0.01)" "2 1/1 0"
+check "but it is if the box would do only half" says "buyer 1 goes to" "$(idle_box -0.005)" "2 1/1 0"
+check "a lever that swings down has its lowest price as its peak" says "buyer 1 goes to 0.5&#215;" \
+	"$(pair '-0.810930 46' '0.002 0')" "$SALES"
 check "a throw of any height is no lever if it pushes nobody" says "no levers" "$(pair '-12 0' '0 0')" "$SALES"
 
 # A cheap first buyer stays out at 1.5 times its price, which costs it 500 points. The second is 4,995 points high. stray ALPHA

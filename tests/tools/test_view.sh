@@ -81,7 +81,7 @@ check "a lost lever is marked" [ "$(cells 1 | cut -d' ' -f6-)" = "3 0 -3 A" ]
 check "and listed, with what it won" [ "$(cells 1 2)" = "buyer 1 500 1.5&#215; 3 no lever 1&#215; 0" ]
 check "the buyer that it cured blames the pushes" \
 	has out "500 points more in B</b>, where it ends too high. That is mostly due to \
-the pushes on it: with its sales of A, it would still lose 500 points."
+the pushes on it: with its sales of A, it would lose 500 points."
 
 "$TOOLS/generate" short 4 >many.in
 sh late.sh <many.in >many.late

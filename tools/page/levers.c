@@ -1,5 +1,5 @@
 /* Finds the levers, by playing the schedule without each buyer's sales in turn. */
-#include "story.h"
+#include "prospects.h"
 
 #include <math.h>
 
@@ -27,6 +27,19 @@ static double weigh_sales(Story *story, const Outcome *with, int buyer) {
 	return moved;
 }
 
+/* What it wins for the later buyers that they could not make up for, by selling their own boxes on other days. */
+static double lasting_win(const Story *story, int buyer) {
+	static Outcome without;
+	double won = 0;
+	play_without(story, buyer, &without);
+	for (int i = buyer + 1; i < story->instance->buyers; i++) {
+		Buyer later;
+		isolate_buyer(story->instance, &story->sales, &without, i, &later);
+		won += fabs(steer(&later, &later.row, later.row.total).error) - fabs(error_of(story, i));
+	}
+	return won;
+}
+
 /* A buyer's sway is how far it moves the later ones, as a share of their stake: what they would lose with no sales. */
 void find_roles(Story *story) {
 	static Outcome with;
@@ -44,7 +57,8 @@ void find_roles(Story *story) {
 	for (int i = 0; i < buyers; i++) {
 		Role *role = &story->role[i];
 		double least = fmax(least_share * stakes[i], fmax(LEAST_POINTS, LEAST_OF_OWN * -role->cost));
-		role->is_lever = role->won_for_later > role->cost && role->won_for_later >= least;
+		if (role->won_for_later <= role->cost || role->won_for_later < least) continue;
+		role->is_lever = lasting_win(story, i) >= fmax(LEAST_POINTS, LEAST_SHARE * stakes[i]);
 	}
 }
 

@@ -31,7 +31,8 @@ static const char *cure_cells(const Survey *survey, int buyer) {
 	long more = cure.total - boxes_of(story, buyer);
 	if (story->role[buyer].is_lever) return "<td>a lever</td><td></td>";
 	if (is_forced(story, &survey->capacity, buyer)) return "<td>forced sales</td><td></td>";
-	if (more <= 0) return text_of("<td>%s</td><td></td>", cure.gain > 0 ? "has enough" : "no cure");
+	if (cure.gain <= 0) return "<td>no cure</td><td></td>";
+	if (more <= 0) return text_of("<td>has %s</td><td></td>", cure.total ? "enough" : "too many");
 	return text_of("<td>%s%s</td><td>%s</td>", number(more), cure.is_whole ? "" : ", in part",
 				   number(cure.gain / (double)more));
 }

@@ -141,8 +141,8 @@ static void print_levers(const Pair *pair) {
 static void print_blame(const Buyer *worse, const Buyer *better, const char *better_letter) {
 	double mended = fabs(try_dose(worse, &better->row, 0, 0).error);
 	bool by_pushes = mended > (fabs(worse->row.error) + fabs(better->row.error)) / 2;
-	printf("That is mostly due to %s: with its sales of %s, it would %slose %s. ",
-		   by_pushes ? "the pushes on it" : "its own sales", better_letter, by_pushes ? "still " : "", points(mended));
+	printf("That is mostly due to %s: with its sales of %s, it would lose %s. ",
+		   by_pushes ? "the pushes on it" : "its own sales", better_letter, points(mended));
 }
 
 static void print_difference(const Pair *pair, const Survey *const surveys[2], int buyer) {

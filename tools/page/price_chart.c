@@ -25,17 +25,18 @@ static void print_lines(const Story *story, int buyer, Line under, Line over) {
 	puts("</svg>");
 }
 
-static void open_grid(const Story *story, const char *key) {
+static void open_grid(const Story *story, const char *caption, const char *key) {
 	printf("<h2>Prices</h2><p>Each buyer's price over the days, as a multiple of its first price (the dashed line). "
-		   "Each chart has its own scale, logarithmic far from zero on both sides. Its caption gives the boxes sold "
-		   "and the limit.</p><p class='key'>%s</p><div class='grid%s'>\n",
-		   key, story->instance->buyers <= FEW_BUYERS ? " few" : "");
+		   "Each chart has its own scale, logarithmic far from zero on both sides. Its caption gives %s."
+		   "</p><p class='key'>%s</p><div class='grid%s'>\n",
+		   caption, key, story->instance->buyers <= FEW_BUYERS ? " few" : "");
 }
 
 void print_price_paths(const Story *story) {
-	open_grid(story, "<span><i class='sold'></i>with this schedule</span> "
-					 "<span><i class='thrown'></i>the same, for a lever</span> "
-					 "<span><i class='idle'></i>with no sales</span>");
+	open_grid(story, "the boxes sold and the limit",
+			  "<span><i class='sold'></i>with this schedule</span> "
+			  "<span><i class='thrown'></i>the same, for a lever</span> "
+			  "<span><i class='idle'></i>with no sales</span>");
 	for (int i = 0; i < story->instance->buyers; i++) {
 		bool is_lever = story->role[i].is_lever;
 		printf("<figure id='buyer-%d' title='%s'>", i + 1, first_and_last(story, i));
@@ -48,12 +49,11 @@ void print_price_paths(const Story *story) {
 }
 
 void print_paired_price_paths(const Story *first, const Story *second) {
-	open_grid(first, "<i class='rival'></i>A <i class='sold'></i>B");
+	open_grid(first, "the boxes sold", "<i class='rival'></i>A <i class='sold'></i>B");
 	for (int i = 0; i < first->instance->buyers; i++) {
 		const char *lever = lever_in(first, second, i);
-		printf("<figure id='buyer-%d'><figcaption><b>buyer %d</b>%s%s<br>A %s, B %s of %s</figcaption>", i + 1, i + 1,
-			   *lever ? ", a lever in " : "", lever, number(boxes_of(first, i)), number(boxes_of(second, i)),
-			   number(first->instance->limit[i]));
+		printf("<figure id='buyer-%d'><figcaption><b>buyer %d</b>%s%s<br>A %s, B %s</figcaption>", i + 1, i + 1,
+			   *lever ? ", a lever in " : "", lever, number(boxes_of(first, i)), number(boxes_of(second, i)));
 		print_lines(first, i, (Line){&first->outcome, "rival"}, (Line){&second->outcome, "sold"});
 		puts("</figure>");
 	}

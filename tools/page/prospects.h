@@ -51,6 +51,14 @@ Row best_on_day(const Buyer *buyer, const Row *row, int day);
 /* The row with this total, and with its boxes moved between days for as long as that brings it nearer home. */
 Row steer(const Buyer *buyer, const Row *row, long total);
 
+// ==== levers.c
+
+/* Works out the roles of a story that has been played. */
+void find_roles(Story *story);
+
+/* The buyer that wins the later ones most, of the levers or of all. It is -1 if there is none. */
+int most_helpful(const Story *story, bool only_levers);
+
 // ==== menu.c
 
 enum { MOST_ROWS = 64 };

@@ -62,6 +62,6 @@ double total_error(const Story *story, const Outcome *outcome) {
 double peak_of(const Story *story, int buyer) {
 	double peak = 1;
 	for (int t = 1; t <= story->instance->days; t++)
-		if (fabs(ratio_of(&story->outcome, t, buyer)) > fabs(peak)) peak = ratio_of(&story->outcome, t, buyer);
+		if (fabs(ratio_of(&story->outcome, t, buyer) - 1) > fabs(peak - 1)) peak = ratio_of(&story->outcome, t, buyer);
 	return peak;
 }

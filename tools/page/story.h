@@ -25,8 +25,6 @@ typedef struct {
 	Role role[MOST];
 } Story;
 
-// ==== story.c
-
 /* Whether all of the schedule was read, which holds too if its only fault is its total. */
 bool is_drawable(const Story *story);
 
@@ -54,15 +52,7 @@ double error_of(const Story *story, int buyer);
 /* The points that all the errors are worth, which can be more than there are to lose. */
 double total_error(const Story *story, const Outcome *outcome);
 
-/* The multiple of its first price that is furthest from zero. */
+/* The multiple of its first price that is furthest from home. */
 double peak_of(const Story *story, int buyer);
-
-// ==== levers.c
-
-/* Works out the roles of a story that has been played. */
-void find_roles(Story *story);
-
-/* The buyer that wins the later ones most, of the levers or of all. It is -1 if there is none. */
-int most_helpful(const Story *story, bool only_levers);
 
 #endif
