@@ -17,5 +17,4 @@ fuzz() {
 }
 
 fuzz solver
-fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c \
-	tools/benchmark/format.c tools/benchmark/results.c tools/benchmark/names.c
+fuzz tools tools/common/*.c tools/rules/model.c tools/rules/files.c tools/records/*.c tools/system/*.c

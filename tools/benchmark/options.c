@@ -12,7 +12,8 @@ static const char USAGE[] =
 	"                                                      pair two runs case by case, or rank more\n"
 	"  --families LIST  such as scarce,drift (default: all but mixed, corner and chaos)\n"
 	"  --seeds LIST     such as 1-20,31 (default: 1-100 of uniform, 1-20 of the others)\n"
-	"  --generator TEXT run the instances that this command prints, with each seed as its last argument\n"
+	"  --generator TEXT run the instances that this command prints, with each seed as its last argument;\n"
+	"                   quotes work as in a shell, but no shell runs it\n"
 	"  --folder PATH... run the instances in these folders, or these files; may be repeated\n"
 	"  --rerun RUN.csv  run that run's cases below the ceiling, or with --worst N, its N worst,\n"
 	"                   with the solver seeds that it saved\n"
@@ -30,7 +31,7 @@ static const char USAGE[] =
 	"  --label TEXT     a name for the run, saved with it\n"
 	"  --keep DIR       keep each case's input, schedule and stderr in DIR\n"
 	"  --by KEY         also group by family, n, T or supply, which is sum(L)/c; may be repeated\n"
-	"  --worst N        how many worst cases or regressions to list (default 5)\n"
+	"  --worst N        how many worst cases, regressions or wins to list (default 5)\n"
 	"  --gap            the worst cases, also for --rerun, are those furthest from their best saved loss\n"
 	"  --tuned          for tools/tune, which chooses the program: advice names only its arguments\n"
 	"Without --keep, the files of failed cases are kept in the folder FILE.failed.\n"
@@ -48,7 +49,7 @@ static void append(Words list, const char *word) { ((const char **)list)[count_w
 
 static double number_for(const char *option, const char *text, double low, double high, bool whole) {
 	long double value = 0;
-	if (!parse_decimal(text, &value) || value < low || value > high || (whole && value != (long)value))
+	if (!parse_decimal(text, &value) || (double)value < low || value > high || (whole && value != (long)value))
 		fail("%s takes a %snumber from %g to %g, not '%s'", option, whole ? "whole " : "", low, high, text);
 	return (double)value;
 }
@@ -87,7 +88,7 @@ static Entrant *last_beside(Options *options, const char *name) {
 
 /* For the options that choose cases, which a user may expect to add up. */
 static const char **only_once(const char **text, const char *name) {
-	if (*text) fprintf(stderr, "note: only the last %s counts\n", name);
+	if (*text) tell("note: only the last %s counts", name);
 	return text;
 }
 

@@ -7,13 +7,20 @@
 
 enum { EXIT_INVALID = 1, EXIT_TROUBLE = 2 };
 
-/* Names the tool for messages, and prints `usage` and exits if an argument is --help or -h. */
+/* Names the tool for messages, and prints `usage` and exits if an argument is --help or -h. A standard stream that is
+ * closed stays unusable, but no file that the tool opens can take its place. */
 void start_tool(const char *name, const char *usage, int argc, char **argv);
 
 /* Fails if anything written to stdout was lost. */
 void finish_output(void);
 
-/* Prints "tool: message" on stderr and exits with EXIT_TROUBLE. */
+/* For text that may be anyone's: a copy with nothing in it that a terminal would act on. */
+const char *printable(const char *text);
+
+/* Prints a printable line on stderr. */
+__attribute__((format(printf, 1, 2))) void tell(const char *format, ...);
+
+/* Tells "tool: message", and exits with EXIT_TROUBLE. */
 __attribute__((noreturn, format(printf, 1, 2))) void fail(const char *format, ...);
 
 /* What went wrong, for a caller that may go on. Its text is empty if nothing did. */

@@ -1,7 +1,7 @@
 /* The order of the draws is part of what a seed means, and that includes the draws that go unused. */
 #include "rules.h"
 
-#include "../common/hash.h"
+#include "../common/random.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -8,6 +8,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -19,10 +20,9 @@ enum { MAXRSS_UNITS_IN_A_KIB = 1024 };
 enum { MAXRSS_UNITS_IN_A_KIB = 1 };
 #endif
 
-enum { READ_END, WRITE_END };
-
 typedef struct {
-	Streams streams;
+	const char *input;
+	Capture output, errors;
 	pid_t watchdog, program;
 	double started, seconds;
 } Process;
@@ -38,6 +38,7 @@ double seconds_now(void) {
 
 static void note_interrupt(int number) { interrupted = number; }
 static void note_pause(int number) { paused = number; }
+static void do_nothing(int number) { (void)number; }
 bool was_interrupted(void) { return interrupted != 0; }
 
 static void handle(int number, void (*handler)(int)) {
@@ -50,11 +51,8 @@ static void handle_unless_ignored(int number, void (*handler)(int)) {
 	if (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN) handle(number, handler);
 }
 
-/* No program inherits either end. */
-static void open_pipe(int ends[2]) {
-	if (pipe(ends) != 0) fail("cannot make a pipe: %s", strerror(errno));
-	for (int end = 0; end < 2; end++) fcntl(ends[end], F_SETFD, FD_CLOEXEC);
-}
+/* A handler, unlike SIG_IGN, does not pass to the programs. */
+void survive_size_limit(void) { handle_unless_ignored(SIGXFSZ, do_nothing); }
 
 void become_supervisor(void) {
 	handle_unless_ignored(SIGINT, note_interrupt);
@@ -72,12 +70,18 @@ void become_worker(void) {
 	handle(SIGUSR1, note_interrupt);
 }
 
+void *shared_memory(size_t size) {
+	void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	if (memory == MAP_FAILED) fail("out of memory");
+	return memory;
+}
+
 void dismiss(pid_t worker) { kill(worker, SIGUSR1); }
 
-/* Whether bench is gone, or goes within this time. */
-static bool is_bench_gone(int milliseconds) {
+static bool is_disturbed(void) {
 	struct pollfd watched = {.fd = watch_pipe[READ_END], .events = POLLIN};
-	return poll(&watched, 1, milliseconds) > 0;
+	bool is_bench_gone = poll(&watched, 1, 0) > 0;
+	return interrupted || paused || is_bench_gone;
 }
 
 /* It leads a new process group, and kills that group once bench is gone. It is a shell, so that it outlives a kill of
@@ -93,15 +97,11 @@ static pid_t start_watchdog(void) {
 	_exit(1);
 }
 
-static bool redirect(int descriptor, const char *path) {
-	int flags = descriptor == STDIN_FILENO ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC;
-	int opened = open(path, flags | O_CLOEXEC, 0666);
-	return opened >= 0 && dup2(opened, descriptor) >= 0;
-}
-
 static _Noreturn void become_program(const Process *process, Words command, int report) {
-	if (setpgid(0, process->watchdog) == 0 && redirect(STDIN_FILENO, process->streams.input) &&
-		redirect(STDOUT_FILENO, process->streams.output) && redirect(STDERR_FILENO, process->streams.errors))
+	int input = open(process->input, O_RDONLY | O_CLOEXEC);
+	if (input >= 0 && setpgid(0, process->watchdog) == 0 && dup2(input, STDIN_FILENO) >= 0 &&
+		dup2(process->output.pipe[WRITE_END], STDOUT_FILENO) >= 0 &&
+		dup2(process->errors.pipe[WRITE_END], STDERR_FILENO) >= 0)
 		execvp(command[0], (char *const *)command);
 	int cause = errno;
 	_exit(write(report, &cause, sizeof cause) > 0 ? 127 : 126);
@@ -116,16 +116,26 @@ static int start_program(Process *process, Words command) {
 	if (process->program < 0) fail("cannot start a process: %s", strerror(errno));
 	if (process->program == 0) become_program(process, command, report[WRITE_END]);
 	close(report[WRITE_END]);
+	close(process->output.pipe[WRITE_END]);
+	close(process->errors.pipe[WRITE_END]);
 	if (read(report[READ_END], &cause, sizeof cause) <= 0) cause = 0;
 	close(report[READ_END]);
 	return cause;
 }
 
-static bool is_full(const char *path) { return facts_of(path).st_size >= OUTPUT_CAP_MIB << 20; }
+static struct pollfd news_of(const Capture *capture) {
+	return (struct pollfd){.fd = capture->has_ended ? -1 : capture->pipe[READ_END], .events = POLLIN};
+}
 
-/* The two files are watched, because a resource limit would also hit the solver's own files. */
-static const char *flooded_stream(Streams streams) {
-	return is_full(streams.output) ? "stdout" : is_full(streams.errors) ? "stderr" : NULL;
+/* Waits a millisecond at most for the program to print, and returns whether it may go on. */
+static bool attend(Process *process) {
+	struct pollfd pipes[] = {news_of(&process->output), news_of(&process->errors)};
+	poll(pipes, 2, 1);
+	carry(&process->output);
+	carry(&process->errors);
+	if (is_flooded(&process->output) || is_flooded(&process->errors)) return false;
+	if (process->output.error || process->errors.error) return false;
+	return seconds_now() - process->started <= process->seconds && !is_disturbed();
 }
 
 /* A program may have made a process group of its own. */
@@ -136,11 +146,10 @@ static void kill_groups(const Process *process) {
 
 static double seconds_in(struct timeval time) { return (double)time.tv_sec + 1e-6 * (double)time.tv_usec; }
 
-static void await(const Process *process, Usage *usage) {
+static void await(Process *process, Usage *usage) {
 	struct rusage used = {0};
 	while (wait4(process->program, &usage->status, WNOHANG, &used) == 0) {
-		bool late = seconds_now() - process->started > process->seconds;
-		if (!is_bench_gone(1) && !interrupted && !paused && !late && !flooded_stream(process->streams)) continue;
+		if (attend(process)) continue;
 		kill_groups(process);
 		kill(process->program, SIGKILL);
 	}
@@ -150,13 +159,18 @@ static void await(const Process *process, Usage *usage) {
 	}
 	usage->cpu = seconds_in(used.ru_utime) + seconds_in(used.ru_stime);
 	usage->memory = used.ru_maxrss / MAXRSS_UNITS_IN_A_KIB;
-	usage->disturbed = interrupted || paused || is_bench_gone(0);
+	usage->disturbed = is_disturbed();
 }
 
 Usage run_process(Words command, Streams streams, double seconds) {
-	Process process = {.streams = streams, .watchdog = start_watchdog(), .seconds = seconds};
+	Process process = {.input = streams.input, .watchdog = start_watchdog(), .seconds = seconds};
+	process.output = open_capture(streams.output);
+	process.errors = open_capture(streams.errors);
 	Usage usage = {.start_error = start_program(&process, command)};
 	await(&process, &usage);
-	usage.flooded = flooded_stream(streams);
+	close_capture(&process.output);
+	close_capture(&process.errors);
+	usage.flooded = is_flooded(&process.output) ? "stdout" : is_flooded(&process.errors) ? "stderr" : NULL;
+	usage.write_error = process.output.error ? process.output.error : process.errors.error;
 	return usage;
 }

@@ -1,7 +1,8 @@
 /* The CSV file of a benchmark's results. Each version of it adds columns to the one before. */
-#include "results.h"
+#include "records.h"
 
-#include "../common/text.h"
+#include "../common/hash.h"
+#include "csv.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -10,134 +11,21 @@
 #include <string.h>
 #include <strings.h>
 
-// ==== Comma-separated values, with quoting. Spreadsheets may save them with semicolons or tabs instead.
-
-enum { MAX_FIELDS = 64 };
-
-typedef struct {
-	Reason reason; // after the first, no more records are read
-	char *next; // the place in the whole file, which is held as UTF-8
-	bool was_wide; // it was saved as UTF-16
-	char separator;
-	long line, next_line; // where the last record began, and where the next one does
-	int fields;
-	char *field[MAX_FIELDS]; // of the last record; they outlive it
-} Csv;
-
-/* A field that starts with one of these is written behind an apostrophe. Spreadsheets may skip the white space. */
-static bool needs_guard(char first) { return first && strchr("=+-@' \t\r\n", first); }
-
-/* Writes text so that next_record gives it back, and no spreadsheet takes it for a formula. */
-static void write_field(FILE *out, const char *text) {
-	bool quoted = strpbrk(text, ",;\"\r\n\t ") != NULL;
-	if (quoted) fputc('"', out);
-	if (needs_guard(*text)) fputc('\'', out);
-	for (; *text; text++) {
-		if (*text == '"') fputc('"', out);
-		fputc(*text, out);
-	}
-	if (quoted) fputc('"', out);
-}
-
-/* The separator that the first line with any text has most of. */
-static char separator_in(const char *content) {
-	const char *line = content + strspn(content, " \t\r\n"), *end = line + strcspn(line, "\r\n");
-	char commonest = ',';
-	size_t most = 0;
-	for (const char *separator = ",;\t"; *separator; separator++) {
-		size_t count = 0;
-		for (const char *at = line; at < end; at++) count += *at == *separator;
-		if (count <= most) continue;
-		most = count;
-		commonest = *separator;
-	}
-	return commonest;
-}
-
-static void malformed(Csv *csv, const char *cause) { give_reason(&csv->reason, "line %ld: %s", csv->line, cause); }
-
-static char take(Csv *csv) {
-	char byte = *csv->next;
-	csv->next += byte != '\0';
-	csv->next_line += byte == '\n' || (byte == '\r' && *csv->next != '\n');
-	return byte;
-}
-
-static bool is_blank(const Csv *csv, char byte) { return (byte == ' ' || byte == '\t') && byte != csv->separator; }
-
-/* Moves a quoted text, less its quotes, to `end`, and returns where it then ends. */
-static char *take_quoted(Csv *csv, char *end) {
-	for (take(csv);; end++) {
-		*end = take(csv);
-		if (!*end) {
-			malformed(csv, "a quote is never closed");
-			return end;
-		}
-		if (*end != '"') continue;
-		if (*csv->next != '"') return end;
-		take(csv);
-	}
-}
-
-/* Makes a string, in place, of the next field less the blanks around it. Returns the byte that ended it. */
-static char take_field(Csv *csv) {
-	while (is_blank(csv, *csv->next)) take(csv);
-	char *field = csv->next, *end = field;
-	bool quoted = *field == '"';
-	if (quoted) end = take_quoted(csv, field);
-	char byte = take(csv);
-	for (; byte && byte != csv->separator && byte != '\r' && byte != '\n'; byte = take(csv)) {
-		if (is_blank(csv, byte)) continue;
-		if (quoted) malformed(csv, "text follows a closing quote");
-		end = csv->next;
-	}
-	*end = '\0';
-	csv->field[csv->fields++] = field + (field[0] == '\'' && needs_guard(field[1]));
-	return byte;
-}
-
-/* Reads the next record that is not blank, or returns false at the end and after a fault. */
-static bool next_record(Csv *csv) {
-	while (!*csv->reason.text && *csv->next) {
-		bool blank = true;
-		csv->line = csv->next_line;
-		csv->fields = 0;
-		for (char end = csv->separator; end == csv->separator;) {
-			if (csv->fields == MAX_FIELDS) {
-				malformed(csv, "too many fields");
-				return false;
-			}
-			end = take_field(csv);
-			blank = blank && !*csv->field[csv->fields - 1];
-		}
-		if (!blank) return !*csv->reason.text;
-	}
-	return false;
-}
-
-static void open_csv(Csv *csv, const char *path) {
-	Text text;
-	*csv = (Csv){.next_line = 1};
-	csv->next = load_text(&text, path, &csv->reason);
-	if (!csv->next) return;
-	csv->was_wide = text.encoding != NARROW;
-	csv->separator = separator_in(csv->next);
-	if (!strncmp(csv->next, "sep=", 4)) next_record(csv); // a spreadsheet's hint
-}
-
 // ==== The columns
 
 enum { CASE, FAMILY, BUYERS, DAYS, BOXES, ROOM, VERDICT, SCORE, WALL, CPU, MEMORY, VERSION_1_END };
 enum { SEED = VERSION_1_END, LABEL, COMMAND, INSTANCE_FILE, VERSION_2_END };
 enum { LOSS = VERSION_2_END, SETTINGS, LIMIT, PLANNED, BUILD, CHECKSUM, VERSION_3_END };
-enum { GENERATOR = VERSION_3_END, SCHEDULE, SCHEDULE_CHECKSUM, COLUMNS };
-static const int COLUMNS_IN_VERSION[LATEST_VERSION + 1] = {0, VERSION_1_END, VERSION_2_END, VERSION_3_END, COLUMNS};
+enum { GENERATOR = VERSION_3_END, SCHEDULE, SCHEDULE_CHECKSUM, VERSION_4_END };
+enum { ENVIRONMENT = VERSION_4_END, FILES, IDENTITY, COLUMNS };
+static const int COLUMNS_IN_VERSION[] = {0, VERSION_1_END, VERSION_2_END, VERSION_3_END, VERSION_4_END, COLUMNS};
 // clang-format off
 static const char *const COLUMN_NAMES[COLUMNS] = {
 	"case", "family", "n", "T", "c", "sum_L", "verdict", "score", "wall_s", "cpu_s", "peak_kib",
 	"solver_seed", "label", "command", "file",
 	"loss", "varied", "limit_s", "planned_runs", "build_checksum", "instance_checksum",
 	"generator", "schedule", "schedule_checksum",
+	"environment", "solver_files", "identity_checksum",
 };
 // clang-format on
 
@@ -162,25 +50,25 @@ static void write_row(FILE *csv, const Results *results, const Result *result) {
 	fprintf(csv, ",%.3f,%.3f,%ld,", result->wall, result->cpu, result->memory);
 	if (result->seed != NO_SEED) fprintf(csv, "%ld", result->seed);
 	add_text(csv, origin->label);
-	add_text(csv, origin->command);
+	add_text(csv, origin->identity.command);
 	add_text(csv, result->file);
 	fprintf(csv, ",%ld", loss_of(result));
 	add_text(csv, result->settings);
-	fprintf(csv, ",%.10g,%zu", origin->seconds, origin->planned);
+	fprintf(csv, ",%.10g,%zu", origin->identity.seconds, origin->planned);
 	add_checksum(csv, origin->build);
 	add_checksum(csv, instance->checksum);
-	if (COLUMNS_IN_VERSION[results->version] > GENERATOR) {
-		add_text(csv, result->generator);
-		add_text(csv, result->schedule);
-		add_checksum(csv, result->schedule_checksum);
-	}
+	add_text(csv, result->generator);
+	add_text(csv, result->schedule);
+	add_checksum(csv, result->schedule_checksum);
+	add_text(csv, origin->identity.environment);
+	add_text(csv, origin->identity.files);
+	add_checksum(csv, checksum_of_identity(&origin->identity));
 	fputc('\n', csv);
 }
 
 void write_results(FILE *csv, const Results *results, size_t first) {
-	int columns = COLUMNS_IN_VERSION[results->version];
-	for (int column = 0; column < columns && !first; column++)
-		fprintf(csv, "%s%c", COLUMN_NAMES[column], column + 1 < columns ? ',' : '\n');
+	for (int column = 0; column < COLUMNS && !first; column++)
+		fprintf(csv, "%s%c", COLUMN_NAMES[column], column + 1 < COLUMNS ? ',' : '\n');
 	for (size_t r = first; r < results->count; r++) write_row(csv, results, results->rows[r]);
 }
 
@@ -190,6 +78,8 @@ typedef struct {
 	Csv csv;
 	int place[COLUMNS]; // of each column in a record; past the header's fields if it is missing
 	int fields; // in the header
+	long span; // the line ends in the last whole row
+	uint64_t origin; // a checksum of what the first row says of it
 } Table;
 
 /* The version whose header this is, to the letter, or else 0. */
@@ -271,9 +161,11 @@ static uint64_t checksum_in(Table *table, int column) {
 
 static Origin origin_in(Table *table) {
 	return (Origin){.label = text_in(table, LABEL),
-					.command = text_in(table, COMMAND),
+					.identity = {.command = text_in(table, COMMAND),
+								 .files = text_in(table, FILES),
+								 .environment = text_in(table, ENVIRONMENT),
+								 .seconds = number_in(table, LIMIT)},
 					.build = checksum_in(table, BUILD),
-					.seconds = number_in(table, LIMIT),
 					.planned = (size_t)whole_in(table, PLANNED)};
 }
 
@@ -312,33 +204,83 @@ static bool is_whole_record(const Table *table) {
 	return missing == 0 || (missing == 1 && table->place[INSTANCE_FILE] == table->csv.fields);
 }
 
+/* Whether a record stops before the end of its last field. Only a checksum can show that by itself. */
+static bool is_short(const Table *table) {
+	static const int CHECKSUMS[] = {CHECKSUM, SCHEDULE_CHECKSUM, IDENTITY};
+	const Csv *csv = &table->csv;
+	if (csv->is_open_ended || (csv->fields < table->fields && !is_whole_record(table))) return true;
+	bool is_ended = csv->next_line > csv->line;
+	for (size_t c = 0; c < sizeof CHECKSUMS / sizeof *CHECKSUMS; c++) {
+		size_t length = strlen(text_in(table, CHECKSUMS[c]));
+		if (table->place[CHECKSUMS[c]] == table->fields - 1) return length <= CHECKSUM_DIGITS && (length || !is_ended);
+	}
+	return false;
+}
+
+/* Whether the record is the last, and was cut short. A quote left open higher up would swallow the lines after it. */
+static bool is_torn(const Table *table) {
+	const Csv *csv = &table->csv;
+	return is_at_end(csv) && csv->next_line - csv->line <= table->span && is_short(table);
+}
+
+static void take_origin(Table *table, Results *results) {
+	Origin origin = origin_in(table);
+	uint64_t checksum = hash_word(hash_text(checksum_of_identity(&origin.identity), origin.label), origin.build);
+	if (!results->count) {
+		results->origin = origin;
+		table->origin = checksum;
+	}
+	results->is_mixed = results->is_mixed || checksum != table->origin;
+	if (origin.planned > results->origin.planned) results->origin.planned = origin.planned; // --resume may add cases
+}
+
 static void add_row(Table *table, Results *results) {
 	Csv *csv = &table->csv;
 	if (!is_whole_record(table))
 		give_reason(&csv->reason, "line %ld: expected %d fields, found %d", csv->line, table->fields, csv->fields);
 	Result result = result_in(table);
-	Origin origin = origin_in(table);
+	take_origin(table, results);
 	if (find_run(results, result.name, result.seed))
 		give_reason(&csv->reason, "line %ld: the case '%s' is listed twice", csv->line, result.name);
-	if (!results->count) results->origin = origin;
-	if (origin.planned > results->origin.planned) results->origin.planned = origin.planned; // --resume may add cases
 	add_result(results, result);
+	table->span = csv->next_line - csv->line;
+}
+
+static void read_rows(Table *table, Results *results) {
+	Csv *csv = &table->csv;
+	while (!*csv->reason.text && (next_record(csv) || csv->is_open_ended)) {
+		if (!is_torn(table)) {
+			add_row(table, results);
+			continue;
+		}
+		results->torn_line = csv->line;
+		csv->reason = (Reason){0};
+		return;
+	}
 }
 
 Results *try_results(const char *path, Reason *reason) {
-	Table table = {0};
+	Table table = {.span = 1};
 	Results *results = zeroed(1, sizeof *results);
-	*results = (Results){.path = path, .origin = {.label = "", .command = ""}};
+	*results = (Results){.path = path, .origin = {.label = "", .identity = {"", "", "", 0}}};
 	open_csv(&table.csv, path);
 	read_header(&table, results);
-	while (next_record(&table.csv)) add_row(&table, results);
+	read_rows(&table, results);
 	*reason = table.csv.reason;
 	return results;
+}
+
+void mention_torn_row(const Results *results) {
+	if (results->torn_line)
+		tell("note: %s: line %ld: the last row was cut short, and is left out", results->path, results->torn_line);
 }
 
 Results *read_results(const char *path) {
 	Reason reason;
 	Results *results = try_results(path, &reason);
 	if (*reason.text) fail("%s: %s", path, reason.text);
+	mention_torn_row(results);
+	mention_copies(results);
+	if (results->is_mixed) tell("note: %s has rows of several runs, which differ in their solver or their label", path);
 	return results;
 }

@@ -2,7 +2,7 @@
 #ifndef REPORT_H
 #define REPORT_H
 
-#include "results.h"
+#include "../records/records.h"
 
 enum { MOST_RUNS = 26 }; // in a comparison, where they are called A, B, C and so on
 enum { LOSS_FLOOR = 100 }; // added to both losses in a ratio, so that 3 against 1 is not threefold
@@ -12,22 +12,29 @@ typedef enum { BY_FAMILY, BY_BUYERS, BY_DAYS, BY_SUPPLY, GROUPINGS } Grouping;
 /* Which tables to print. */
 typedef struct {
 	bool by[GROUPINGS];
-	size_t worst; // cases or regressions to list
+	size_t worst; // cases, regressions or wins to list
 	bool by_gap; // the worst cases are those furthest from their best, and not those that lose most
 	int baseline; // the run that a ranking's ratios are to
 } Layout;
 
-// ==== statistics.c
+// ==== means.c
+
+#define DOUBT 0.05 // the chance that an interval is wrong
 
 typedef struct {
 	double mean, low, high; // the bounds are infinite for a single value
 } Estimate;
+
+/* The bound that Student's t passes, on one side or the other, with this chance. */
+double student_bound(double chance, size_t freedom);
 
 /* Student's interval. One large value can hide any number of small ones that agree. */
 Estimate student_estimate(const double *values, size_t count);
 
 /* The interval of the sign-flip test, which no single value can sway. It needs six values, and fewer get Student's. */
 Estimate sign_flip_estimate(const double *values, size_t count);
+
+// ==== slopes.c
 
 enum { SPARE_ROWS = 10 }; // a fit needs this many more rows than columns
 
@@ -41,7 +48,7 @@ typedef struct {
  * to tell the columns apart. */
 bool fit_slopes(const Sample *sample, Estimate *slopes);
 
-// ==== summary.c
+// ==== groups.c
 
 /* Some of a list of cases. */
 typedef struct {
@@ -66,17 +73,23 @@ double mean_spread(Record *const *cases, const Group *group);
 /* A spread that is not known, for want of repeats, is a dash. */
 const char *spread_text(double spread, int decimals);
 
+// ==== effects.c
+
+/* A table, and a last line with the values that are clearly better. Prints nothing unless the runs were varied. */
+void print_effects(const Results *results);
+
+// ==== summary.c
+
 /* The table by family, those that the layout asks for, the cases that are behind their best, the worst, and the
  * effects of whatever was varied. */
 void print_summary(Results *results, const Layout *layout);
 
+// ==== list.c
+
 /* A line for each saved run, the newest last. */
 void print_saved_runs(void);
 
-// ==== verdict.c
-
-/* A warning on stderr, if a run got much less processor time than wall time. */
-void warn_if_busy(const Results *results);
+// ==== What the rest works on
 
 /* Several runs side by side, on the cases that all of them have. */
 typedef struct {
@@ -88,9 +101,38 @@ typedef struct {
 	bool starved[MOST_RUNS][MOST_RUNS]; // whether a run is, against a rival
 } Pairing;
 
+// ==== busy.c
+
+/* A warning on stderr, if a run got much less processor time than wall time. */
+void warn_if_busy(const Results *results);
+
+/* Whether a run got much less processor time than its rival. The second prints a warning if it did, against any. */
+bool was_starved(const Pairing *pairing, int run, int rival, const Group *group);
+void warn_if_starved(const Pairing *pairing, int run);
+
+// ==== pairing.c
+
 /* Fills in the rest from the results, and returns whether they have a case in common. Fails if one name stands for two
  * instances. */
 bool pair_cases(Pairing *pairing);
+
+/* The cases of a run that some other run lacks. */
+size_t count_others(const Pairing *pairing, int run);
+
+// ==== setbacks.c
+
+bool has_setback(const Pairing *pairing, int run, int rival, const Group *group);
+
+/* The cases on which a run has a setback against any of the others. */
+size_t count_setbacks(const Pairing *pairing, int run);
+
+/* The cases on which every run of two solvers failed. */
+size_t count_shared_failures(const Pairing *pairing, int run, int rival, const Group *group);
+
+/* Names a run's setbacks, and counts its zeros on cases that are not compared. */
+void warn_of_setbacks(const Pairing *pairing, int run);
+
+// ==== verdict.c
 
 /* What one run is, against a rival. */
 typedef struct {
@@ -107,19 +149,27 @@ typedef struct {
 
 Conclusion conclude(const Pairing *pairing, int run, int rival, const Group *group);
 
-/* The cases on which a run has a setback against any of the others. */
-size_t count_setbacks(const Pairing *pairing, int run);
+/* A line, if the ratio and the mean score favour different runs. */
+void print_disagreement(const Conclusion *conclusion);
 
-/* The cases on which every run of two solvers failed. */
-size_t count_shared_failures(const Pairing *pairing, int run, int rival, const Group *group);
+// ==== heading.c
 
-/* A warning for each run that was starved, has setbacks, or has zeros on cases that are not compared. */
-void print_warnings(const Pairing *pairing);
+/* What opens a comparison: the verdict after `lead`, the warnings, and which run is which. */
+void print_heading(const Pairing *pairing, const char *lead, const Conclusion *conclusion);
+
+// ==== duel.c
+
+/* The comparison of two runs. */
+void print_duel(const Pairing *pairing, const Layout *layout);
+
+// ==== ranking.c
+
+/* That of three or more. */
+void print_ranking(const Pairing *pairing, const Layout *layout);
 
 // ==== compare.c
 
-/* The verdict, and then two runs case by case, or a ranking of more. It returns false, and prints nothing, if they have
- * no case in common. */
+/* Prints nothing, and returns false, if the runs have no case in common. */
 bool print_comparison(const Results **runs, int count, const Layout *layout);
 
 #endif
