@@ -5,7 +5,7 @@ ROOT=$PWD
 SOLUTION=${SOLUTION:-$ROOT/solution}
 TOOLS=${TOOLS:-$ROOT/tools}
 scratch=$(mktemp -d)
-checks=0 failures=0
+checks=0 failures=0 likenesses=0
 trap 'rm -rf "$scratch"; [ "$checks" -gt 0 ] && [ "$failures" -eq 0 ] || exit 1' EXIT
 cp tests/data/* "$scratch"
 cd "$scratch" || exit 1
@@ -62,6 +62,11 @@ refuses() {
 	status=$1 text=$2
 	shift 2
 	gives "$status" "$@" && has err "$text" && [ "$(wc -l <err)" -eq 1 ] && [ ! -s out ]
+}
+
+# like_example FILE...: instances that differ from example.in, and from each other, only in the beta that is never used.
+like_example() {
+	for made; do sed "\$s/ .*/ 0.0$((1000 + (likenesses += 1)))/" example.in >"$made"; done
 }
 
 # Writes FILE as FILE.bom, FILE.crlf and so on: forms that every reader must take.

@@ -4,7 +4,7 @@
 bench=$TOOLS/bench
 
 mkdir cases
-for name in 1 2 3 4; do cp example.in "cases/$name.in"; done
+like_example cases/1.in cases/2.in cases/3.in cases/4.in
 printf '0 3\n0 4\n' >optimum.out
 
 # A solver that runs the script `accident` during its third run, if there is one.
@@ -66,6 +66,43 @@ appended() { echo earlier >rows && to_stdout >>rows && [ "$(head -n 1 rows)" = e
 check "what that file held stays" appended
 piped() { to_stdout | cat >rows && is_whole rows; }
 check "a pipe gets the rows alone" piped
+no_stdout() { "$bench" --folder cases --csv run.csv --jobs 1 -- cat example.out >&- 2>err; [ $? -eq 2 ] && is_whole run.csv; }
+check "with stdout closed, the file gets no tables" no_stdout
+check "and the loss of those is told" has err "cannot write the output"
+no_stderr() { "$bench" --folder cases --csv run.csv --jobs 1 -- false >out 2>&-; [ $? -eq 1 ] && is_whole run.csv; }
+check "with stderr closed, it gets no notes" no_stderr
+
+# The first solver prints its schedule, and the second runs from start to end before the first is judged.
+printf '#!/bin/sh\ncat example.out\n"%s" --folder cases/1.in --keep both --csv good.csv -- cat optimum.out >/dev/null 2>&1\n' \
+	"$bench" >nesting
+same_folder() {
+	gives 0 "$bench" --folder cases/1.in --keep both --csv poor.csv --limit 60 -- sh nesting && has poor.csv ,ok,9974318, &&
+		has good.csv ,ok,9983787, && [ -z "$(find both -name '.*')" ]
+}
+check "two runs with one --keep score their own schedules" same_folder
+
+# cramped BLOCKS OPTION...: no file can grow beyond that size, as on a disk that fills.
+cramped() { (ulimit -f "$1" && shift && exec "$bench" --csv run.csv --jobs 1 --limit 60 "$@"); }
+no_room() { rm -f run.csv && gives 2 cramped 1 "$@" && has err "File too large" && [ ! -e run.csv ]; }
+check "a schedule that cannot be written is no result" no_room --folder cases -- awk 'BEGIN { printf "%5000s", "" }'
+check "nor is an instance" no_room --families largest --seeds 1 -- true
+check "nor one from a generator" no_room --generator "'$TOOLS/generate' largest" -- true
+fills() {
+	gives 2 cramped 2 --folder cases --repeat 9 -- sh late.sh && has err "cannot save the results in run.csv: File too large" &&
+		prints partial "$bench" show run.csv && [ ! -s err ] && cp run.csv before.csv
+}
+check "a results file that fills keeps its whole rows" fills
+unharmed() { gives 2 cramped 1 --folder cases --repeat 9 --resume -- sh late.sh && cmp before.csv run.csv; }
+check "a --resume without room leaves it as it is" unharmed
+check "and one with room completes it" gives 0 "$bench" --folder cases --csv run.csv --limit 60 --repeat 9 --resume -- sh late.sh
+# shellcheck disable=SC2016 # the inner shell expands it
+full_disk() {
+	gives 2 unshare -rm sh -c 'mount -t tmpfs -o size=1m none small && "$@"' - \
+		"$bench" --folder cases --csv none.csv --keep small -- sh -c 'cat /dev/zero 2>/dev/null >small/own' &&
+		has err "while a disk was full" && [ ! -e none.csv ]
+}
+mkdir small
+if unshare -rm mount -t tmpfs none small 2>/dev/null; then check "a solver that fails on a full disk is not blamed" full_disk; fi
 
 # fails_on CASE-FILE [OPTION]...
 fails_on() { gives 1 "$bench" --csv run.csv --folder "$@" -- false; }
@@ -131,7 +168,7 @@ edited_between() {
 check "an instance that is edited between its repeats stops the run" edited_between
 
 mkdir more more/deeper
-cp example.in more/5.in
+like_example more/5.in
 both() { gives 0 "$bench" --folder changing --folder more --csv run.csv -- cat example.out && row "all 2 "; }
 check "two folders both run" both
 check "a subfolder is skipped with a note" has err "more/deeper: skipped, as a folder"

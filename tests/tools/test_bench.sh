@@ -15,7 +15,7 @@ fake() {
 ok() { fake 0 'cat example.out' && has run.csv "case,one,2,2,7,180,ok,9974318," && [ ! -e run.csv.failed ]; }
 check "a good schedule is ok, and leaves no files" ok
 check "the CSV's header starts with the columns of version 1" has run.csv "$(head -n 1 run-a.csv),"
-check "and is that of version 4" [ "$(head -n 1 run.csv)" = "$(head -n 1 run-e.csv)" ]
+check "and is that of version 5" [ "$(head -n 1 run.csv)" = "$(head -n 1 released-5.csv)" ]
 check "the loss has a column" [ "$(cut -d, -f16 run.csv | xargs)" = "loss 25682" ]
 
 invalid() {
@@ -55,7 +55,7 @@ check "a solver that uses over 1024 MiB scores 0, with its own verdict" hoards 1
 check "and is told how much it used" grep -q "over memory: it used 10[3-9][0-9] MiB" err
 
 mkdir three
-for name in 1 2 3; do cp example.in "three/$name.in"; done
+like_example three/1.in three/2.in three/3.in
 reports() {
 	rm -f once && fake 0 '[ ! -e once ] || printf "\n=====\nERROR: \033leak\nmore\n" >&2; touch once; cat example.out' \
 		--folder three --jobs 1 && has err '3 cases wrote to stderr, such as 3.in: "ERROR: ?leak"' && lacks err more
@@ -88,7 +88,7 @@ standard() { gives 1 "$bench" --seeds 1 --csv run.csv -- true && [ "$(wc -l <run
 check "the standard cases are ten families, without mixed, corner and chaos" standard
 
 mkdir "odd 'folder'"
-for name in 'a b' 'say "hi", <x>' "=1+1; touch \$(echo owned)"; do cp example.in "odd 'folder'/$name"; done
+for name in 'a b' 'say "hi", <x>' "=1+1; touch \$(echo owned)"; do like_example "odd 'folder'/$name"; done
 odd_names() {
 	gives 0 "$bench" --folder "odd 'folder'" --csv 'a, "b".csv' -- cat example.out && [ ! -e owned ] &&
 		has 'a, "b".csv' '"say ""hi"", <x>"' && has 'a, "b".csv' "\"'=1+1" &&
@@ -145,3 +145,5 @@ check "bench refuses an unknown option" stops "unknown option '--fast'" --fast
 check "falling seeds are refused" stops "must run upward" --seeds 5-2
 check "a case chosen twice is refused" stops "'tiny-2' is chosen twice" --families tiny --seeds 1-3,2
 check "no jobs is refused" stops "--jobs takes a whole number" --jobs 0
+check "the least limit is taken" fake 1 'sleep 5' --limit 0.001
+check "and a smaller one refused" stops "--limit takes a number from 0.001" --limit 0.0009

@@ -13,7 +13,7 @@ mock new '0 3\n0 4\n'
 mock broken '9 9\n'
 cp old 'old copy'
 mkdir cases
-for name in 1 2 3 4 5 6; do cp example.in "cases/$name.in"; done
+for name in 1 2 3 4 5 6; do like_example "cases/$name.in"; done
 
 # runs STATUS OPTION...
 runs() {

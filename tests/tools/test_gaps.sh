@@ -3,24 +3,29 @@
 . tests/support/common.sh
 bench=$TOOLS/bench
 
-# saved FILE CHECKSUM LOSS...: of tiny-1, tiny-2 and so on. The checksum is one digit.
+"$bench" --families tiny --seeds 1-4 --jobs 1 --csv instances -- sh late.sh >out 2>err
+
+# saved FILE INSTANCES LOSS...: of tiny-1, tiny-2 and so on. With "other", their checksums are not the true ones.
 saved() {
-	file=$1 checksum=x000000000000000$2 seed=0
+	file=$1 instances=$2 line=1
 	shift 2
 	head -n 1 run-d.csv >"$file"
 	for loss; do
-		echo "tiny-$((seed += 1)),tiny,2,2,9,9,ok,$((10000000 - loss)),1,1,1,,,,,$loss,,4,$#,,$checksum" >>"$file"
+		line=$((line + 1))
+		checksum=$(sed -n "${line}p" instances | cut -d, -f21)
+		[ "$instances" = true ] || checksum=x000000000000000$line
+		echo "$(sed -n "${line}p" instances | cut -d, -f1-6),ok,$((10000000 - loss)),1,1,1,,,,,$loss,,4,$#,,$checksum" >>"$file"
 	done
 }
 listed() { [ "$(sed -n 's/^\(tiny-[0-9]\) .*/\1/p' out | xargs)" = "$1" ]; }
 
 mkdir -p runs results/tuned
-saved runs/now.csv 1 90000 700 300 1
+saved runs/now.csv true 90000 700 300 1
 alone() { gives 0 "$bench" show runs/now.csv && lacks out gap; }
 check "a run that nothing beats has no gaps to show" alone
 
-saved runs/next.csv 1 90000 690 900 1
-saved results/tuned/old.csv 1 95000 800 100 1
+saved runs/next.csv true 90000 690 900 1
+saved results/tuned/old.csv true 95000 800 100 1
 check "a case's gap is to its best in any saved run" gives 0 "$bench" show runs/now.csv
 check "which may be under results/" row "tiny-3 200 300 100 results/tuned/old.csv"
 check "or next to the run" row "tiny-2 10 700 690 runs/next.csv"
@@ -40,9 +45,9 @@ check "--rerun --gap takes the cases that are behind" reruns "tiny-3 tiny-2" --g
 check "or the worst of them" reruns tiny-3 --gap --worst 1
 check "without --gap, it goes by loss" reruns tiny-1 --worst 1
 
-saved other.csv 2 5 5 5 5
+saved other.csv other 5 5 5 5
 check "another instance of the same name sets no best" by_gap
-saved runs/older.csv 1 80000
+saved runs/older.csv true 80000
 cut -d, -f1-11 runs/older.csv >older.csv
 rm runs/older.csv
 older() { gives 0 "$bench" show runs/now.csv && row "tiny-1 10000 90000 80000 older.csv"; }
@@ -55,7 +60,7 @@ tells() { gives 0 "$bench" show runs/now.csv --gap && has err "broken.csv: line 
 check "but --gap names a run that it cannot read" tells
 
 # rival COMMAND WALL: a saved run that loses next to nothing on tiny-1.
-rival() { saved rival 1 7 && sed "2s|,1,1,1,,,,|,$2,1,1,,,$1,|" rival >rival.csv; }
+rival() { saved rival true 7 && sed "2s|,1,1,1,,,,|,$2,1,1,,,$1,|" rival >rival.csv; }
 counts() { rival "$1" "$2" && gives 0 "$bench" show "${3:-runs/now.csv}" && row "tiny-1 89993 90000 7 rival.csv"; }
 is_ignored() { rival "$1" "$2" && older; }
 check "another program with the same budget sets a best" counts "./old --seed 3" 1

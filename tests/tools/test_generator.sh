@@ -46,7 +46,10 @@ stops() {
 		[ -z "$(find . -name 'none*')" ]
 }
 check "a generator that fails is named, with what it said" stops 'cat example.in; echo no such seed >&2; exit 3' \
-	'the generator failed: ./gen 7: exit status 3, after saying "no such seed"'
+	'the generator failed: ./gen 7: exit status 3, after saying:'
+check "word for word" grep -qx '  no such seed' err
+traceback() { stops 'printf "Traceback:\n  line 9\nKeyError: 7\n" >&2; exit 1' "  Traceback:" && has err "  KeyError: 7"; }
+check "and to its last line" traceback
 check "so is one that prints nothing" stops : "printed no instance: ./gen 7: line 1: expected n"
 check "or half an instance" stops 'sed 5q example.in' "printed no instance: ./gen 7: line 5: expected eps"
 missing() { runs 2 --generator ./typo --jobs 2 && [ "$(grep -c "cannot run the generator './typo'" err)" -eq 1 ]; }
@@ -60,3 +63,23 @@ beyond() { generator "sed s/-7.77477/-11/ example.in" && runs 0 --generator ./ge
 check "its instances are held to the judge's bounds" beyond
 check "it is not overwritten" refuses 2 "would overwrite" "$bench" --generator ./gen --csv gen
 check "it does not go with --families" refuses 2 "does not go with" "$bench" --generator ./gen --families tiny
+
+# shellcheck disable=SC2016 # the script expands it
+generator 'printf "<%s>" "$@" >words; cat example.in'
+splits() { runs 0 --generator "$1" --seeds 7 && [ "$(cat words)" = "$2" ]; }
+check "quotes in its command work as in a shell" splits "./gen 'a  b' \"c'd\" e\\ f ''" "<a  b><c'd><e f><><7>"
+check "one that is left open is refused" refuses 2 "a quote is never closed" "$bench" --generator "./gen 'a"
+check "so is a word that needs a shell" refuses 2 "no shell runs it, so quote |" "$bench" --generator './gen | cat'
+
+copies() { runs 0 --generator ./gen --seeds 1-8 --csv same.csv && row "all 1 " && has err "7 cases are copies of another"; }
+check "copies of one instance count as one case, with a note" copies
+printf '0 3\n0 4\n' >optimum.out
+unconvinced() {
+	for schedule in example optimum; do gives 0 "$bench" --generator ./gen --seeds 1-8 --csv $schedule.csv -- cat $schedule.out; done
+	prints "verdict: none, because one case" "$bench" compare optimum.csv example.csv && has err "copies of another"
+}
+check "so they settle no comparison" unconvinced
+once() { runs 0 --rerun same.csv --generator ./gen && [ "$(wc -l <run.csv)" -eq 2 ]; }
+check "and are rerun once" once
+regenerated() { runs 2 --rerun first.csv --generator './gen --hard' --csv none.csv && has err "is not the instance that first.csv"; }
+check "a rerun refuses an instance that is generated differently now" regenerated

@@ -22,7 +22,12 @@ reruns() {
 	shift
 	runs "$@" && [ "$(sed 1d again.csv | cut -d, -f1 | xargs)" = "$cases" ]
 }
-sed -e '5,6d' -e 's/scarce/tiny/g' run-a.csv >old.csv
+# as_tiny: gives the rows of scarce-1, -2 and -3 the names and sizes of those tiny cases.
+as_tiny() {
+	sed -E -e 's/^scarce-1,[^o]*/tiny-1,tiny,1,3,1,5,/' -e 's/^scarce-2,[^o]*/tiny-2,tiny,2,2,6,20,/' \
+		-e 's/^scarce-3,[^o]*/tiny-3,tiny,3,4,18,18,/'
+}
+sed '5,6d' run-a.csv | as_tiny >old.csv
 check "--rerun takes the cases below the ceiling" reruns "tiny-1 tiny-2" --rerun old.csv
 check "a run of version 1 has no command to mention" lacks err note
 check "--rerun with --worst takes the worst" reruns "tiny-1" --rerun old.csv --worst 1
@@ -45,7 +50,9 @@ check "which then repeats the run" passes "--seed 7 a b --seed 8 a b" -- ./notin
 check "without a note" lacks err note
 check "--repeat asks for other seeds" passes "--seed 1 --seed 2 --seed 3" --repeat 3
 check "so does another --seed" passes "--seed 8" -- ./noting --seed 8
-sed -e 's/scarce/tiny/g' -e '3d' -e '4s/tiny-1/tiny-2/' run-c.csv >saved.csv
+sed 's/-7.77477/-7.77478/' example.in >one/1.in
+check "an instance that has been edited is refused" refuses 2 "1.in is not the instance that saved.csv" "$bench" --rerun saved.csv
+sed -e '3d' -e '4s/scarce-1/scarce-2/' run-c.csv | as_tiny >saved.csv
 check "each case has its own seeds" passes "--seed 3 --seed 1"
 
 sed "s|\./solution --time 3|touch ran $(printf '\033')[2K|" saved.csv >foreign.csv

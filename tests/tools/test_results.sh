@@ -18,6 +18,7 @@ check "wins, ties and losses are counted" row "2 wins, 1 tie, 1 loss"
 check "the mean difference has its interval" row "+10.0, 95% interval -19.1 to +39.1"
 check "four mixed results are no clear difference" row "no clear difference"
 check "a regression is a rise in loss, like the columns beside it" row 'odd, "é" name 10 20 +10'
+check "the largest wins are listed too" [ "$(sed -n '/^largest wins/,$p' out | cut -d' ' -f1 | xargs)" = "largest scarce-1 scarce-2" ]
 
 cp out clean
 save_forms run-a.csv
@@ -44,10 +45,26 @@ check "and no part in the mean spread" row "all 2 800.0 800.0 0 0 3.71 707.1"
 check "nor has a run without them" prints "solver seeds: - in A, 1000.0 in B" "$bench" compare run-a.csv run-c.csv
 check "a run in version 4 opens" prints "over memory" "$bench" show run-e.csv
 
+# Each byte of the last row is a place where a write could have failed.
+opens_when_cut() {
+	size=$(sed '$d' "$1" | wc -c) whole=$(($(wc -c <"$1") - 1))
+	while [ $((size += 1)) -lt "$whole" ]; do
+		head -c "$size" "$1" >torn.csv
+		prints "partial: 5 of 6" "$bench" show torn.csv && has err "line 7: the last row was cut short" || return 1
+	done
+}
+for version in 3 5; do check "version $version opens wherever its last row is cut" opens_when_cut released-$version.csv; done
+
+sed "s/cut/$(printf '\033[2J\302\233')/; s/third/&$(printf '\007')/g; s/solution/&$(printf '\033')/" run-d.csv >steering.csv
+is_clean() { gives 0 "$bench" "$@" && has out '?[2J??' && [ "$(cat out err | LC_ALL=C tr -d ' -~\n' | wc -c)" -eq 0 ]; }
+check "show prints no control code" is_clean show steering.csv
+check "nor does a comparison" is_clean compare steering.csv steering.csv --by family
+check "nor a ranking" is_clean compare steering.csv steering.csv steering.csv --by family
+
 mkdir -p shelf/results/tuned
 lists() { (cd shelf && "$bench" list); }
 check "list says when no run is saved" prints "no run is saved" lists
-cp run-d.csv shelf/results/tuned/old.csv
+sed 's|./solution|& --time 3|' run-d.csv >shelf/results/tuned/old.csv
 cp run-a.csv shelf/new.csv
 echo "not,results" >shelf/notes.csv
 sed '2s/ok/fine/' run-a.csv >shelf/damaged.csv
@@ -55,9 +72,9 @@ touch -t 202401020304 shelf/results/tuned/old.csv
 touch -t 202501020304 shelf/new.csv
 is_listed() {
 	gives 0 lists && [ "$(sed 1d out | xargs)" = \
-		"2024-01-02 03:04 cut 2 800.0 results/tuned/old.csv (partial) 2025-01-02 03:04 - 5 2000222.2 new.csv" ]
+		"2024-01-02 03:04 cut --time 3 2 0 800.0 results/tuned/old.csv (partial) 2025-01-02 03:04 - - 5 1 2000222.2 new.csv" ]
 }
-check "list gives each run's date, label, cases and mean loss, the newest last" is_listed
+check "list gives each run's date, label, budget, cases, failures and mean loss, the newest last" is_listed
 check "it names a damaged run, but no other file" [ "$(cut -d: -f1 err)" = damaged.csv ]
 
 { head -n 1 run-a.csv && awk 'BEGIN { for (i = 0; i < 40000; i++) printf "c%d,f%d,9,9,9,9,ok,%d,1,1,1\n", i, i / 20000, 1e7 - i }'; } >long

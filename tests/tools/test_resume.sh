@@ -4,7 +4,7 @@
 bench=$TOOLS/bench
 
 mkdir cases
-for name in 1 2 3; do cp example.in "cases/$name.in"; done
+like_example cases/1.in cases/2.in cases/3.in
 cat >noting <<'END'
 #!/bin/sh
 echo "$*" >>starts
@@ -44,7 +44,14 @@ for form in bom crlf unended; do check "a file saved as $form is resumed" comple
 
 cut -d, -f1-21 cut.csv >third.csv
 check "a file of version 3 is resumed" completes third.csv
-check "in its own columns" [ "$(awk -F, '{ print NF }' run.csv | uniq)" = 21 ]
+check "and rewritten in the latest version" [ "$(head -n 1 run.csv)" = "$(head -n 1 whole.csv)" ]
+check "with its results as they were" [ "$(head -n 4 run.csv | cut -d, -f1-21)" = "$(cat third.csv)" ]
+check "and a note on what it did not record" has err "is of version 3, which records only programs"
+{ cat cut.csv && sed -n '3s/...$//p' whole.csv | tr -d '\n'; } >torn.csv
+check "a last row that was cut short is run again" completes torn.csv
+check "with a note" has err "line 5: the last row was cut short"
+linked() { cp cut.csv real.csv && ln -s real.csv link.csv && runs 0 --resume --csv link.csv && [ "$(wc -l <real.csv)" -eq 7 ]; }
+check "a file is resumed through a link" linked
 only_kept() {
 	sed '4,7d' whole.csv >run.csv && runs 0 --resume --keep kept && has err "that was kept: tools/view kept/2.in kept/2.seed1.out"
 }
@@ -71,10 +78,13 @@ check "and another command" spares "it was made by another command" other.csv
 for file in run-a.csv run-c.csv; do check "and the older $file" spares "it is in an older format" $file; done
 tr , ';' <cut.csv >semicolons.csv
 check "and a spreadsheet's copy" spares "another program has changed its columns" semicolons.csv
-printf '%s' "$(sed '$s/...$//' cut.csv)" >torn.csv
-check "and a torn row" spares "line 4: expected an x and 16" torn.csv
+sed '3s/,[^,]*$//' cut.csv >damaged.csv
+check "and a damaged row that is not the last" spares "line 3: expected 27 fields" damaged.csv
+sed '3s|\./noting|./other|' cut.csv >mixed.csv
+check "and the rows of two runs" spares "it has rows of several runs" mixed.csv
 sed 's/-7.77477/-7.77478/' example.in >cases/2.in
 check "and an edited instance" spares "the instance $(pwd -P)/cases/2.in has changed" cut.csv
 echo >>noting
 check "and another build" spares "it was made by another build" cut.csv
+check "also in version 3" spares "it was made by another build" third.csv
 check "--resume needs a file" refuses 2 "--resume needs the --csv" "$bench" --resume

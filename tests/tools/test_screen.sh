@@ -64,6 +64,19 @@ tail -n 1 out >confirm
 check "which runs" prints "B against A: 4 wins" sh confirm
 check "show gives the effects of a saved screen" prints "suggested: TUNE_HEAT=2 " "$bench" show results/tune-screen-*/screen.csv
 
+# confirms SETTINGS WORD...: that grid ends with the command to confirm those.
+confirms() {
+	settings=$1
+	shift
+	gives 0 "$tune" "$@" --folder cases --repeat 2 --limit 60 -- planted &&
+		[ "$(tail -n 1 out)" = "$tune $settings --folder cases --limit 60 --repeat 3 -- planted --seed 1002" ]
+}
+check "a grid that finds a better value ends with such a command too" confirms "HEAT 2" HEAT 2
+check "for the best of several" confirms "HEAT 1 PATIENCE 90" HEAT 2 1 9 PATIENCE 90
+no_better() { gives 0 "$tune" "$@" --folder cases --repeat 2 --limit 60 -- planted && has out worse && lacks out confirm; }
+check "one that finds a worse value does not" no_better HEAT 9
+check "nor one that finds several" no_better HEAT 6 9
+
 no_effect() { gives 0 "$tune" --screen --runs 160 --folder cases --limit 60 -- none && lacks out "suggested|confirm"; }
 check "with no effects, it suggests nothing" no_effect
 check "and says so" has out "no effect is clear"
@@ -104,4 +117,15 @@ other_values() { varies 2 -3,5 && has err "another --vary"; }
 check "other values cannot be resumed" other_values
 cut_short() { sed 23q run.csv | prints "too few pairs of runs to tell the effects apart: 11" "$bench" show -; }
 check "a screen that was cut short says so" cut_short
+
+# Of twelve pairs, eight differ by a factor of 3 and four by one of 100, half of them each way. The clip is then
+# 1.345 / 0.6745 = 1.994 times ln 3, and two thirds are within it, so Huber's correction is 1 + 1/12 * 1/2 = 25/24.
+# With Student's 2.201, the margin is 2.201 * 25/24 * sqrt((8 + 4 * 1.994^2) / 11) * 3/2 / sqrt(12) * ln 3 = 1.608.
+{
+	head -n 1 run-d.csv
+	awk 'BEGIN { for (run = 0; run < 24; run++) {
+		loss = (run + int(run / 2)) % 2 ? (run < 16 ? 2900 : 99900) : 900
+		printf "c,f,9,9,9,9,ok,%d,1,1,1,%d,,,,,A=%d,,,,\n", 1e7 - loss, run, run % 2 } }'
+} >worked.csv
+check "an interval is Huber's, with his correction" prints "-1.608 to +1.608" "$bench" show worked.csv
 check "--vary needs two numbers" refuses 2 "not 'A=1,1'" "$bench" --vary A=1,1 --runs 50

@@ -54,6 +54,10 @@ check "SIGKILL to bench ends its solver" alone
 check "so does SIGKILL to its whole group" with_group
 check "so does SIGKILL to each of its processes that is called bench" by_name
 
+worker_gets() { start none && kill -s "$1" "$(children_called_bench "$bench")" && ends 2 && has err "that ran case $2"; }
+check "a worker that is killed is named as the cause" worker_gets KILL "was killed by signal 9"
+check "so is one that is told to end" worker_gets TERM "was told to stop"
+
 hung_up() { start HUP && kill -s HUP -- "-$bench" && sleep 0.2 && touch go && ends 0 && has run.csv ",ok,9974318,"; }
 check "under nohup, a hang-up is ignored" hung_up
 

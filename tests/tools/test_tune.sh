@@ -46,7 +46,7 @@ check "tune passes --by on" row "up to 3 1 100.00% 100.00% 0.26%"
 check "a value that fails is named first" [ "$(sed -n 2p out | cut -d' ' -f1-3)" = "warning: C failed" ]
 check "each run is saved under its value" prints "label: HEAT=5.5" "$bench" show results/tune-HEAT-*/HEAT=5.5.csv
 in_turn() {
-	rm turns && cp example.in one/2.in && cp example.in one/3.in &&
+	rm turns && like_example one/2.in one/3.in &&
 		gives 0 "$tune" HEAT 6 7 --folder one --jobs 1 -- argument && [ "$(xargs <turns)" = "5 6 7 6 7 5 7 5 6" ]
 }
 check "the builds take each case in turn" in_turn
@@ -78,7 +78,7 @@ only_present() { gives 0 "$tune" HEAT 5 && has err "nothing to compare: solution
 check "and not at all if it is the only one" only_present
 linked() { ln -s "$tune" link && prints "1 tie" ./link HEAT 6 --folder single -- argument; }
 check "tune works through a symbolic link" linked
-check "it takes a generator" prints "2 ties" "$tune" HEAT 6 --generator 'sh -c cat<example.in' --seeds 1-2 -- argument
+check "it takes a generator" prints "2 ties" "$tune" HEAT 6 --generator "sh -c 'cat one/\$0.in'" --seeds 1-2 -- argument
 
 follows_advice() {
 	gives 0 "$bench" --folder single --csv saved.csv -- sh late.sh --quick &&

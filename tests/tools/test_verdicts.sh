@@ -94,6 +94,10 @@ check "and what to do" has out "again on an idle machine"
 check "nor does any of its groups" lacks out "better|worse"
 check "it is the same as A" concludes "verdict: none" busy.csv gains.csv
 check "and in a ranking" concludes "verdict: B ranks first; against C: none" base.csv gains.csv busy.csv
+timed slowed.csv base.csv 1 0.84
+timed fair.csv base.csv 1 0.86
+check "84% of the processor time is too little" concludes "verdict: none" gains.csv slowed.csv
+check "and 86% is enough" concludes ": B is worse" gains.csv fair.csv
 timed brief.csv base.csv 0.5 0.5
 check "a shorter budget is no busy machine" concludes ": B is worse" gains.csv brief.csv
 timed stretched.csv base.csv 2 1
@@ -105,10 +109,12 @@ check "so do runs that were slowed alike" concludes ": B is worse" both.csv busy
 saved ceiling.csv 1
 timed early.csv ceiling.csv 1 0.5
 check "and one that reached the ceiling anyway" concludes ": B is better" base.csv early.csv
-warns() { gives 0 "$bench" show "$1" && has err "a processor for only 50% of its time"; }
-check "show warns of a busy machine" warns busy.csv
+warns() { gives 0 "$bench" show "$1" && has err "a processor for only $2% of its time"; }
+check "show warns of a busy machine" warns busy.csv 50
+check "up to the same bound" warns slowed.csv 84
 is_quiet() { gives 0 "$bench" show "$1" && [ ! -s err ]; }
 check "but not of an idle one" is_quiet blip.csv
+check "nor above the bound" is_quiet fair.csv
 idles() {
 	gives 0 "$bench" --folder example.in --limit 60 -- sh -c \
 		'awk "BEGIN { while (i++ < 5e6) sum += i }"; sleep 1; cat example.out' && has err "a processor for only"

@@ -43,8 +43,11 @@ keeps_generated() {
 }
 check "a kept schedule is the one that was scored" keeps_generated
 
-guarded() { seeded --label "$1" -- cat example.out && tr '\r\n' '<>' <run.csv >flat && has flat ",\"'$2=1+1\"," &&
-	gives 0 "$bench" show run.csv && tr '\r\n' '<>' <out >flat && has flat "label: $2=1+1>"; }
+# Only the very same label can be resumed.
+guarded() {
+	seeded --label "$1" -- cat example.out && tr '\r\n' '<>' <run.csv >flat && has flat ",\"'$2=1+1\"," &&
+		seeded --label "$1" --resume -- cat example.out && has err "resuming: 1 of 1"
+}
 tab=$(printf '\t')
 check "a label that starts with a tab stays text, and comes back" guarded "$tab=1+1" "$tab"
 check "so does one with a carriage return" guarded "$(printf '\r=1+1')" '<'
@@ -60,3 +63,19 @@ mkdir links
 ln -s ../one/1.in links/1.in
 spares_linked() { refuses 2 "another folder" "$bench" --folder links --keep one -- true && cmp example.in one/1.in; }
 check "--keep will not write over an instance behind a link" spares_linked
+
+# kept NAME SCHEDULE [OPTION]...
+kept() {
+	name=$1 schedule=$2
+	shift 2
+	gives 0 "$bench" --folder one --csv "$name.csv" "$@" -- cat "$schedule"
+}
+offers_page() {
+	kept poor example.out --keep "the poor" && kept good optimum.out --keep good && gives 0 "$bench" compare good.csv poor.csv &&
+		sed -n 's/^to see 1.in: //p' out >command && ln -s "$TOOLS" tools && sh command && has page.html 9,983,787 &&
+		has page.html 9,974,318
+}
+check "compare gives the command that draws a regression" offers_page
+check "and a win" prints "to see 1.in: tools/view" "$bench" compare poor.csv good.csv
+no_page() { cp example.out good/1.out && prints "largest regressions" "$bench" compare good.csv poor.csv && lacks out tools/view; }
+check "but only while both schedules are kept" no_page

@@ -62,33 +62,35 @@ static Words with_copies(const Watch *watch, Words command) {
 	return command;
 }
 
-/* Runs the command once more, with a blank file in place of this one. No other program knows of the blank, so if it
- * changes, the command writes it. It lies beside the file, under a name that needs no other quoting. */
-static bool is_written_by(Words command, const char *path, const char *input, double seconds) {
-	const char *blank = text_of("%s.bench-%ld-%s", folder_part(path), (long)getpid(), last_name(path));
-	FILE *stream = fopen(blank, "wbx");
-	if (!stream) return false;
-	fputc('\n', stream);
-	bool is_ready = close_written(stream);
+/* Learns whether a changed file is an output or was edited, by running the command once more with a blank file in its
+ * place. No other program knows of the blank, so if that changes, the command writes it. It lies beside the file, under
+ * a name that needs no other quoting. */
+static void explain_change(Watched *file, Words command, const char *input, double seconds) {
+	const char *blank = text_of("%s.bench-%ld-%s", folder_part(file->path), (long)getpid(), last_name(file->path));
+	FILE *stream = fopen(blank, "wb");
+	if (stream) fputc('\n', stream);
+	bool is_ready = stream && close_written(stream);
 	uint64_t checksum = read_bytes(blank, NULL);
-	if (is_ready) run_process(with_renamed(command, path, blank), (Streams){input, "/dev/null", "/dev/null"}, seconds);
-	bool is_written = read_bytes(blank, NULL) != checksum;
+	Streams streams = {input, "/dev/null", "/dev/null"};
+	bool is_disturbed = is_ready && run_process(with_renamed(command, file->path, blank), streams, seconds).disturbed;
+	if (read_bytes(blank, NULL) != checksum)
+		file->is_output = true;
+	else if (!is_disturbed)
+		file->is_edited = true;
 	remove(blank);
-	return is_written;
 }
 
 Usage run_watched(const Watch *watch, Words command, Streams streams, double seconds) {
 	command = with_copies(watch, command);
 	Usage usage = run_process(command, streams, seconds);
 	Words names = names_in(command);
+	bool is_spoilt = false;
 	for (Watched *file = watch->files; file < watch->files + watch->count && !usage.disturbed; file++) {
 		if (!has_word(names, file->path) || !has_changed(file)) continue;
-		if (file->copy && has_word(command, file->path))
-			usage.disturbed = true; // the next try is of the copy
-		else if (is_written_by(command, file->path, streams.input, seconds))
-			file->is_output = true;
-		else
-			usage.disturbed = file->is_edited = true;
+		bool can_use_copy = file->copy && has_word(command, file->path);
+		if (!can_use_copy) explain_change(file, command, streams.input, seconds);
+		is_spoilt = is_spoilt || !file->is_output;
 	}
+	usage.disturbed = usage.disturbed || is_spoilt;
 	return usage;
 }

@@ -2,6 +2,7 @@
 # Part of tools/tune: every combination of the given values, beside the solver as it is.
 
 MOST_COMBINATIONS=25
+MOST_REPEATS=1000 # that bench allows
 
 # Prints each combination as one word, like HEAT=0.1,PATIENCE=50.
 list_combinations() {
@@ -41,14 +42,16 @@ write_launcher() {
 	chmod +x "$1"
 }
 
-# run_grid [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...: one benchmark of all the combinations, which take each case in
+# better_in TABLES LABEL: the settings of the first in a ranking to be called better or, of two runs, that label if B is.
+better_in() {
+	awk -v only="$2" '
+		/^verdict: B is better/ { print only; exit }
+		/^[B-Z] [A-Z][A-Z0-9_]*=.*\) better$/ { sub(/ +[0-9.]+% .*/, ""); print substr($0, 3); exit }' "$1"
+}
+
+# measure_grid [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...: one benchmark of all the combinations, which take each case in
 # turn. The last is its solver, and the others go before the user's options, to run beside it.
-run_grid() {
-	combinations=$(list_combinations) others='' last=''
-	for combination in $combinations; do is_present "$combination" || others="$last $others" last=$combination; done
-	present="$(for name in $names; do printf '%s=%s ' "$name" "$(value_of "$name")"; done)(now)"
-	[ -n "$last" ] || { echo "tune: nothing to compare: solution.c has ${present% *}" >&2 && exit; }
-	open_folder "${names%% *}"
+measure_grid() {
 	for combination in $last $others; do
 		stem=$folder/$combination label=$(spaced "$combination")
 		[ ${#combination} -le 200 ] || stem=$folder/$(echo "$combination" | cksum | tr ' ' -) # too long for a file's name
@@ -62,4 +65,18 @@ run_grid() {
 	case $others in *=*) set -- --baseline A "$@" ;; esac
 	write_launcher "$folder/unchanged" ''
 	measure "$solver" --beside "$folder/unchanged" --beside-csv "$folder/unchanged.csv" --beside-label "$present" "$@"
+}
+
+# run_grid [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...
+run_grid() {
+	combinations=$(list_combinations) others='' last=''
+	for combination in $combinations; do is_present "$combination" || others="$last $others" last=$combination; done
+	present="$(for name in $names; do printf '%s=%s ' "$name" "$(value_of "$name")"; done)(now)"
+	[ -n "$last" ] || { echo "tune: nothing to compare: solution.c has ${present% *}" >&2 && exit; }
+	open_folder "${names%% *}"
+	measure_grid "$@"
+	cat "$folder/tables"
+	better=$(better_in "$folder/tables" "$(spaced "$last")")
+	[ -z "$better" ] || print_confirmation "$better" $MOST_REPEATS "$@"
+	exit "${status:?}"
 }

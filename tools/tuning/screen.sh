@@ -38,39 +38,6 @@ list_variation() {
 	done
 }
 
-quoted() {
-	case $1 in
-	'' | *[!A-Za-z0-9_+=./,:@%-]*) printf "'%s'" "$(printf '%s' "$1" | sed "s/'/'\\\\''/g")" ;;
-	*) printf '%s' "$1" ;;
-	esac
-}
-
-# confirming_options [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...: the same, but with seeds that the screen has not seen.
-# They are those of the cases if these are generated, and the solver's in any event.
-confirming_options() {
-	seeds=100 generated=yes solver_seed=1
-	for word; do
-		shift
-		case ${skipped:-}$word in
-		--) break ;;
-		--seeds | --runs) skipped=$word= && continue ;;
-		--seeds=*) seeds=$word ;;
-		--runs=*) ;;
-		--folder | --rerun) generated='' && printf ' %s' "$word" ;;
-		*) printf ' %s' "$(quoted "$word")" ;;
-		esac
-		skipped=''
-	done
-	highest=$(echo "$seeds" | tr ,- '[\n*]' | sed 's/^00*\(.\)/\1/' | sort -n | tail -n 1)
-	[ -z "$generated" ] || printf ' --seeds %s-%s' $((highest + 1)) $((highest + 20))
-	printf ' --repeat 3 --'
-	while [ $# -gt 0 ]; do
-		if [ "$1" = --seed ] && [ $# -gt 1 ]; then solver_seed=$2 && shift; else printf ' %s' "$(quoted "$1")"; fi
-		shift
-	done
-	awk -v first="$solver_seed" -v runs="${run_count:?}" 'BEGIN { printf " --seed %.0f\n", first + runs + 1 }'
-}
-
 # run_screen [BENCH-OPTION]... -- [SOLVER-ARGUMENT]...
 run_screen() {
 	[ -n "${run_count:-}" ] || fail "a screen needs --runs N"
@@ -78,11 +45,10 @@ run_screen() {
 	[ -n "$variation" ] || fail "there is no tunable to vary"
 	open_folder screen
 	build "${folder:?}/build"
-	status=0
 	# shellcheck disable=SC2086 # a list of plain words
-	measure "$folder/build" $variation --csv "$folder/screen.csv" --label screen "$@" >"$folder/tables" || status=$?
+	measure "$folder/build" $variation --csv "$folder/screen.csv" --label screen "$@"
 	sed -e 's/^TUNE_\([^ ]*\)/\1     /' -e '/^suggested:/s/TUNE_//g' "$folder/tables"
-	suggested=$(sed -n '/^suggested:/{s/^suggested://;s/TUNE_//g;s/=/ /g;p;}' "$folder/tables")
-	[ -z "$suggested" ] || printf 'to confirm it on other seeds:\n%s%s%s\n' "$(quoted "$0")" "$suggested" "$(confirming_options "$@")"
-	exit "$status"
+	suggested=$(sed -n '/^suggested:/{s/^suggested: //;s/TUNE_//g;p;}' "$folder/tables")
+	[ -z "$suggested" ] || print_confirmation "$suggested" "$run_count" "$@"
+	exit "${status:?}"
 }
