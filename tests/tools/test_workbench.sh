@@ -72,7 +72,7 @@ kept() {
 }
 offers_page() {
 	kept poor example.out --keep "the poor" && kept good optimum.out --keep good && gives 0 "$bench" compare good.csv poor.csv &&
-		sed -n 's/^to see 1.in: //p' out >command && ln -s "$TOOLS" tools && sh command && has page.html 9,983,787 &&
+		sed -n 's/^to see 1.in: //p' out >offered && ln -s "$TOOLS" tools && sh offered && has page.html 9,983,787 &&
 		has page.html 9,974,318
 }
 check "compare gives the command that draws a regression" offers_page

@@ -95,7 +95,7 @@ static void print_largest(const Pairing *pairing, const Pair *pairs, size_t most
 	Pair *chosen = zeroed(pairing->all.count, sizeof *chosen);
 	size_t count = 0;
 	for (size_t p = 0; p < pairing->all.count; p++)
-		if (pairs[p].gain * side > 0) chosen[count++] = pairs[p];
+		if (pairs[p].gain * (double)side > 0) chosen[count++] = pairs[p];
 	qsort(chosen, count, sizeof *chosen, by_falling_change);
 	if (count > most) count = most;
 	if (!count) return;
