@@ -45,6 +45,9 @@ echo 'sh pristine <"cases/$1.in" >/dev/null; cat "cases/$1.in"' >gen.sh
 check "and a generator" guards gen.sh --generator 'sh -e gen.sh' --seeds 1-4 -- cat example.out
 touched() { begins 0 'touch run.sh' --folder cases -- sh run.sh && has_rows 4; }
 check "a file that is only touched stops nothing" touched
+if [ -r /proc/self/stat ]; then
+	check "nor does one of the kernel's" runs 0 --folder cases -- sh -c 'cat /proc/self/stat >&2; cat example.out'
+fi
 
 # logs WORD...: with a log that is there before, the run ends, and can be resumed.
 logs() {

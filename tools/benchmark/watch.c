@@ -25,10 +25,17 @@ static Watched take_file(const char *path, const char *copy) {
 	return file;
 }
 
+/* Files such as those of /proc have no size, but bytes that are made up as they are read. */
+static bool is_stored(const char *path) {
+	size_t length = 0;
+	if (is_file(path)) head_of(path, 1, &length);
+	return is_file(path) && (off_t)length <= facts_of(path).st_size;
+}
+
 Watch start_watch(Words names, const char *workspace) {
 	Watch watch = {.files = shared_memory(count_words(names) * sizeof(Watched))};
 	for (; *names; names++) {
-		if (!is_file(*names) || is_own_output(*names)) continue;
+		if (!is_stored(*names) || is_own_output(*names)) continue;
 		watch.files[watch.count] = take_file(*names, text_of("%s/program%zu", workspace, watch.count));
 		watch.count++;
 		note_if_stale(*names);
