@@ -98,7 +98,7 @@ check "and one with room completes it" gives 0 "$bench" --folder cases --csv run
 # shellcheck disable=SC2016 # the inner shell expands it
 full_disk() {
 	gives 2 unshare -rm sh -c 'mount -t tmpfs -o size=1m none small && "$@"' - \
-		"$bench" --folder cases --csv none.csv --keep small -- sh -c 'cat /dev/zero 2>/dev/null >small/own' &&
+		"$bench" --folder cases --csv none.csv --keep small --jobs 1 -- sh -c 'cat /dev/zero 2>/dev/null >small/own' &&
 		has err "while a disk was full" && [ ! -e none.csv ]
 }
 mkdir small
