@@ -21,7 +21,6 @@
 #include <math.h>
 #include <signal.h>
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,31 +38,32 @@ static const double
 	DEFAULT_SECONDS = 3.7, // the budget
 	DIRECT_GRACE = 0.03, // of the first annealing
 	LEVER_GRACE = 0.1, // of annealing around new levers
-	RACE_GRACE = 0.25, // of a race of plans
 	GAIN_SHARE = 0.15, // fall in the loss that annealing counts as a gain
 	RACE_SHARE = 0.42, // most of the time left that a race takes
 	ROUNDING_SHARE = 0.65, // most of the time left that rounding takes
 	LAST_PASS = 0.75, // part of the budget after which no pass starts
-	LONGEST_RACE = 10000, // in variations
+	LONGEST_RACE = 16000, // in variations
 	FINE_LOSS = 12, // points too few to plan for
 	HOPELESS = 3, // multiple of the best loss at which planning stops
+	LEAST_GAIN = 0.05, // part of the total miss that a plan must win to pay
+	SOLD_OUT = 0.05, // spare room, as a part of c, below which plans are suspect
 
 	// Sharing
 	DOUBT = 1e-14, // relative rounding error allowed for in the scorer
-	EXPLOSION = 30, // miss, in first prices, at which spare boxes go on the last day
 	COARSE_LIMIT = 30, // most boxes that are too few to steer a price
 	CURE_STEPS = 40, // greedy sales that make up a cure
+	EXPLOSION = 30, // miss, in first prices, at which spare boxes go on the last day
 	LEAST_WORTH = 0.11, // floor on the shadow price of a box, in total miss / c
 
 	// Annealing
-	HEAT = 0.01, // of a cycle's last sweep, in usual misses
-	QUENCH_HEAT = 6, // in the row's own misses
+	HEAT = 0.16, // of a cycle's last sweep, in usual misses
+	QUENCH_HEAT = 30, // in the row's own misses
 	PATIENCE = 30, // moves in a visit, and as many more per usual miss of its row
-	LONGEST_VISIT = 1500, // in moves; shorter visits start cooler
+	LONGEST_VISIT = 6000, // in moves; shorter visits start cooler
 	POOL_ODDS = 0.7, // chance that a transfer trades with the pool
 	AIM_STEPS = 6, // secant steps in an aimed move
 	REPAIRS = 12, // bound on the aimed moves after a random one
-	SWING_TAX = 6, // a selfish quench's charge per unit of push on others
+	SWING_TAX = 3, // a selfish quench's charge per unit of push on others
 
 	// A plan's cost
 	DISTRUST = 0.05, // margin taken off a box's effect, as a part of its range
@@ -80,8 +80,7 @@ static const double
 	ROUTE_HEIGHT = 35, // push that a route's top price must give, in scales
 	ROOM_COST = 5, // cost to a route of dividing its room by e, in a day's gains
 	ROUTE_SPREAD = 15, // largest random factor on a route's height and costs
-	PICKINESS = 5, // how strongly the draw of levers favours promising buyers
-	RACE_HEAT = 0.1; // a race's first temperature, as a part of its best cost
+	PICKINESS = 5; // how strongly the draw of levers favours promising buyers
 
 enum {
 	FIRST_SWEEPS = 5, // in the shortest cycle
@@ -230,7 +229,6 @@ double read_whole(const char *name, double low, double high) {
 }
 
 void read_buyers(void) {
-	long boxes_line = input.line + 1;
 	double room = 0;
 	for (int i = 0; i < buyers; i++) {
 		problem.first_price[i] = read_whole("a price P", 1, 1e15);
@@ -239,10 +237,7 @@ void read_buyers(void) {
 		room += problem.limit[i];
 	}
 	problem.slack = room - problem.boxes;
-	if (problem.slack >= 0) return;
-	fprintf(stderr, "solution: line %ld: expected c (at most the sum of limits, %.0f), found %.0f\n", boxes_line, room,
-			problem.boxes);
-	exit(EXIT_INPUT);
+	if (problem.slack < 0) refuse("a larger limit L", "the limits must add up to c or more");
 }
 
 void read_alphas(void) {
@@ -282,20 +277,6 @@ void read_problem(void) {
 #endif
 #define INLINE __attribute__((always_inline)) static inline
 
-// ln(max(e, |gap|)) to 1e-15, from the bits, so that it vectorises.
-INLINE double log_gap(double gap) {
-	const uint64_t root_half = 0x3FE6A09E667F3BCD;
-	double size = max(fabs(gap), exp(1)), mantissa = 0, series = 0;
-	uint64_t bits = 0;
-	memcpy(&bits, &size, sizeof bits);
-	uint64_t power = (bits - root_half) >> 52;
-	bits -= power << 52;
-	memcpy(&mantissa, &bits, sizeof bits);
-	double s = (mantissa - 1) / (mantissa + 1);
-	for (int odd = 17; odd > 0; odd -= 2) series = series * (s * s) + 2.0 / odd;
-	return (int)power * log(2) + s * series;
-}
-
 // The weights of a buyer's swing on later buyers. A cubic in x gives ln(1 + x) to 1e-3.
 INLINE void weigh(float *__restrict weight, int buyer, int t, const double *price) {
 	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
@@ -334,6 +315,7 @@ typedef struct {
 	int buyer;
 	bool is_lever;
 	int unrounded; // rooms from this index on are whole; days + 1 if none is
+	double mismatch; // ln(the room that a lever may leave / the room that it does)
 	double error, doubt;
 	Day day[MAX_DAYS + 1];
 } Row;
@@ -420,6 +402,13 @@ KERNEL void find_effects(const Row *row, double *effect) {
 	}
 }
 
+int best_day(const double *effect, double error) {
+	int day = 0;
+	for (int t = 1; t < days; t++)
+		if (fabs(error + effect[t]) < fabs(error + effect[day])) day = t;
+	return day;
+}
+
 // ==== 6. The market
 // A buyer depends only on earlier ones, so settling rows in order makes all exact. Rounding errors can grow from buyer
 // to buyer, so we simulate a magnified sample of them, the jitter, and add its pushes to the doubt.
@@ -431,17 +420,16 @@ typedef struct {
 } Market;
 
 // Finds a row's exact pushes. Jitter moves the gap too, and so stretches the weight's divisor.
-KERNEL void refresh_row(const Market *market, Row *row) {
+void refresh_row(const Market *market, Row *row) {
 	find_echoes(row);
 	for (int t = 0, buyer = row->buyer; t < days; t++) {
 		Day *day = &row->day[t];
 		const double *price = market->price[t], *jitter = market->jitter[t];
-		double divisor[MAX_BUYERS], push = 0, push_jitter = 0;
-		for (int j = 0; j < buyer; j++) divisor[j] = log_gap(day->price - price[j]);
+		double push = 0, push_jitter = 0;
 		for (int j = 0; j < buyer; j++) {
-			double weight = problem.alpha[buyer][t][j] / divisor[j];
 			double swing = market->price[t + 1][j] - price[j], gap = day->price - price[j];
-			double stretch = (day->jitter - jitter[j]) * gap / (divisor[j] * (gap * gap + 1));
+			double divisor = log(max(fabs(gap), exp(1))), weight = problem.alpha[buyer][t][j] / divisor;
+			double stretch = (day->jitter - jitter[j]) * gap / (divisor * (gap * gap + 1));
 			push += weight * swing;
 			push_jitter += weight * (market->jitter[t + 1][j] - jitter[j] - swing * stretch);
 		}
@@ -500,8 +488,23 @@ void back_load(Market *market) {
 	}
 }
 
+// Empties the rows of buyers whose limit is above `spared_limit`.
+void clear_sales(Market *market, double spared_limit) {
+	for (Row *row = market->row; row < market->row + buyers; row++) {
+		if (problem.limit[row->buyer] > spared_limit) empty_row(row);
+		settle(market, row);
+	}
+}
+
+bool is_valid(const Market *market) {
+	for (const Row *row = market->row; row < market->row + buyers; row++)
+		for (const Day *day = row->day; day < row->day + days; day++)
+			if (day->boxes != floor(clamp(day->boxes, 0, day->room))) return false;
+	return debt_of(market) == 0;
+}
+
 void keep_if_better(const Market *market, Market *best) {
-	if (debt_of(market) == 0 && loss_of(market) < loss_of(best)) *best = *market;
+	if (is_valid(market) && loss_of(market) < loss_of(best)) *best = *market;
 }
 
 // ==== 7. Selling exactly c
@@ -526,11 +529,11 @@ double trade(const Row *row, double wanted, Row *traded) {
 void collect_debt(Market *market, bool from_levers) {
 	double quote[MAX_BUYERS];
 	Row traded;
-	for (int i = 0; i < MAX_BUYERS; i++) quote[i] = market->row[i].is_lever == from_levers ? -VAST : HUGE_VAL;
-	for (int cheapest = 0, quoted = -1; debt_of(market) != 0; quoted = cheapest) {
+	for (int i = 0; i < MAX_BUYERS; i++) quote[i] = market->row[i].is_lever == from_levers ? -HUGE_VAL : HUGE_VAL;
+	for (int cheapest = 0, quoted = -1; fabs(debt_of(market)) >= 1; quoted = cheapest) {
 		for (int i = 0; i < buyers; i++)
 			if (quote[i] < quote[cheapest]) cheapest = i;
-		if (quote[cheapest] > VAST) return;
+		if (quote[cheapest] == HUGE_VAL) return;
 		Row *row = &market->row[cheapest];
 		if (cheapest == quoted) *row = traded;
 		quote[cheapest] = trade(row, -debt_of(market), &traded);
@@ -543,14 +546,16 @@ void pay_debt(Market *market) {
 	settle_all(market);
 }
 
-// Roughly how many swings a buyer can afford. Undoing a sale takes a negative k.
-double agility_of(int buyer) {
-	double least_k = 0;
-	for (int t = 0; t < days; t++) least_k = min(problem.k[buyer][t], least_k);
-	return -least_k * log(max(problem.limit[buyer] / COARSE_LIMIT, 1));
+int strongest_day(int buyer) {
+	int day = 0;
+	for (int t = 1; t < days; t++)
+		if (problem.k[buyer][t] < problem.k[buyer][day]) day = t;
+	return day;
 }
 
-double dump_room(const Row *row) { return row->is_lever || agility_of(row->buyer) == 0 ? 0 : room_of(row); }
+double dump_room(const Row *row) {
+	return row->is_lever ? 0 : max(room_of(row) - min(problem.slack / buyers, COARSE_LIMIT), 0);
+}
 
 // Spreads spare boxes over the agile buyers. No later day can magnify the last day's pushes, so it is the safest.
 void dump_surplus(Market *market) {
@@ -581,7 +586,11 @@ static struct {
 	int choice[MAX_BUYERS][LOTS + 1];
 } knapsack;
 
-void add_offer(const Row *row) { knapsack.offer[row->buyer][knapsack.offers[row->buyer]++] = *row; }
+void add_offer(const Row *row) {
+	int *offers = &knapsack.offers[row->buyer];
+	if (*offers < MOST_OFFERS) ++*offers;
+	knapsack.offer[row->buyer][*offers - 1] = *row;
+}
 
 // Cures the row in even steps, offering every third. Large sales are capped, and the last steps see exact pushes.
 void offer_cures(const Market *market, Row *row) {
@@ -589,18 +598,24 @@ void offer_cures(const Market *market, Row *row) {
 	for (int left = (int)CURE_STEPS, step = 1; left > 0 && step < 2 * CURE_STEPS; step++) {
 		if (left < 4) refresh_row(market, row);
 		find_effects(row, effect);
-		int day = 0;
-		for (int t = 1; t < days; t++)
-			if (fabs(row->error + effect[t]) < fabs(row->error + effect[day])) day = t;
+		int day = best_day(effect, row->error);
 		double most = min(problem.boxes - sold_by(row), ceil(2 * room_of(row) / CURE_STEPS));
 		if (most < 1 || !(fabs(row->error + effect[day]) < fabs(row->error))) break;
-		if (step % 3 == 2 && knapsack.offers[row->buyer] + 1 < MOST_OFFERS) add_offer(row);
+		if (step % 3 == 2) add_offer(row);
 		double boxes = clamp(rint(-row->error / effect[day] / left), 1, most);
 		move_boxes(row, POOL, day, boxes);
 		if (boxes < most) left--;
 		run.work++;
 	}
 	add_offer(row);
+}
+
+void offer_all(const Market *market, Row *row) {
+	Row flipped = *row;
+	int day = strongest_day(row->buyer);
+	offer_cures(market, row);
+	move_boxes(&flipped, POOL, day, floor(portion_for(&flipped, day, -1) * room_of(&flipped)));
+	offer_cures(market, &flipped);
 }
 
 void pack_offers(int i, double lot) {
@@ -630,11 +645,10 @@ void choose_offers(Market *market) {
 // Replaces all rows but the levers. It may leave a debt.
 void share_boxes(Market *market) {
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		if (!row->is_lever) empty_row(row);
 		refresh_row(market, row);
 		knapsack.offers[row->buyer] = 0;
 		add_offer(row);
-		if (!row->is_lever && progress() < 1) offer_cures(market, row);
+		if (!row->is_lever && progress() < 1) offer_all(market, row);
 		settle(market, row);
 	}
 	if (debt_of(market) > 0) choose_offers(market);
@@ -720,7 +734,7 @@ typedef struct {
 
 int pick_sale(const Row *row) {
 	int day = below(days);
-	for (int t = 1; t < days && row->day[day].boxes == 0; t++) day = (day + 1) % days;
+	for (int t = 1; t < days && row->day[day].boxes == 0; t++) day = day + 1 < days ? day + 1 : 0;
 	return day;
 }
 
@@ -752,11 +766,19 @@ bool aimed_move(Row *row, double credit) {
 	return moved != 0;
 }
 
+bool fine_move(Row *row) {
+	double effect[MAX_DAYS];
+	int from = pick_sale(row);
+	find_effects(row, effect);
+	return move_boxes(row, from, best_day(effect, row->error - effect[from]), min(row->day[from].boxes, 1));
+}
+
 bool repaired_move(Row *row, double credit) {
 	double before = fabs(row->error);
 	bool moved = random_move(row, credit);
 	for (int left = below((int)REPAIRS); left > 0 && fabs(row->error) >= before; left--)
 		moved |= aimed_move(row, credit);
+	if (fabs(row->error) >= before) fine_move(row);
 	return moved;
 }
 
@@ -806,14 +828,17 @@ KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 	double cost = 0;
 	for (int t = 0; t < days; t++) {
 		double swing = swing_of(trial, t);
-		add_scaled(forecast->shift, annealer.unit_shift[t], swing - swing_of(old, t), old->buyer, buyers);
-		if (annealer.kind == SELFISH) cost += SWING_TAX * problem.typical_weight * fabs(swing);
+		if (annealer.kind == SELFISH)
+			cost += SWING_TAX * problem.typical_weight * fabs(swing);
+		else
+			add_scaled(forecast->shift, annealer.unit_shift[t], swing - swing_of(old, t), old->buyer, buyers);
 	}
 	for (int i = old->buyer + 1; i < buyers && annealer.kind != SELFISH; i++) {
 		const Row *later = &annealer.walk.row[i];
 		double shift = forecast->shift[i];
 		double control = control_cost(&annealer.prospect[i], shift) - control_cost(&annealer.prospect[i], 0);
-		cost += min(later->is_lever ? VAST : annealer.retune * miss_of(later) + control, fabs(later->error + shift));
+		cost +=
+			min(later->is_lever ? HUGE_VAL : annealer.retune * miss_of(later) + control, fabs(later->error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(trial) - sold_by(old);
@@ -821,6 +846,7 @@ KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 
 // The most boxes worth borrowing at this penalty.
 double credit_of(const Row *row) {
+	if (annealer.kind != CYCLE) return 0;
 	double affordable = sqrt(8 * (miss_of(row) + annealer.usual_miss) / annealer.penalty_weight);
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
@@ -830,9 +856,8 @@ void try_move(Row *row, double temperature) {
 	Forecast forecast = annealer.forecast;
 	double threshold = energy_of(row, &forecast) - temperature * log(uniform());
 	int kind = below(MOVE_KINDS);
-	while (uniform() > MOVES[kind].odds) kind = below(MOVE_KINDS);
 	run.work++;
-	if (!MOVES[kind].make(&trial, credit_of(row))) return;
+	if (uniform() > MOVES[kind].odds || !MOVES[kind].make(&trial, credit_of(row))) return;
 	annealer.tried[kind]++;
 	foresee(row, &trial, &forecast);
 	if (!(energy_of(&trial, &forecast) < threshold)) return;
@@ -843,7 +868,7 @@ void try_move(Row *row, double temperature) {
 	*row = trial;
 }
 
-// Cools as its moves, or its time, run out. A large miss raises the usual one, so later visits are shorter.
+// Cools as its moves, or its time, run out.
 void visit(Row *row, double heat, double deadline) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.unit_shift[t], &annealer.walk, row->buyer, t);
 	foresee(row, row, &annealer.forecast);
@@ -856,7 +881,6 @@ void visit(Row *row, double heat, double deadline) {
 		try_move(row, heat * unit * square(left / LONGEST_VISIT));
 	}
 	publish(&annealer.walk, row);
-	if (annealer.kind != SELFISH) annealer.usual_miss += max(miss_of(row) - 2 * annealer.usual_miss, 0) / buyers;
 }
 
 void begin_sweep(void) {
@@ -881,51 +905,48 @@ void sweep(double heat, double tightening, double deadline) {
 // A tiny usual miss keeps each visit going until its row is cured.
 void quench(int turn, double deadline) {
 	annealer.usual_miss =
-		annealer.kind == SELFISH ? annealer.usual_miss / 5000 : problem.point / buyers / (1 + turn / 2.0);
-	annealer.penalty_weight = VAST;
+		annealer.kind == SELFISH ? annealer.usual_miss / 2000 : problem.point / buyers / (1 + turn / 2.0);
 	annealer.retune = 0;
 	sweep(QUENCH_HEAT, 1, deadline);
 }
 
 // The penalty tightens. At first a random loan costs about the total miss, and at last one box costs the usual miss.
 // Early sweeps of a long cycle trust later buyers to retune to twice their miss, so bolder moves pass.
-void run_cycle(int sweeps, double deadline) {
+void run_cycle(Market *best, int sweeps, double deadline) {
 	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(3) / 2);
 	double range = 2 + square(loan) / buyers;
 	annealer.penalty_weight = 2 * annealer.usual_miss / range;
 	for (int left = sweeps; left > 0 && progress() < deadline; left--) {
-		annealer.retune = sweeps > FIRST_SWEEPS && 2 * left > sweeps ? 2 : VAST;
+		annealer.retune = sweeps > FIRST_SWEEPS && 2 * left > sweeps ? 2 : HUGE_VAL;
 		sweep(HEAT * square(left), pow(range, 1.0 / sweeps / buyers), part_way_to(deadline, 2.0 / (left + 1)));
+		keep_if_better(&annealer.walk, best);
 	}
 	pay_debt(&annealer.walk);
 }
 
-void take_turn(Market *best, int turn, double deadline) {
+void take_turn(Market *best, int kind, int turn, double deadline) {
+	annealer.kind = kind;
 	annealer.walk = *best;
 	annealer.usual_miss = min(loss_of(best), FULL_SCORE) * problem.point / buyers;
-	if (annealer.kind == CYCLE)
-		run_cycle(FIRST_SWEEPS + turn, deadline);
+	if (kind == CYCLE)
+		run_cycle(best, FIRST_SWEEPS + turn, deadline);
 	else
 		quench(turn, deadline);
 	keep_if_better(&annealer.walk, best);
 }
 
-// Takes turns until they stop gaining, for at most eight graces. A turn with no gain is charged its time, and more if
-// it wrecked the walk. The kind with the least charge goes next.
+// Takes ever longer turns until they stop gaining. A gain puts off the deadline, to at most eight graces, and a turn
+// without one gives way to the next kind. One uncured row spoils a selfish turn.
 void anneal(Market *best, double grace) {
-	double start = progress(), deadline = start + grace, charge[TURN_KINDS] = {0};
-	annealer.kind = loss_of(best) > FULL_SCORE ? SELFISH : CYCLE;
+	double start = progress(), deadline = start + grace;
+	int kind = loss_of(best) > FULL_SCORE ? SELFISH : CYCLE;
 	for (int turn = 0; loss_of(best) >= 1 && progress() < min(deadline, 1); turn++) {
-		double spent = progress() - start, before = loss_of(best);
-		double depth = annealer.kind == SELFISH ? 4 : 1; // one uncured row spoils it
-		take_turn(best, turn, min(progress() + depth * grace + spent / 2, 1));
-		double now = progress() - start;
+		double turn_start = progress(), before = loss_of(best);
+		take_turn(best, kind, turn, min(turn_start + (kind == SELFISH ? 5 : 2) * grace + (turn_start - start) / 2, 1));
 		if (loss_of(best) < (1 - GAIN_SHARE) * before)
-			deadline = start + min(grace + 2 * now, 8 * grace);
+			deadline = start + min(grace + 2 * (progress() - start), 8 * grace);
 		else
-			charge[annealer.kind] += (now - spent) * (1 + log(max(loss_of(&annealer.walk) / before, 1)));
-		for (int kind = 0; kind < TURN_KINDS; kind++)
-			if (charge[kind] < charge[annealer.kind]) annealer.kind = kind;
+			kind = (kind + 1) % TURN_KINDS;
 	}
 }
 
@@ -936,34 +957,28 @@ void anneal(Market *best, double grace) {
 
 typedef struct {
 	Line multiplier; // of the fit's last step
-	double scale, cost, shadow_price;
+	double scale, cost, shadow_price, slack;
 	int levers;
-	double mismatch[MOST_LEVERS]; // ln(the room that a lever may leave / the room that it does)
 	Prospect prospect[MAX_BUYERS];
 	Row lever[MOST_LEVERS]; // sorted by buyer
 } Plan;
 
-void copy_plan(Plan *to, const Plan *from) {
-	memcpy(to, from, offsetof(Plan, lever) + sizeof(Row) * (size_t)from->levers);
-}
-
 void insert_by_cost(Plan *sorted, int at, const Plan *plan) {
-	for (; at > 0 && sorted[at - 1].cost > plan->cost; at--) copy_plan(&sorted[at], &sorted[at - 1]);
-	copy_plan(&sorted[at], plan);
+	for (; at > 0 && sorted[at - 1].cost > plan->cost; at--) sorted[at] = sorted[at - 1];
+	sorted[at] = *plan;
 }
 
 static struct {
-	Market base; // with no sales
+	Market base; // with no sales, but those of spared buyers
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // a box does more at a raised price
 } model;
 
-void build_model(const Market *market) {
+void build_model(const Market *market, double spared_limit) {
 	double effect[MAX_DAYS];
 	model.base = *market;
+	clear_sales(&model.base, spared_limit);
 	for (int i = 0; i < buyers; i++) {
-		Row *row = &model.base.row[i];
-		empty_row(row);
-		settle(&model.base, row);
+		const Row *row = &model.base.row[i];
 		find_effects(row, effect);
 		for (int t = 0; t < days; t++) {
 			model.effect[t][i] = (float)effect[t];
@@ -975,8 +990,7 @@ void build_model(const Market *market) {
 // The model leaves out the pushes of direct control. This offsets it to agree with the plan's real market.
 void correct_model(const Plan *plan, const Market *market) {
 	for (int i = 0; i < buyers; i++) {
-		Row row = market->row[i];
-		empty_row(&row);
+		Row row = model.base.row[i];
 		refresh_row(market, &row);
 		model.base.row[i].error += row.error - plan->prospect[i].idle;
 	}
@@ -985,8 +999,8 @@ void correct_model(const Plan *plan, const Market *market) {
 			model.base.row[row->buyer].day[t].push += market->row[row->buyer].day[t].push - row->day[t].push;
 }
 
-// Turns portions into boxes. Returns their mismatch with the first whole room or, before rounding, with the slack.
-double derive_sales(Row *row, double slack) {
+// Turns portions into boxes. Sets their mismatch with the first whole room or, before rounding, with the slack.
+void derive_sales(Row *row, double slack) {
 	double left = row->day[0].room;
 	for (int t = 0; t < days && t < row->unrounded; t++) {
 		Day *day = &row->day[t];
@@ -998,7 +1012,7 @@ double derive_sales(Row *row, double slack) {
 	find_echoes(row);
 	if (row->unrounded > days) row->day[days].room = left;
 	double allowed = row->unrounded > days ? min(left, slack) : row->day[row->unrounded].room;
-	return log((allowed + 1) / (left + 1));
+	row->mismatch = log((allowed + 1) / (left + 1));
 }
 
 INLINE void weigh_levers(Line *weight, const Plan *plan, int t) {
@@ -1034,7 +1048,8 @@ KERNEL void play_plan(Plan *plan) {
 	for (int i = 0; i < buyers; i++) {
 		const Row *base = &model.base.row[i];
 		double margin = DISTRUST * (highest[i] - lowest[i]), room = room_of(base) > COARSE_LIMIT ? room_of(base) : 0;
-		Prospect prospect = {base->error + shift[i], 0, 0, room, {-lowest[i] - margin, highest[i] - margin}, {1, 1}};
+		Prospect prospect = {
+			base->error + shift[i], 0, sold_by(base), room, {-lowest[i] - margin, highest[i] - margin}, {1, 1}};
 		plan->prospect[i] = prospect;
 	}
 	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
@@ -1060,11 +1075,12 @@ Harm rounding_harm(const Row *row, int t, double scale) {
 static const double MISMATCH_WEIGHT = 1e6, SPARE_ROOM_WEIGHT = 4;
 
 void appraise(Plan *plan) {
-	double cost = LEAST_WORTH * plan->scale * buyers, variance = square(SMOOTHING * plan->scale), slack = problem.slack;
-	for (int at = 0; at < plan->levers; at++) {
-		plan->mismatch[at] = derive_sales(&plan->lever[at], slack);
-		slack = max(slack - room_of(&plan->lever[at]), 0);
-		cost += plan->scale * (LEVER_FEE + MISMATCH_WEIGHT * square(plan->mismatch[at]) / 2);
+	double cost = LEAST_WORTH * plan->scale * buyers, variance = square(SMOOTHING * plan->scale);
+	plan->slack = problem.slack;
+	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
+		derive_sales(row, max(plan->slack, 0));
+		plan->slack -= room_of(row);
+		cost += plan->scale * (LEVER_FEE + MISMATCH_WEIGHT * square(row->mismatch) / 2);
 	}
 	play_plan(plan);
 	const Row *row = plan->lever;
@@ -1104,8 +1120,8 @@ typedef struct {
 static struct {
 	Line adjoint[MOST_LEVERS][MAX_DAYS], matrix[WIDTH];
 	Parabola parabola[WIDTH];
-	Variable variable[(int)MOST_LEVERS * MAX_DAYS];
-	int variables, outputs;
+	Variable variable[(int)MOST_LEVERS * MAX_DAYS], *end;
+	int outputs;
 } fit;
 
 // A backward pass finds how each error depends on a swing: by its pushes, by later levers, and by staying in the price.
@@ -1146,7 +1162,7 @@ KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 		double own_rate = own_harm * problem.k[row->buyer][t] + harm.risk * log_factor_rate;
 		variable.column[fit.outputs] = (float)(2 * (later_harm * room_rate - own_rate));
 		later_harm += own_harm;
-		fit.variable[fit.variables++] = variable;
+		*fit.end++ = variable;
 	}
 }
 
@@ -1158,21 +1174,20 @@ Parabola error_parabola(const Prospect *prospect) {
 }
 
 // A mismatch is held at zero by a penalty. Spare room saves boxes, at their shadow price.
-Parabola room_parabola(const Plan *plan, int lever) {
-	const Row *row = &plan->lever[lever];
-	Parabola held = {MISMATCH_WEIGHT * plan->scale * plan->mismatch[lever], MISMATCH_WEIGHT * plan->scale};
+Parabola room_parabola(const Plan *plan, const Row *row) {
+	Parabola held = {MISMATCH_WEIGHT * plan->scale * row->mismatch, MISMATCH_WEIGHT * plan->scale};
 	Parabola spare = {plan->shadow_price * (room_of(row) + 1), SPARE_ROOM_WEIGHT * plan->scale};
-	return row->unrounded > days && plan->mismatch[lever] == 0 ? spare : held;
+	return row->unrounded > days && row->mismatch == 0 ? spare : held;
 }
 
 void linearise(Plan *plan) {
 	double noise_cost = 0; // d cost / d variance
-	fit.variables = 0;
+	fit.end = fit.variable;
 	fit.outputs = buyers + plan->levers;
 	find_adjoints(plan);
 	for (int i = buyers - 1, at = plan->levers - 1; at >= 0; i--) {
 		if (plan->lever[at].buyer == i) {
-			fit.parabola[buyers + at] = room_parabola(plan, at);
+			fit.parabola[buyers + at] = room_parabola(plan, &plan->lever[at]);
 			add_variables(plan, at--, noise_cost);
 		}
 		fit.parabola[i] = error_parabola(&plan->prospect[i]);
@@ -1180,23 +1195,14 @@ void linearise(Plan *plan) {
 	}
 }
 
-KERNEL void fill_tile(int top, int left) {
-	float tile[4][16] = {{0}};
-	for (int at = fit.variables - 1; at >= 0 && fit.variable[at].row->buyer < top + 4; at--) {
-		const float *column = fit.variable[at].column, step_size = (float)fit.variable[at].step_size;
-		if (!(step_size > 0)) continue;
-		for (int b = 0; b < 16; b++)
-			for (int a = 0; a < 4; a++) tile[a][b] += step_size * column[top + a] * column[left + b];
-	}
-	for (int a = 0; a < 4; a++) memcpy(&fit.matrix[top + a][left], tile[a], sizeof tile[a]);
-}
-
 // Gaussian elimination. The last column is minus the right side, and its multiplier is 1.
 KERNEL void solve_multipliers(Line multiplier, int first) {
 	Line *matrix = fit.matrix;
 	int last = fit.outputs;
-	for (int top = first; top < last; top += 4)
-		for (int left = top / 8 * 8; left <= last; left += 16) fill_tile(top, left);
+	memset(matrix, 0, sizeof fit.matrix);
+	for (const Variable *variable = fit.variable; variable < fit.end; variable++)
+		for (int a = variable->row->buyer; a < last && variable->step_size > 0; a++)
+			add_scaled(matrix[a], variable->column, variable->step_size * variable->column[a], a, last + 1);
 	for (int a = first; a < last; a++) {
 		matrix[a][a] = (float)(max(matrix[a][a], 0) + 1 / fit.parabola[a].curvature);
 		matrix[a][last] -= (float)(fit.parabola[a].gradient / fit.parabola[a].curvature);
@@ -1213,10 +1219,9 @@ KERNEL double step_of(const Variable *variable, const Line multiplier) {
 
 // Solves twice, shrinking the steps that the latest multipliers take below zero. Steps apply to ln(factor).
 void take_step(Plan *plan, double damping) {
-	Variable *end = fit.variable + fit.variables;
 	plan->multiplier[fit.outputs] = 1;
 	for (int solve = 0; solve < 2; solve++) {
-		for (Variable *variable = fit.variable; variable < end; variable++) {
+		for (Variable *variable = fit.variable; variable < fit.end; variable++) {
 			variable->step_size = 1 / (damping * plan->scale * variable->sensitivity);
 			double drop = -step_of(variable, plan->multiplier);
 			double portion = variable->row->day[variable->day].portion;
@@ -1224,7 +1229,7 @@ void take_step(Plan *plan, double damping) {
 		}
 		solve_multipliers(plan->multiplier, plan->lever[0].buyer);
 	}
-	for (const Variable *variable = fit.variable; variable < end; variable++) {
+	for (const Variable *variable = fit.variable; variable < fit.end; variable++) {
 		if (!(variable->step_size > 0)) continue;
 		Row *row = variable->row;
 		int t = variable->day;
@@ -1234,17 +1239,16 @@ void take_step(Plan *plan, double damping) {
 }
 
 void fit_plan(Plan *plan, double goal, double damping) {
-	static Plan before;
 	appraise(plan);
 	linearise(plan);
-	for (int step = 0; step < 30 && fit.variables > 0 && plan->cost < HUGE_VAL && progress() < 1; step++) {
-		copy_plan(&before, plan);
+	for (int step = 0; step < 30 && fit.end > fit.variable && plan->cost < HUGE_VAL && progress() < 1; step++) {
+		Plan before = *plan;
 		take_step(plan, damping);
 		appraise(plan);
 		double gain = before.cost - plan->cost;
 		damping *= gain < 0 ? 7 : 0.42;
 		if (gain < 0) {
-			copy_plan(plan, &before);
+			*plan = before;
 			continue;
 		}
 		if (gain < FIT_TOLERANCE * plan->cost || plan->cost - LOOKAHEAD * gain > goal) break;
@@ -1326,8 +1330,8 @@ int draw_buyer(const Plan *plan) {
 	double power = PICKINESS * uniform(), total = 0, later_cost = 0;
 	int buyer = -1;
 	for (int i = buyers - 1; i >= 0; i--) {
-		double odds =
-			later_cost * pow(agility_of(i) / (problem.limit[i] * plan->shadow_price / plan->scale + 1), power);
+		double swings = max(-problem.k[i][strongest_day(i)], 0) * log(max(problem.limit[i] / COARSE_LIMIT, 1));
+		double odds = later_cost * pow(swings / (problem.limit[i] * plan->shadow_price / plan->scale + 1), power);
 		total += odds;
 		if (total * uniform() < odds) buyer = i;
 		later_cost += control_cost(&plan->prospect[i], 0);
@@ -1376,54 +1380,54 @@ static const struct {
 enum { VARIATION_KINDS = sizeof VARIATIONS / sizeof *VARIATIONS };
 
 // ==== 16. Racing plans
-// One chain of variations is trapped by its first levers. So rivals anneal in turn, and the dearest drop out.
+// One chain of variations is trapped by its first levers. So rivals take turns, and the dearest drop out.
 
 static struct {
-	Plan rival[RIVALS], trial, empty;
+	Plan rival[RIVALS], empty;
 	long tried[VARIATION_KINDS], kept[VARIATION_KINDS];
 } race;
 
-void vary_plan(int rival, double temperature) {
-	Plan *trial = &race.trial;
-	copy_plan(trial, &race.rival[rival]);
-	double threshold = trial->cost - temperature * log(uniform());
+void vary_plan(int rival) {
+	Plan trial = race.rival[rival];
 	int kind = below(VARIATION_KINDS);
-	while (uniform() > VARIATIONS[kind].odds) kind = below(VARIATION_KINDS);
-	if (!VARIATIONS[kind].make(trial)) return;
+	if (uniform() > VARIATIONS[kind].odds || !VARIATIONS[kind].make(&trial)) return;
 	race.tried[kind]++;
-	fit_plan(trial, threshold, DAMPING);
-	if (!(trial->cost < threshold)) return;
+	fit_plan(&trial, race.rival[rival].cost, DAMPING);
+	if (!(trial.cost < race.rival[rival].cost)) return;
 	race.kept[kind]++;
-	insert_by_cost(race.rival, rival, trial);
+	insert_by_cost(race.rival, rival, &trial);
 }
 
-void rescale(Plan *plan, double scale) {
-	plan->scale = scale;
-	appraise(plan);
-}
-
-// Returns whether the best plan pays. The scale follows its cost down. A model that is far off gets less time.
-bool race_plans(Plan *best, double total_miss, double deadline) {
-	rescale(&race.empty, total_miss / buyers);
-	double start = progress(), gain = 0, least_gain = 0.05 * total_miss, left = race.empty.cost > least_gain ? 1 : 0;
-	deadline = part_way_to(deadline, clamp(HOPELESS * total_miss / race.empty.cost, 0.25, 1));
-	copy_plan(best, &race.empty);
-	for (int at = 0; at < RIVALS; at++) copy_plan(&race.rival[at], best);
-	for (int turn = 0; left > 0 && (gain > least_gain || progress() < start + RACE_GRACE); turn++) {
-		int still_racing = (int)rint(pow(RIVALS, square(left)));
-		vary_plan(turn % still_racing, RACE_HEAT * left * min(best->cost, gain));
-		left = min((deadline - progress()) / fabs(deadline - start), 1 - turn / LONGEST_RACE);
-		if (race.rival->cost >= best->cost) continue;
-		copy_plan(best, race.rival);
-		if (best->cost < 0.9 * best->scale * buyers) {
-			rescale(best, best->cost / buyers);
-			rescale(&race.empty, best->scale);
-			for (int at = 0; at < RIVALS; at++) rescale(&race.rival[at], best->scale);
-		}
-		gain = race.empty.cost - best->cost;
-		if (best->cost < FINE_LOSS * problem.point) break;
+// Costs compare only at one scale.
+void rescale_race(double scale) {
+	race.empty.scale = scale;
+	appraise(&race.empty);
+	for (Plan *plan = race.rival; plan < race.rival + RIVALS; plan++) {
+		plan->scale = scale;
+		appraise(plan);
 	}
-	bool pays = gain > least_gain && best->cost < HOPELESS * total_miss;
+}
+
+// The part of its time that a race deserves. The model leaves out the forced sales of a sold-out market.
+double trust_in_model(double total_miss) {
+	double ratio = race.empty.cost / total_miss;
+	bool is_misled = problem.slack < SOLD_OUT * problem.boxes && (ratio < 0.5 || ratio > 2);
+	return is_misled || ratio < LEAST_GAIN ? 0 : clamp(HOPELESS / ratio, 0.25, 1);
+}
+
+// Returns whether the first rival, which is the cheapest, pays. The scale follows its cost down.
+bool race_plans(double total_miss, double deadline) {
+	const Plan *best = race.rival;
+	for (int at = 0; at < RIVALS; at++) race.rival[at] = race.empty;
+	rescale_race(total_miss / buyers);
+	double start = progress(), trust = trust_in_model(total_miss), left = ceil(trust);
+	deadline = part_way_to(deadline, trust);
+	for (int turn = 0; left > 0 && best->cost > FINE_LOSS * problem.point; turn++) {
+		vary_plan(turn % (int)rint(pow(RIVALS, square(left))));
+		if (best->cost < 0.9 * best->scale * buyers) rescale_race(best->cost / buyers);
+		left = min((deadline - progress()) / fabs(deadline - start), 1 - (turn + 1) / LONGEST_RACE);
+	}
+	bool pays = race.empty.cost - best->cost > LEAST_GAIN * total_miss && best->cost < HOPELESS * total_miss;
 	log_loss("the empty plan", race.empty.cost / problem.point);
 	log_loss(pays ? "the best plan" : "no plan pays; the best", best->cost / problem.point);
 	return pays;
@@ -1442,7 +1446,7 @@ void round_room(Row *row, double bias) {
 	Day *day = &row->day[--row->unrounded];
 	double limit = problem.limit[row->buyer];
 	if (row->unrounded == days) {
-		day->room = clamp(rint(day->room + bias), 0, min(limit, problem.slack));
+		day->room = clamp(rint(day->room + bias), 0, min(limit, floor(day->room + beam.child.slack)));
 		return;
 	}
 	double room = (day[1].room + 1) / (1 - day->portion) - 1 + bias;
@@ -1455,12 +1459,12 @@ void round_room(Row *row, double bias) {
 void branch(int lever, int t, double deadline) {
 	Row *row = &beam.child.lever[lever];
 	int parents = beam.width;
-	for (int at = 0; at < parents; at++) copy_plan(&beam.parent[at], &beam.plan[at]);
+	for (int at = 0; at < parents; at++) beam.parent[at] = beam.plan[at];
 	beam.width = 0;
 	for (int at = 0; at < parents && beam.width < WIDEST_BEAM; at++) {
 		if (at > 0 && beam.parent[at].cost == beam.parent[at - 1].cost) continue;
 		for (int up = 0; up < 2; up++) {
-			copy_plan(&beam.child, &beam.parent[at]);
+			beam.child = beam.parent[at];
 			while (row->unrounded > t + 1) round_room(row, 0);
 			round_room(row, up - 0.5);
 			fit_plan(&beam.child, beam.parent->cost, ROUNDING_DAMPING);
@@ -1487,7 +1491,7 @@ double effort_of(const Row *row, int t) {
 // Takes the coarsest lever each time. Days share the time by effort, and are batched to afford two fits.
 void round_plan(Plan *plan, double deadline) {
 	double fit_time = 0;
-	copy_plan(beam.plan, plan);
+	beam.plan[0] = *plan;
 	beam.width = 1;
 	while (true) {
 		int lever = 0;
@@ -1501,7 +1505,7 @@ void round_plan(Plan *plan, double deadline) {
 		while (t > 0 && span <= 2 * fit_time) span += (deadline - start) * effort_of(&plan->lever[lever], --t) / effort;
 		branch(lever, t, start + span);
 		fit_time = (progress() - start) / beam.width;
-		copy_plan(plan, beam.plan);
+		*plan = beam.plan[0];
 	}
 }
 
@@ -1521,27 +1525,25 @@ void apply_plan(const Plan *plan, Market *draft) {
 	share_boxes(draft);
 }
 
-// A pass plans levers, and corrects the model up to twice. Returns whether another is worth trying.
-bool run_pass(Market *draft, Market *result) {
-	static Plan plan;
+// A pass plans levers, corrects the model and rounds the plan. Returns whether it came near the result.
+bool run_pass(Market *draft, Market *result, double spared_limit) {
+	Plan *plan = race.rival;
 	double start = progress();
-	build_model(result);
-	if (!race_plans(&plan, loss_of(result) * problem.point, part_way_to(1, RACE_SHARE))) return false;
-	double longest = progress() - start;
+	if (loss_of(result) <= FINE_LOSS || start > LAST_PASS) return false;
+	build_model(result, spared_limit);
+	if (!race_plans(loss_of(result) * problem.point, part_way_to(1, RACE_SHARE))) return false;
+	double race_time = progress() - start;
 	for (int count = 0; count < 2; count++) {
-		apply_plan(&plan, draft);
-		if (loss_of(draft) > loss_of(result)) {
-			longest /= 4; // precision is wasted
-			break;
-		}
-		correct_model(&plan, draft);
-		fit_plan(&plan, HUGE_VAL, DAMPING);
+		apply_plan(plan, draft);
+		if (loss_of(draft) > loss_of(result)) break;
+		correct_model(plan, draft);
+		fit_plan(plan, HUGE_VAL, DAMPING);
 	}
-	round_plan(&plan, min(part_way_to(1, ROUNDING_SHARE), progress() + longest));
-	for (int at = 0; at < plan.levers && run.verbose; at++)
-		fprintf(stderr, "lever: buyer %d\n", plan.lever[at].buyer + 1);
-	log_loss("the rounded plan", plan.cost / problem.point);
-	apply_plan(&plan, draft);
+	round_plan(plan, min(part_way_to(1, ROUNDING_SHARE), progress() + race_time));
+	for (int at = 0; at < plan->levers && run.verbose; at++)
+		fprintf(stderr, "lever: buyer %d\n", plan->lever[at].buyer + 1);
+	log_loss("the rounded plan", plan->cost / problem.point);
+	apply_plan(plan, draft);
 	run_stage("levers", draft, result, LEVER_GRACE);
 	return loss_of(draft) < HOPELESS * loss_of(result);
 }
@@ -1550,10 +1552,10 @@ void improve(Market *result) {
 	static Market draft;
 	log_loss("back-loaded", loss_of(result));
 	draft = *result;
+	clear_sales(&draft, 0);
 	share_boxes(&draft);
 	run_stage("direct control", &draft, result, DIRECT_GRACE);
-	while (loss_of(result) > FINE_LOSS && progress() < LAST_PASS)
-		if (!run_pass(&draft, result)) break;
+	while (run_pass(&draft, result, COARSE_LIMIT) || run_pass(&draft, result, 0)) continue;
 	run_stage("polish", result, result, 1);
 }
 

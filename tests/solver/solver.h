@@ -98,9 +98,9 @@ static inline void load_sales(Market *market) {
 	settle_all(market);
 }
 
-static inline void empty_market(Market *market) {
-	for (int i = 0; i < buyers; i++) empty_row(&market->row[i]);
-	settle_all(market);
+static inline void share_afresh(Market *market) {
+	clear_sales(market, 0);
+	share_boxes(market);
 }
 
 /* Readies the annealer for sweeps of a market, as a turn would. */

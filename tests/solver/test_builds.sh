@@ -42,6 +42,13 @@ tunable() {
 }
 check "the tunable build solves, and heeds its environment" tunable
 
+# Short races leave time for many passes. Were there no repeat, each model would get one.
+passes_again() {
+	TUNE_LONGEST_RACE=100 TUNE_HOPELESS=1e9 TUNE_FINE_LOSS=1e-9 TUNE_LEVER_GRACE=0.005 ./tunable --steps 400000 --verbose <levers.in >schedule 2>log &&
+		[ "$(grep -c ' s: the empty plan' log)" -ge 3 ]
+}
+check "a pass that comes near the result is followed by another" passes_again
+
 # extreme_values: each real tunable at a hundredth and at a hundred times its value, within its bounds.
 extreme_values() {
 	awk -f "$ROOT/tools/tuning/tunables.awk" "$ROOT/solution.c" |

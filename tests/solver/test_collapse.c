@@ -66,7 +66,7 @@ static void write_few_days(FILE *out, int seed) {
 static double after_selfish_quenches(double (*measure)(const Market *market)) {
 	enum { QUENCHES = 8 };
 	double logarithms = 0;
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	for (int count = 0; count < QUENCHES; count++) {
 		ready_annealer(&sketch, SELFISH, TOP_SCORE * problem.point / buyers, 0);
 		quench(0, 1);
@@ -132,6 +132,25 @@ static void late_input_gets_a_short_search(int seed) {
 	CHECK_NEAR(run.span, seed == 1 ? 6000 : 480, 1);
 }
 
+/* Under this clock a simulation, of which the start is one, takes two steps for each buyer. */
+static void time_is_kept_for_finishing(int seed) {
+	load_written(write_flat, seed);
+	double simulation = 2 * buyers / 1e5;
+	run.seconds = 1;
+	run.launch = read_clock();
+	start_search(&answer);
+	CHECK_NEAR(run.start + run.span, run.launch + 1 - 6 * simulation, simulation / 10);
+}
+
+/* A later sweep of the cycle could wreck what an earlier one found. */
+static void a_cycle_keeps_its_best_sweep(int seed) {
+	load_written(write_sold_out, seed);
+	double start = loss_of(&answer);
+	ready_annealer(&answer, CYCLE, TOP_SCORE * problem.point / buyers, 0);
+	run_cycle(&answer, FIRST_SWEEPS, 1);
+	CHECK(loss_of(&answer) < start && loss_of(&answer) <= loss_of(&annealer.walk));
+}
+
 static void a_spent_budget_gives_a_valid_schedule(int seed) {
 	load_written(write_any_family, seed);
 	run.steps = 1;
@@ -154,7 +173,7 @@ static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uin
 
 static void no_draft_is_lost_for_its_debt(int seed) {
 	load_written(write_scarce, seed);
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	pay_debt(&sketch);
 	instance.boxes -= instance.boxes / 20;
 	problem.boxes = (double)instance.boxes;
@@ -202,6 +221,8 @@ int main(void) {
 	run_test("a price that overflowed once does not spoil later schedules", an_overflow_is_forgotten, 1);
 	run_test("--time sets when the search ends", the_time_option_ends_the_search, 3);
 	run_test("input gets the rest of the budget, or 3% of it if late", late_input_gets_a_short_search, 3);
+	run_test("the search leaves the time of six simulations for finishing", time_is_kept_for_finishing, 1);
+	run_test("a cycle keeps the best of its sweeps", a_cycle_keeps_its_best_sweep, 3);
 	run_test("a huge progress still gives a valid schedule", a_spent_budget_gives_a_valid_schedule, 3);
 	run_test("a nearly sold-out market with skewed limits keeps most of the score", tiny_buyers_are_spared_in_a_glut,
 			 2);

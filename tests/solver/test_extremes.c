@@ -66,8 +66,7 @@ static void nothing_moves(int seed) {
 	load_written(write_still, seed);
 	for (int turn = 0; turn < TURN_KINDS; turn++) {
 		sketch.row[0].error = 1; // which settling mends
-		annealer.kind = turn;
-		take_turn(&sketch, turn, 1);
+		take_turn(&sketch, turn, turn, 1);
 		play_market(&sketch);
 		CHECK(outcome.error == 0 && sketch.row[0].error == 0);
 	}

@@ -91,7 +91,7 @@ static void lever_example(int seed) {
 		check_readme_has(text);
 	}
 	CHECK(miss_of(&answer.row[0]) < 1 && miss_of(&answer.row[1]) < 1);
-	empty_market(&answer);
+	clear_sales(&answer, 0);
 	CHECK_NEAR(answer.row[1].error, 40, 1e-9);
 }
 

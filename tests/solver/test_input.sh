@@ -67,7 +67,9 @@ bad "n over 100" '1s/.*/101 2 7/' "line 1: expected n (a whole number from 1 to 
 bad "a huge T" '1s/.*/2 99999999999999999999 7/' "line 1: expected T (a whole number from 1 to 100)"
 bad "a fractional limit" '3s/110/1.5/' "line 3: expected a limit L (a whole number"
 bad "a negative price" '2s/47/-47/' "line 2: expected a price P (a whole number"
-bad "c above the limits" '1s/.*/2 2 181/' "line 1: expected c (at most the sum of limits, 180), found 181"
+sed '1s/.*/2 2 181/' example.in >bad.in
+check "c above the limits is refused" refuses 1 "line 3: expected a larger limit L (the limits must add up to c or more)" "$SOLUTION" <bad.in
+check "the scorer refuses c above the limits" refuses 2 "line 1: expected c (at most the sum of limits, 180), found 181" "$TOOLS/score" bad.in example.out
 for garbage in 273 '300 301' '357 273' 377 '376 376'; do
 	{ for byte in $garbage; do printf '%b' "\\0$byte"; done && cat example.in; } >garbage.in
 	check "a file that starts with the octal bytes $garbage is refused" refuses 1 "line 1: expected n" "$SOLUTION" <garbage.in

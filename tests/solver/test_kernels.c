@@ -3,16 +3,7 @@
 
 static double any_size(double digits) { return (uniform() - 0.5) * pow(10, (below(4) ? 12 : digits) * uniform()); }
 
-/* Gaps of any size, from none to 1e300 in doubles and 1e30 in floats. */
-static void weights_match_libm(int seed) {
-	run.random = (uint64_t)seed;
-	for (int draw = 0; draw < 100; draw++) {
-		double alpha = uniform() - 0.5, distance = below(8) ? any_size(300) : 0;
-		long double wanted = alpha / logl(fmaxl(expl(1), fabs(distance)));
-		CHECK_NEAR(alpha / log_gap(distance), wanted, 1e-15 * fabs((double)wanted));
-	}
-}
-
+/* Gaps of any size, from none to 1e30. */
 static void rough_weights_match_libm(int seed) {
 	Line weight = {0};
 	double price[WIDTH] = {0};
@@ -48,31 +39,8 @@ static void sums_match_plain_ones(int seed) {
 	for (int j = 0; j < WIDTH; j++) CHECK_NEAR(sum[j], wanted[j], 1e-6);
 }
 
-static void tiles_match_plain_sums(int seed) {
-	run.random = (uint64_t)seed;
-	int top = below(MAX_BUYERS + MOST_LEVERS), left = below(MAX_BUYERS + MOST_LEVERS) / 8 * 8;
-	fit.variables = below(6);
-	for (int at = fit.variables - 1, buyer = 0; at >= 0; at--) { // the last has the first buyer
-		Variable *variable = &fit.variable[at];
-		variable->row = &sketch.row[at];
-		variable->row->buyer = buyer += below(20);
-		variable->step_size = below(4) ? uniform() : 0;
-		for (int j = buyer; j < WIDTH; j++) variable->column[j] = (float)uniform();
-	}
-	fill_tile(top, left);
-	for (int a = top; a < top + 4; a++)
-		for (int b = left; b < left + 16; b++) {
-			double wanted = 0;
-			for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++)
-				wanted += variable->step_size * variable->column[a] * variable->column[b];
-			CHECK_NEAR(fit.matrix[a][b], wanted, 1e-6);
-		}
-}
-
 int main(void) {
-	run_test("the weights match libm", weights_match_libm, 60);
 	run_test("the rough weights match libm to three digits", rough_weights_match_libm, 40);
 	run_test("the vector sums match plain ones", sums_match_plain_ones, 60);
-	run_test("a tile of the fit's matrix matches plain sums", tiles_match_plain_sums, 60);
 	return test_status();
 }

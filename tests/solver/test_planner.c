@@ -13,15 +13,20 @@ static void write_case(FILE *out, int seed) {
 	write_coefficients(out, N, T);
 }
 
+static void rescale(Plan *plan, double scale) {
+	plan->scale = scale;
+	appraise(plan);
+}
+
 static void model_sketch(void) {
-	build_model(&sketch);
+	build_model(&sketch, 0);
 	rescale(&empty, total_miss(&sketch) / buyers);
 	fitted = empty;
 }
 
 static void start_model(int seed) {
 	load_written(write_case, seed);
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	model_sketch();
 }
 
@@ -168,7 +173,21 @@ static void levers_share_the_slack(int seed) {
 	draw_plan();
 	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.195); // leaves 15.4
 	appraise(&fitted);
-	CHECK(fitted.mismatch[0] == 0 && fitted.mismatch[1] < -1);
+	CHECK(fitted.lever[0].mismatch == 0 && fitted.lever[1].mismatch < -1);
+}
+
+/* Each lever plans to leave a little over 15 boxes. Were both rounded up, one box would have nowhere to go. */
+static void rounded_levers_share_the_slack(int seed) {
+	start_model(2 * seed);
+	problem.slack = 31;
+	draw_plan();
+	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, 0.195);
+	beam.child = fitted;
+	for (Row *row = beam.child.lever; row < beam.child.lever + LEVERS; row++) {
+		appraise(&beam.child);
+		round_room(row, 0.5);
+	}
+	CHECK(room_of(&beam.child.lever[0]) + room_of(&beam.child.lever[1]) == problem.slack);
 }
 
 /* Nobody could take the boxes that a lever left unsold. */
@@ -200,23 +219,43 @@ static void write_no_pushes(FILE *out, int seed) {
 
 /* Runs a pass that must find nothing, and returns the part of the budget that it takes. */
 static double time_of_pass(double start) {
-	share_boxes(&answer);
+	share_afresh(&answer);
 	pay_debt(&answer);
 	problem.typical_weight = 1e-3; // a false promise
 	run.steps = 1e5;
 	run.work = start * run.steps;
-	CHECK(!run_pass(&sketch, &answer));
+	CHECK(!run_pass(&sketch, &answer, 0));
 	return progress() - start;
 }
 
 static void planning_gives_up_where_no_lever_pays(int seed) {
 	load_written(write_no_pushes, seed);
-	CHECK_NEAR(time_of_pass(0), RACE_GRACE, 0.05);
+	CHECK_NEAR(time_of_pass(0), RACE_SHARE, 0.05);
+}
+
+/* The part of the budget that a race takes, if the result's miss is so many times the empty plan's cost. */
+static double time_of_race(double result_over_model) {
+	run.work = 0;
+	run.steps = 1e5;
+	race_plans(result_over_model * empty.cost, 1);
+	return progress();
+}
+
+static void a_race_gets_the_time_that_its_model_deserves(int seed) {
+	load_written(write_no_pushes, seed);
+	share_afresh(&sketch);
+	model_sketch();
+	problem.typical_weight = 1e-3; // a false promise
+	CHECK(time_of_race(2.5) > 0.95);
+	CHECK_NEAR(time_of_race(0.01), 0.25, 0.05);
+	problem.slack = 0;
+	CHECK(time_of_race(1) > 0.95);
+	CHECK(time_of_race(4) < 0.05 && time_of_race(0.25) < 0.05);
 }
 
 static void a_late_plan_ends_in_time(int seed) {
 	load_written(write_no_pushes, seed);
-	time_of_pass(0.85);
+	time_of_pass(LAST_PASS - 0.01);
 	CHECK(race.tried[0] > 0 && progress() < 0.95);
 }
 
@@ -224,8 +263,45 @@ static void a_model_forgets_levers_and_sales(int seed) {
 	start_plan(2 * seed);
 	round_and_play(5000);
 	move_boxes(&sketch.row[N - 1], POOL, 3, 100);
-	build_model(&sketch);
+	build_model(&sketch, COARSE_LIMIT);
 	for (int i = 0; i < buyers; i++) CHECK(sold_by(&model.base.row[i]) == 0 && !model.base.row[i].is_lever);
+}
+
+/* Every other buyer has a small limit, and its price drifts up by about what two of its boxes undo. */
+static void write_small_limits(FILE *out, int seed) {
+	(void)seed;
+	fprintf(out, "%d %d 3000\n", N, T);
+	for (int i = 0; i < N; i++) fprintf(out, "1000000 %d\n", i % 2 ? 25 : 3000);
+	write_reals(out, N, T, -4, 4);
+	write_reals(out, N, T, 0.005, 0.015);
+	write_reals(out, N * (N - 1) / 2 + 1, T, -0.001, 0.001);
+}
+
+static double empty_forecast(double spared_limit) {
+	build_model(&sketch, spared_limit);
+	rescale(&empty, total_miss(&sketch) / buyers);
+	return empty.cost;
+}
+
+static void a_model_can_keep_the_cures_of_coarse_buyers(int seed) {
+	load_written(write_small_limits, seed);
+	share_afresh(&sketch);
+	run.steps = run.work + 20000;
+	run_stage("direct control", &sketch, &sketch, 1);
+	CHECK(empty_forecast(COARSE_LIMIT) < empty_forecast(0) / 10);
+	empty_forecast(COARSE_LIMIT);
+	apply_plan(&empty, &answer);
+	for (int i = 1; i < buyers; i += 2) CHECK(sold_by(&answer.row[i]) >= sold_by(&sketch.row[i]));
+}
+
+/* No lever pays here, so the pass that keeps coarse buyers' sales fails, and the next one's model empties them. */
+static void a_failed_pass_is_followed_by_the_other_view(int seed) {
+	load_written(write_small_limits, seed);
+	problem.typical_weight = 0;
+	problem.point /= 1e6; // so that no loss is fine enough
+	loss_after(60000);
+	CHECK(model.base.row[1].day[0].room > 0 && sold_by(&answer.row[1]) + sold_by(&answer.row[3]) > 0);
+	for (int i = 0; i < buyers; i++) CHECK(sold_by(&model.base.row[i]) == 0);
 }
 
 /* The error of a lever, or that of another buyer if it sold nothing, under the pushes of the sketch. */
@@ -258,6 +334,18 @@ static void a_corrected_model_matches_the_market(int seed) {
 	CHECK(worst_forecast(4, 6) < 0.1 * levers && worst_forecast(6, buyers) < 0.1 * others);
 }
 
+/* Even the first plan beats a result without levers, so the pass must correct its model by that plan's market. */
+static void a_pass_corrects_its_model(int seed) {
+	start_model(2 * seed);
+	pay_debt(&sketch);
+	answer = sketch;
+	double uncorrected = model.base.row[N - 1].error;
+	run.work = 0;
+	run.steps = 100000;
+	CHECK(run_pass(&sketch, &answer, 0));
+	CHECK(model.base.row[N - 1].error != uncorrected);
+}
+
 /* What is left of two effects that nearly cancel does not last for many boxes. */
 static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
 	start_model(2 * seed);
@@ -270,11 +358,13 @@ static void a_plan_does_not_count_on_a_feeble_effect(int seed) {
 static bool race_for(double steps) {
 	run.work = 0;
 	run.steps = steps;
-	return race_plans(&fitted, total_miss(&sketch), 1);
+	bool pays = race_plans(total_miss(&sketch), 1);
+	fitted = race.rival[0];
+	return pays;
 }
 
 static void check_is_costed_at(const Plan *plan, double scale) {
-	copy_plan(&nudged, plan);
+	nudged = *plan;
 	rescale(&nudged, scale);
 	CHECK(plan->scale == scale);
 	CHECK_NEAR(plan->cost, nudged.cost, 1e-6 * nudged.cost);
@@ -301,32 +391,24 @@ static void a_race_returns_a_plan_as_cheap_as_any_rival(int seed) {
 	CHECK(fitted.cost < 1.1 * least && most > least);
 }
 
-static int climbs_at(double temperature) {
-	int climbs = 0;
-	for (int turn = 0; turn < 60; turn++) {
-		double before = race.rival->cost;
-		vary_plan(0, temperature);
-		climbs += race.rival->cost > before;
-	}
-	return climbs;
-}
-
-/* The cold turns leave a good plan, so that most of its variations are dearer. */
-static void heat_lets_a_rival_climb(int seed) {
-	start_plan(2 * seed);
-	race.rival[0] = fitted;
-	CHECK(climbs_at(0) == 0);
-	CHECK(climbs_at(10 * empty.cost) > 0);
+/* Only the last rival is varied, and it has nothing that the others lack. */
+static void a_rival_that_gains_moves_up(int seed) {
+	start_model(2 * seed);
+	for (int at = 0; at < RIVALS; at++) race.rival[at] = empty;
+	for (int count = 0; count < 100; count++) vary_plan(RIVALS - 1);
+	CHECK(race.rival[0].cost < empty.cost);
+	for (int at = 1; at < RIVALS; at++) CHECK(race.rival[at - 1].cost <= race.rival[at].cost);
 }
 
 /* The race is told of a result so good that no plan comes near it, though one gains much on the empty plan. */
 static void a_hopeless_plan_is_not_rounded(int seed) {
 	start_model(2 * seed);
 	double miss = 1e-8 * total_miss(&sketch);
+	problem.point = miss / 100;
 	run.work = 0;
 	run.steps = 40000;
-	CHECK(!race_plans(&fitted, miss, 1));
-	CHECK(race.empty.cost - fitted.cost > miss);
+	CHECK(!race_plans(miss, 1));
+	CHECK(race.empty.cost - race.rival[0].cost > miss);
 }
 
 /* At first a point is worth so little that no plan is fine enough, and then so much that any plan which pays is. */
@@ -364,7 +446,7 @@ static double nudge(int lever, int day, double sliver) {
 /* The part of the first lever's columns that are within a tenth of the true slopes, for buyers `from` up to `to`. */
 static double true_columns(int from, int to) {
 	double close = 0;
-	for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++) {
+	for (const Variable *variable = fit.variable; variable < fit.end; variable++) {
 		if (variable->row->buyer > 0) continue;
 		double sliver = nudge(0, variable->day, 1e-4), missed = 0, moved = 0;
 		for (int i = from; i < to; i++) {
@@ -403,7 +485,7 @@ static void multipliers_solve_their_system(int seed) {
 	take_step(&fitted, DAMPING);
 	for (int a = 0; a < buyers; a++) {
 		double change = 0;
-		for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++)
+		for (const Variable *variable = fit.variable; variable < fit.end; variable++)
 			change += step_of(variable, fitted.multiplier) * variable->column[a];
 		CHECK_NEAR(change * fit.parabola[a].curvature, fitted.multiplier[a] - fit.parabola[a].gradient, 0.01);
 	}
@@ -428,9 +510,9 @@ static void the_rounding_gradient_is_a_derivative(int seed) {
 	for (int t = 0; t < days; t++) set_portion(&fitted.lever[0], t, 0.02 + 0.02 * uniform());
 	linearise_fitted();
 	double noise_cost = seed % 2 ? 0 : 1; // so that each part in turn outweighs the other
-	fit.variables = 0;
+	fit.end = fit.variable;
 	add_variables(&fitted, 0, noise_cost);
-	for (const Variable *variable = fit.variable; variable < fit.variable + fit.variables; variable++) {
+	for (const Variable *variable = fit.variable; variable < fit.end; variable++) {
 		double sliver = nudge(0, variable->day, 1e-8);
 		double slope = (rounding_cost(nudged.lever, noise_cost) - rounding_cost(fitted.lever, noise_cost)) / sliver;
 		missed += fabs(variable->column[fit.outputs] - slope);
@@ -493,6 +575,17 @@ static void the_coarsest_lever_is_rounded_first(int seed) {
 	CHECK(coarseness_of(&fitted, PLAIN) > coarseness_of(&fitted, WHOLE));
 	row[PLAIN].day[0].price = NAN;
 	CHECK(coarseness_of(&fitted, PLAIN) > coarseness_of(&fitted, WHOLE));
+}
+
+/* With the budget spent, no refit changes the plan, and each lever is rounded at once. The beam's last parent shows
+ * which was left until last: here the first, which has no sales. */
+static void rounding_takes_levers_by_coarseness(int seed) {
+	start_plan(2 * seed);
+	for (int t = 0; t < days * LEVERS; t++) set_portion(&fitted.lever[t / days], t % days, t < days ? 0 : 0.1);
+	appraise(&fitted);
+	run.steps = run.work;
+	round_plan(&fitted, 1);
+	CHECK(beam.parent[0].lever[0].unrounded > 0 && beam.parent[0].lever[1].unrounded == 0);
 }
 
 /* An early lever helps more buyers, and one with a large limit costs more. All else is equal. */
@@ -565,7 +658,7 @@ int main(void) {
 	run_test("a plan does not count on a feeble effect", a_plan_does_not_count_on_a_feeble_effect, 1);
 	run_test("a race costs all its plans at one scale", a_race_costs_all_plans_at_one_scale, 2);
 	run_test("a race returns a plan as cheap as any rival", a_race_returns_a_plan_as_cheap_as_any_rival, 2);
-	run_test("heat lets a rival take a dearer variation", heat_lets_a_rival_climb, 2);
+	run_test("a rival that gains moves up the order", a_rival_that_gains_moves_up, 2);
 	run_test("a plan far dearer than the result is not rounded", a_hopeless_plan_is_not_rounded, 1);
 	run_test("a race ends once a plan is fine enough", a_race_ends_once_a_plan_is_fine_enough, 2);
 	run_test("planning survives fits that overrun it", planning_survives_an_overrun, 1);
@@ -575,6 +668,13 @@ int main(void) {
 	run_test("the rounding gradient is the derivative of the rounding cost", the_rounding_gradient_is_a_derivative, 6);
 	run_test("a route is the cheapest on its grid", a_route_is_the_cheapest_on_its_grid, 3);
 	run_test("the coarsest lever is rounded first", the_coarsest_lever_is_rounded_first, 2);
+	run_test("rounding takes the levers in order of coarseness", rounding_takes_levers_by_coarseness, 2);
+	run_test("rounded levers leave no more than the slack between them", rounded_levers_share_the_slack, 1);
+	run_test("a model that is far off gets less time, or none if sold out",
+			 a_race_gets_the_time_that_its_model_deserves, 2);
+	run_test("a model can keep the cures of buyers with small limits", a_model_can_keep_the_cures_of_coarse_buyers, 3);
+	run_test("a failed pass is followed by one with the other model", a_failed_pass_is_followed_by_the_other_view, 2);
+	run_test("a pass corrects its model", a_pass_corrects_its_model, 2);
 	run_test("an early, cheap lever is drawn most", an_early_cheap_lever_is_drawn_most, 3);
 	run_test("levers are drawn before the buyer in need", levers_are_drawn_before_the_buyer_that_needs_them, 2);
 	run_test("a lever that changes nothing makes a plan dearer", a_lever_that_changes_nothing_makes_a_plan_dearer, 2);

@@ -17,7 +17,7 @@ static void every_family(int seed) {
 	play_market(&answer);
 	long double start = outcome.error;
 	sketch = answer;
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	pay_debt(&sketch);
 	double shared = total_miss(&sketch);
 	loss_after(100000);
@@ -109,7 +109,7 @@ static bool ends_far_below_direct_control(void) {
 /* Direct control, in the sketch, gets the same budget all to itself. */
 static void levers_beat_direct_control(int seed) {
 	load_written(write_lever_case, seed);
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	run.steps = 150000;
 	run_stage("direct control", &sketch, &sketch, 1);
 	CHECK(usually(ends_far_below_direct_control, 3));
@@ -134,7 +134,7 @@ static void write_pushed(FILE *out, int seed) {
 
 static bool moves_end_within_ten_points(void) {
 	sketch = answer;
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	run.work = 0;
 	run.steps = 80000;
 	run_stage("direct control", &sketch, &answer, 1);
@@ -147,7 +147,7 @@ static void moves_alone_cure_a_pushed_buyer(int seed) {
 	CHECK(usually(moves_end_within_ten_points, 4));
 }
 
-/* Anneals again until that gains little. A last, selfish turn that starts within the grace may take 4.5 graces. */
+/* Anneals again until that gains little. A last, selfish turn that starts within the grace may take 5.5 graces. */
 static void annealing_ends_once_it_stops_paying(int seed) {
 	const double grace = 0.02;
 	double before = HUGE_VAL;
@@ -158,10 +158,25 @@ static void annealing_ends_once_it_stops_paying(int seed) {
 		run.work = 0;
 		anneal(&sketch, grace);
 	}
-	CHECK(progress() >= grace && progress() < 5.7 * grace);
+	CHECK(progress() >= grace && progress() < 6.7 * grace);
+}
+
+/* The first turn from so poor a start must gain. It fills its two graces, which would otherwise end the annealing. */
+static void a_gain_extends_annealing(int seed) {
+	const double grace = 0.001;
+	load_written(write_lever_case, seed);
+	clear_sales(&sketch, 0);
+	move_boxes(&sketch.row[0], POOL, 0, 2000);
+	pay_debt(&sketch);
+	problem.point = total_miss(&sketch) / (0.9 * TOP_SCORE); // so that it is a cycle
+	run.work = 0;
+	run.steps = 600000;
+	anneal(&sketch, grace);
+	CHECK(progress() > 4 * grace);
 }
 
 int main(void) {
+	run_test("a gain extends annealing", a_gain_extends_annealing, 3);
 	run_test("every family gets a valid schedule that scores as the solver thinks", every_family, 11);
 	run_test("the search stops at the ceiling", stops_at_the_ceiling, 3);
 	run_test("heat wins the last points at low prices", heat_wins_the_last_points, 2);

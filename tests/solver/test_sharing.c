@@ -57,9 +57,9 @@ static double least_error(void) {
 /* The knapsack may miss `share_slack` of what can be won, and the whole search `search_slack`. */
 static void check_against_the_optimum(double share_slack, double search_slack) {
 	double best = least_error();
-	empty_market(&sketch);
+	clear_sales(&sketch, 0);
 	double idle = total_miss(&sketch);
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	choose_offers(&sketch); // without the dumps, if boxes are spare
 	CHECK(debt_of(&sketch) <= 0 && total_miss(&sketch) <= best + share_slack * fabs(idle - best));
 	loss_after(600000);
@@ -81,7 +81,7 @@ static void whole_buyers(int seed) {
 static void check_cheapest_pays(int seed, bool all_are_levers) {
 	double debt = seed % 2 ? 1 : -1, least = HUGE_VAL;
 	load_written(write_uncoupled, seed);
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 	pay_debt(&sketch);
 	for (int i = 0; i < buyers; i++) sketch.row[i].is_lever = all_are_levers;
 	problem.boxes -= debt;
@@ -103,7 +103,7 @@ static void the_least_harmful_lever_pays(int seed) { check_cheapest_pays(seed, t
 /* A lever's own error says nothing of the harm to later buyers, so it pays only when nobody else can. */
 static void levers_pay_last(int seed) {
 	load_written(write_uncoupled, seed);
-	empty_market(&sketch);
+	clear_sales(&sketch, 0);
 	sketch.row[0].is_lever = true;
 	for (int i = 0; i < 2; i++) move_boxes(&sketch.row[i], POOL, 0, FEW_BOXES);
 	pay_debt(&sketch);
@@ -135,11 +135,46 @@ static void write_poor_dumps(FILE *out, int seed) {
 	write_reals(out, 4 + 6 + 1, 3, 0, 0);
 }
 
-static void a_surplus_goes_to_buyers_that_can_recover(int seed) {
+/* A positive k can at most double a price, so that buyer's part spares the others from exploding. */
+static void a_surplus_is_spread_over_roomy_buyers(int seed) {
 	load_written(write_poor_dumps, seed);
-	empty_market(&sketch);
+	clear_sales(&sketch, 0);
 	dump_surplus(&sketch);
-	CHECK(sold_by(&sketch.row[0]) == 0 && sold_by(&sketch.row[1]) == 0 && debt_of(&sketch) == 0);
+	CHECK(sold_by(&sketch.row[0]) == 0 && debt_of(&sketch) == 0);
+	for (int i = 1; i < buyers; i++) CHECK_NEAR(sold_by(&sketch.row[i]), 200 * seed, 2);
+}
+
+/* The price of the first buyer sinks, and each sale lowers it more. The second can take any surplus unharmed. */
+static void write_sinking(FILE *out, int seed) {
+	enum { T = 20 };
+	fprintf(out, "2 %d 1000\n1000000 %d\n1000 100000\n", T, 1000 * seed);
+	write_reals(out, 1, T, -10, -8);
+	write_reals(out, 1, T, 0, 0);
+	write_reals(out, 1, T, -0.05, -0.04);
+	write_reals(out, 3, T, 0, 0);
+}
+
+/* Only a price below zero is raised by such a sale. */
+static void two_flips_raise_a_price(int seed) {
+	load_written(write_sinking, seed);
+	clear_sales(&sketch, 0);
+	double idle = total_miss(&sketch);
+	share_boxes(&sketch);
+	choose_offers(&sketch);
+	CHECK(total_miss(&sketch) < idle / 10);
+}
+
+/* Each draft has the loss of a cured market and sells exactly c, but only the last is a schedule. */
+static void only_a_valid_draft_is_kept(int seed) {
+	const double first_sale[] = {0.5, -1, FEW_BOXES + 1e4, 1};
+	load_written(write_uncoupled, 1);
+	clear_sales(&sketch, 0);
+	move_boxes(&sketch.row[0], POOL, 0, first_sale[seed - 1]);
+	move_boxes(&sketch.row[1], POOL, 0, FEW_BOXES);
+	problem.boxes = FEW_BOXES + first_sale[seed - 1];
+	for (int i = 0; i < buyers; i++) sketch.row[i].error = sketch.row[i].doubt = 0;
+	keep_if_better(&sketch, &answer);
+	CHECK((loss_of(&answer) == 0) == (seed == 4));
 }
 
 int main(void) {
@@ -149,7 +184,9 @@ int main(void) {
 	run_test("levers pay a debt last", levers_pay_last, 6);
 	run_test("among levers, the least harmful pays a debt", the_least_harmful_lever_pays, 8);
 	run_test("the prospects keep the costs of the shadow price that is found", costs_are_those_of_the_shadow_price, 12);
-	run_test("no surplus goes to a buyer with a tiny limit or no negative k", a_surplus_goes_to_buyers_that_can_recover,
+	run_test("a surplus is spread over all buyers but those with a tiny limit", a_surplus_is_spread_over_roomy_buyers,
 			 3);
+	run_test("sharing raises a price by two flips where every k is negative", two_flips_raise_a_price, 3);
+	run_test("a draft with a fractional, negative or excessive sale is not kept", only_a_valid_draft_is_kept, 4);
 	return test_status();
 }

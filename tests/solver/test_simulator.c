@@ -3,7 +3,7 @@
 
 static void start_shared(int seed) {
 	load_written(write_any_family, seed);
-	share_boxes(&sketch);
+	share_afresh(&sketch);
 }
 
 static double peak_of(const Row *row) {
@@ -49,7 +49,7 @@ static void sweeps_stay_exact(int seed) {
 		CHECK(annealer.forecast.debt == debt_of(&annealer.walk));
 	}
 	run.steps = run.work + 4000; // so that some sweeps are cut short
-	run_cycle(4, 1);
+	run_cycle(&sketch, 4, 1);
 	check_is_exact(&annealer.walk);
 	CHECK(debt_of(&annealer.walk) == 0);
 }
@@ -83,7 +83,7 @@ static void write_scarce(FILE *out, int seed) { write_instance(out, SCARCE, (uin
 static void shifts_are_forecast(int seed) {
 	double missed = 0, moved = 0;
 	load_written(write_scarce, seed);
-	empty_market(&sketch);
+	clear_sales(&sketch, 0);
 	answer = sketch;
 	ready_annealer(&sketch, CYCLE, 1, 1);
 	begin_sweep();
@@ -152,7 +152,7 @@ static void jitter_is_a_derivative(int seed) {
 	const double sliver = 1e-9;
 	load_written(write_wild_swings, seed);
 	problem.k[0][1] = -10;
-	empty_market(&sketch);
+	clear_sales(&sketch, 0);
 	move_boxes(&sketch.row[0], POOL, 1, 1000);
 	settle_all(&sketch);
 	answer = sketch;
@@ -185,12 +185,12 @@ static void write_bad_last_day(FILE *out, int seed) {
 	write_reals(out, N * (N - 1) / 2 + 1, 3, 0, 0);
 }
 
-/* Every miss is far above the usual one, so each visit would like 1,500 moves, and there is time for about 500. Any
- * move of a back-loaded row is a gain. */
+/* Every miss is far above the usual one, so each visit would like thousands of moves, and there is time for about 500.
+ * Any move of a back-loaded row is a gain. */
 static void a_sweep_shares_its_time(int seed) {
 	const double deadline = 0.01;
 	load_written(write_bad_last_day, seed);
-	ready_annealer(&sketch, SELFISH, 1e-9, VAST);
+	ready_annealer(&sketch, SELFISH, 1e-9, 0);
 	run.work = 0;
 	run.steps = 500 * buyers / deadline;
 	sweep(0, 1, deadline);
@@ -203,12 +203,30 @@ static void only_cycles_move_levers(int seed) {
 	load_written(write_scarce, 1);
 	for (int i = 0; i < buyers; i++) sketch.row[i].is_lever = true;
 	run.steps = run.work + 2000;
-	annealer.kind = seed % TURN_KINDS;
-	take_turn(&sketch, 0, 1);
+	take_turn(&sketch, seed % TURN_KINDS, 0, 1);
 	CHECK((annealer.tried[0] > 0) == (annealer.kind == CYCLE));
 }
 
+/* One box is so small a part of the room that its effect is all but exact. */
+static void a_fine_move_takes_the_best_day(int seed) {
+	load_written(write_scarce, seed);
+	Row *row = &sketch.row[0];
+	problem.limit[0] = 1e7;
+	empty_row(row);
+	move_boxes(row, POOL, 0, 1);
+	double least = HUGE_VAL;
+	for (int t = 0; t < days; t++) {
+		Row moved = *row;
+		move_boxes(&moved, 0, t, 1);
+		least = fmin(least, fabs(moved.error));
+	}
+	fine_move(row);
+	CHECK(sold_by(row) == 1);
+	CHECK_NEAR(fabs(row->error), least, 1e-9 * least);
+}
+
 int main(void) {
+	run_test("a fine move takes a box to the day that cancels most", a_fine_move_takes_the_best_day, 4);
 	run_test("quenches of both kinds leave levers alone, and cycles do not", only_cycles_move_levers, TURN_KINDS);
 	run_test("a sweep stops moving with the budget, and leaves nothing half done", a_sweep_stops_with_the_budget, 2);
 	run_test("a sweep ends near its deadline, and visits every buyer", a_sweep_shares_its_time, 3);

@@ -52,7 +52,7 @@ static double make_whole_moves(void) {
 
 /* A fixed set of levers, each with a small sale on every other day. */
 static void prepare_plan(void) {
-	build_model(&answer);
+	build_model(&answer, 0);
 	sample_plan.scale = loss_of(&answer) * problem.point / buyers;
 	for (sample_plan.levers = 0; sample_plan.levers < LEVERS; sample_plan.levers++) {
 		Row *row = &sample_plan.lever[sample_plan.levers];
@@ -74,11 +74,11 @@ static double step_plan(void) {
 	appraise(&sample_plan);
 	double start = read_clock();
 	linearise(&sample_plan);
-	copy_plan(&saved_plan, &sample_plan);
+	saved_plan = sample_plan;
 	take_step(&sample_plan, DAMPING);
 	appraise(&sample_plan);
 	double seconds = read_clock() - start;
-	copy_plan(&sample_plan, &saved_plan);
+	sample_plan = saved_plan;
 	return seconds;
 }
 
