@@ -3,11 +3,12 @@
  * Each day, a buyer with room R gets Q boxes, and its price moves by a swing:
  *   next price = price * factor + push + echo, where factor = 2 + eps - exp(-k * portion) and portion = Q / (R + 1).
  * The push is the alpha term: each earlier buyer's swing times a weight. The echo is the beta term. A buyer's error is
- * its last price less its first, and a cure cancels it. The loss is the points that errors cost.
+ * its last price less its first, and a cure cancels it. Its miss is about |error|. The loss is the points lost.
  *
- * After the basics (sections 1-4) and a simulator (5-6), a knapsack shares out the boxes (7-8). Annealing (9-11) moves
- * them until each buyer's own sales cure it: direct control. Where that fails, we plan levers (12-17): buyers whose
- * prices are thrown far out and brought home, so that their pushes cure later buyers. Section 18 runs the stages.
+ * A knapsack shares out the boxes (sections 7-8). Annealing (9-11) visits each buyer and moves its boxes until they
+ * cure it: direct control. Where that fails, a pass plans levers: buyers whose prices are thrown far out and brought
+ * home, so that their pushes cure later buyers. A plan (12) sells fractions of boxes, and a fit (13) refines its
+ * levers' price routes (14). Plans race (15-16), and the winner is rounded to whole boxes (17). See section 18.
  */
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wignored-pragmas"
@@ -30,60 +31,59 @@
 #include <unistd.h>
 
 // ==== 1. Tunables
-// A miss is about |error|. The usual miss and a plan's scale are mean misses. README.md derives the formulas.
 
 // clang-format off
 static const double
-	// Time. A grace is the part of the budget that a stage may use without a gain.
+	// Time. A grace is the part of the budget that annealing may use without a gain.
 	DEFAULT_SECONDS = 3.7, // the budget
-	DIRECT_GRACE = 0.03, // of the first annealing
-	LEVER_GRACE = 0.1, // of annealing around new levers
-	GAIN_SHARE = 0.15, // fall in the loss that annealing counts as a gain
-	RACE_SHARE = 0.42, // most of the time left that a race takes
-	ROUNDING_SHARE = 0.65, // most of the time left that rounding takes
-	LAST_PASS = 0.75, // part of the budget after which no pass starts
-	LONGEST_RACE = 16000, // in variations
-	FINE_LOSS = 12, // points too few to plan for
-	HOPELESS = 3, // multiple of the best loss at which planning stops
-	LEAST_GAIN = 0.05, // part of the total miss that a plan must win to pay
-	SOLD_OUT = 0.05, // spare room, as a part of c, below which plans are suspect
+	DIRECT_GRACE = 0.03, // for the first annealing
+	LEVER_GRACE = 0.1, // for annealing around new levers
+	GAIN_SHARE = 0.15, // part of the loss that a gain must remove
+	RACE_SHARE = 0.42, // of the remaining time, for a race
+	ROUNDING_SHARE = 0.65, // of the remaining time, at most
+	LAST_PASS = 0.75, // no pass starts after this part of the budget
+	LONGEST_RACE = 16000, // most changes of plan that a race tries
+	FINE_LOSS = 12, // a loss this small needs no more planning
+	HOPELESS = 3, // a pass fails at this multiple of the best loss
+	LEAST_GAIN = 0.05, // part of the loss that a plan must win to be used
+	SOLD_OUT = 0.05, // spare room, per box of c, that counts as none
 
 	// Sharing
-	DOUBT = 1e-14, // relative rounding error allowed for in the scorer
-	COARSE_LIMIT = 30, // most boxes that are too few to steer a price
-	CURE_STEPS = 40, // greedy sales that make up a cure
-	EXPLOSION = 30, // miss, in first prices, at which spare boxes go on the last day
-	LEAST_WORTH = 0.11, // floor on the shadow price of a box, in total miss / c
+	DOUBT = 1e-14, // floating-point error feared per unit of price
+	COARSE_LIMIT = 30, // a buyer with no more room than this cannot be steered
+	CURE_SALES = 40, // greedy sales that make up a first cure
+	EXPLOSION = 30, // most miss from placing spare boxes early, in first prices
+	LEAST_WORTH = 0.11, // least value of a box in a plan, in total miss / c
 
 	// Annealing
-	HEAT = 0.16, // of a cycle's last sweep, in usual misses
-	QUENCH_HEAT = 30, // in the row's own misses
-	PATIENCE = 30, // moves in a visit, and as many more per usual miss of its row
-	LONGEST_VISIT = 6000, // in moves; shorter visits start cooler
-	POOL_ODDS = 0.7, // chance that a transfer trades with the pool
-	AIM_STEPS = 6, // secant steps in an aimed move
-	REPAIRS = 12, // bound on the aimed moves after a random one
-	SWING_TAX = 3, // a selfish quench's charge per unit of push on others
+	HEAT = 0.16, // scales the temperature when buyers trade boxes
+	QUENCH_HEAT = 30, // scales it when they do not
+	PATIENCE = 30, // least moves in a visit; large misses get a multiple
+	LONGEST_VISIT = 6000, // most moves in a visit; shorter visits are cooler
+	POOL_ODDS = 0.7, // chance that a move changes a buyer's total of boxes
+	AIM_TRIES = 6, // most guesses at the boxes that cancel an error
+	REPAIRS = 12, // bound on the corrections after a random move
+	SWING_TAX = 3, // cost of a unit of push, when later buyers are ignored
 
-	// A plan's cost
-	DISTRUST = 0.05, // margin taken off a box's effect, as a part of its range
-	LEVER_FEE = 0.7, // cost of having a lever, in scales
-	SMOOTHING = 0.1, // least size of an error, in scales
-	NOISE = 0.06, // multiplies the noise that rounding adds to later errors
-	HOMING_RISK = 0.03, // multiplies the risk that rounding keeps a lever from home
+	// A plan's cost. Its scale is the mean miss that it expects.
+	DISTRUST = 0.05, // plans discount what a box does by this part of its range
+	LEVER_FEE = 0.7, // cost of each lever, in scales
+	SMOOTHING = 0.1, // least miss expected of a buyer, in scales
+	NOISE = 0.06, // multiplies rounding's expected harm to later buyers
+	HOMING_RISK = 0.03, // the same, for its harm to the lever
 
 	// The search for plans
-	DAMPING = 45, // penalty on a fit's first step, in scales
-	ROUNDING_DAMPING = 5, // that penalty, for the refits of rounding
-	FIT_TOLERANCE = 0.008, // relative gain below which a fit ends
-	LOOKAHEAD = 7, // steps in which a fit must be on course to reach its goal
-	ROUTE_HEIGHT = 35, // push that a route's top price must give, in scales
-	ROOM_COST = 5, // cost to a route of dividing its room by e, in a day's gains
+	DAMPING = 45, // more of it shortens a fit's first step
+	ROUNDING_DAMPING = 5, // the same, for fits during rounding
+	FIT_TOLERANCE = 0.008, // a fit ends at a smaller relative gain
+	LOOKAHEAD = 7, // a fit gives up if so many more steps would not do
+	ROUTE_HEIGHT = 35, // a route may go high enough to push by so many scales
+	ROOM_COST = 5, // more of it makes routes sell fewer boxes
 	ROUTE_SPREAD = 15, // largest random factor on a route's height and costs
 	PICKINESS = 5; // how strongly the draw of levers favours promising buyers
 
 enum {
-	FIRST_SWEEPS = 5, // in the shortest cycle
+	FIRST_SWEEPS = 5, // rounds of visits in the first cooling
 	RIVALS = 64, // plans that start a race
 	MOST_LEVERS = 16, // in a plan
 	WIDEST_BEAM = 128, // plans kept while rounding
@@ -92,7 +92,7 @@ enum {
 typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 ? 1 : -1];
 
 // ==== 2. Time and chance
-// Deadlines are values of progress(), which runs from 0 to 1 by the wall clock, or by work with --steps.
+// Deadlines are values of progress(), which runs from 0 to 1 by the clock, or by work with --steps.
 
 static struct {
 	double seconds, steps;
@@ -114,8 +114,8 @@ double read_clock(void) {
 double progress(void) { return run.steps > 0 ? run.work / run.steps : (read_clock() - run.start) / run.span; }
 double part_way_to(double deadline, double share) { return progress() + share * (deadline - progress()); }
 
-void log_loss(const char *name, double loss) {
-	if (run.verbose) fprintf(stderr, "%.3f s: %s, loss %.1f\n", read_clock() - run.launch, name, loss);
+void log_points(const char *name, const char *kind, double points) {
+	if (run.verbose) fprintf(stderr, "%.3f s: %s, %s %.1f\n", read_clock() - run.launch, name, kind, points);
 }
 
 double uniform(void) {
@@ -134,9 +134,9 @@ double square(double x) { return x * x; }
 // ==== 3. The problem
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
-static const double FULL_SCORE = 1e7, VAST = 1e200; // VAST is a finite stand-in for infinity
+static const double FULL_SCORE = 1e7, VAST = 1e200; // VAST caps overflows
 
-// A Line has a float for each buyer and lever, and padding. Floats only guide the search.
+// A float for each buyer and lever, padded. Floats only guide the search.
 enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32 };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
@@ -148,7 +148,7 @@ static struct {
 	double first_price[MAX_BUYERS], limit[MAX_BUYERS], boxes;
 	double slack; // room left when all is sold
 	double point; // the error that loses a point
-	double typical_weight;
+	double typical_weight; // of a swing in a push
 } problem;
 static int buyers, days;
 
@@ -229,14 +229,13 @@ double read_whole(const char *name, double low, double high) {
 }
 
 void read_buyers(void) {
-	double room = 0;
+	problem.slack = -problem.boxes;
 	for (int i = 0; i < buyers; i++) {
 		problem.first_price[i] = read_whole("a price P", 1, 1e15);
 		problem.limit[i] = read_whole("a limit L", 0, 1e9);
 		problem.point += problem.first_price[i] / 1e6;
-		room += problem.limit[i];
+		problem.slack += problem.limit[i];
 	}
-	problem.slack = room - problem.boxes;
 	if (problem.slack < 0) refuse("a larger limit L", "the limits must add up to c or more");
 }
 
@@ -268,7 +267,7 @@ void read_problem(void) {
 }
 
 // ==== 4. Kernels
-// A KERNEL is also built for processors with wide vectors. Loops run in eights, so Lines are zero around their range.
+// A KERNEL is also built for wide vectors. Loops run in eights, so Lines are zero outside their range.
 
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(PORTABLE)
 #define KERNEL __attribute__((target_clones("fma", "default")))
@@ -280,9 +279,9 @@ void read_problem(void) {
 // The weights of a buyer's swing on later buyers. A cubic in x gives ln(1 + x) to 1e-3.
 INLINE void weigh(float *__restrict weight, int buyer, int t, const double *price) {
 	for (int i = buyer / 8 * 8; i < (buyers + 7) / 8 * 8; i++) {
-		float size = (float)max(fabs(price[buyer] - price[i]), exp(1));
+		float gap = (float)max(fabs(price[buyer] - price[i]), exp(1));
 		int32_t bits = 0;
-		memcpy(&bits, &size, sizeof bits);
+		memcpy(&bits, &gap, sizeof bits);
 		float power = (float)((bits >> 23) - 127), x = (float)(bits & 0x7FFFFF) / 0x800000;
 		weight[i] = problem.alpha_from[buyer][t][i] / (power * 0.6931F + x * (0.9862F + x * (x * 0.1149F - 0.408F)));
 	}
@@ -300,8 +299,8 @@ INLINE float dot(const Line a, const Line b, int from, int to) {
 }
 
 // ==== 5. The incremental simulator
-// A row is one buyer's days. Moves hold its pushes still, to cost O(T). We minimise its miss: |error| plus the doubt,
-// which is what the scorer's own rounding could add.
+// A row is one buyer's days. Moves hold its pushes still, to cost O(T). Its miss is |error| plus the doubt: what the
+// scorer's floating-point error could add.
 
 enum { POOL = MAX_DAYS }; // a day for unsold boxes
 
@@ -314,7 +313,7 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
-	int unrounded; // rooms from this index on are whole; days + 1 if none is
+	int whole_from; // a planned lever's rooms are whole from this day on
 	double mismatch; // ln(the room that a lever may leave / the room that it does)
 	double error, doubt;
 	Day day[MAX_DAYS + 1];
@@ -410,8 +409,8 @@ int best_day(const double *effect, double error) {
 }
 
 // ==== 6. The market
-// A buyer depends only on earlier ones, so settling rows in order makes all exact. Rounding errors can grow from buyer
-// to buyer, so we simulate a magnified sample of them, the jitter, and add its pushes to the doubt.
+// A buyer depends only on earlier ones, so settling rows in order makes all exact. The jitter is a magnified sample of
+// floating-point error, which we follow from buyer to buyer, and add to the doubt.
 
 typedef struct {
 	Line growth[MAX_DAYS + 1]; // from the next day
@@ -419,7 +418,7 @@ typedef struct {
 	Row row[MAX_BUYERS];
 } Market;
 
-// Finds a row's exact pushes. Jitter moves the gap too, and so stretches the weight's divisor.
+// Finds a row's exact pushes. Jitter also stretches the weights.
 void refresh_row(const Market *market, Row *row) {
 	find_echoes(row);
 	for (int t = 0, buyer = row->buyer; t < days; t++) {
@@ -488,7 +487,6 @@ void back_load(Market *market) {
 	}
 }
 
-// Empties the rows of buyers whose limit is above `spared_limit`.
 void clear_sales(Market *market, double spared_limit) {
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		if (problem.limit[row->buyer] > spared_limit) empty_row(row);
@@ -508,7 +506,6 @@ void keep_if_better(const Market *market, Market *best) {
 }
 
 // ==== 7. Selling exactly c
-// Paying its debt makes any schedule valid.
 
 // Trades up to `wanted` boxes with the pool on the best day, and returns the cost per box.
 double trade(const Row *row, double wanted, Row *traded) {
@@ -557,7 +554,7 @@ double dump_room(const Row *row) {
 	return row->is_lever ? 0 : max(room_of(row) - min(problem.slack / buyers, COARSE_LIMIT), 0);
 }
 
-// Spreads spare boxes over the agile buyers. No later day can magnify the last day's pushes, so it is the safest.
+// Spreads spare boxes by room. No later day can magnify the last one, so it is the safest.
 void dump_surplus(Market *market) {
 	double room = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) room += dump_room(&market->row[i]);
@@ -574,15 +571,15 @@ void dump_surplus(Market *market) {
 }
 
 // ==== 8. Sharing the boxes
-// Curing a small buyer outright can beat half curing a large one, and no move finds that. So each buyer offers rows
-// with ever more boxes, and if they want too many, a knapsack picks one offer from each.
+// Curing a small buyer outright can beat half curing a large one. So each buyer offers rows with ever more boxes, and
+// if they want too many, a knapsack picks one offer from each.
 
 enum { LOTS = 2000, MOST_OFFERS = 48 };
 
 static struct {
 	int offers[MAX_BUYERS];
 	Row offer[MAX_BUYERS][MOST_OFFERS];
-	double least[MAX_BUYERS + 1][LOTS + 1]; // miss of the first buyers, by their lots of boxes
+	double least[MAX_BUYERS + 1][LOTS + 1]; // miss of the first buyers, by lots of c / LOTS boxes
 	int choice[MAX_BUYERS][LOTS + 1];
 } knapsack;
 
@@ -592,24 +589,25 @@ void add_offer(const Row *row) {
 	knapsack.offer[row->buyer][*offers - 1] = *row;
 }
 
-// Cures the row in even steps, offering every third. Large sales are capped, and the last steps see exact pushes.
+// Cures the row by greedy sales, offering every third state.
 void offer_cures(const Market *market, Row *row) {
 	double effect[MAX_DAYS];
-	for (int left = (int)CURE_STEPS, step = 1; left > 0 && step < 2 * CURE_STEPS; step++) {
-		if (left < 4) refresh_row(market, row);
+	for (int to_go = (int)CURE_SALES, sale = 1; to_go > 0 && sale < 2 * CURE_SALES; sale++) {
+		if (to_go < 4) refresh_row(market, row);
 		find_effects(row, effect);
 		int day = best_day(effect, row->error);
-		double most = min(problem.boxes - sold_by(row), ceil(2 * room_of(row) / CURE_STEPS));
+		double most = min(problem.boxes - sold_by(row), ceil(2 * room_of(row) / CURE_SALES));
 		if (most < 1 || !(fabs(row->error + effect[day]) < fabs(row->error))) break;
-		if (step % 3 == 2) add_offer(row);
-		double boxes = clamp(rint(-row->error / effect[day] / left), 1, most);
+		if (sale % 3 == 2) add_offer(row);
+		double boxes = clamp(rint(-row->error / effect[day] / to_go), 1, most);
 		move_boxes(row, POOL, day, boxes);
-		if (boxes < most) left--;
+		if (boxes < most) to_go--;
 		run.work++;
 	}
 	add_offer(row);
 }
 
+// Where every k is negative, only two flips of its sign can raise a price.
 void offer_all(const Market *market, Row *row) {
 	Row flipped = *row;
 	int day = strongest_day(row->buyer);
@@ -623,9 +621,9 @@ void pack_offers(int i, double lot) {
 	for (int lots = 0; lots <= LOTS; lots++) after[lots] = HUGE_VAL;
 	for (int at = 0; at < knapsack.offers[i]; at++) {
 		double miss = miss_of(&knapsack.offer[i][at]);
-		for (int size = (int)rint(sold_by(&knapsack.offer[i][at]) / lot), lots = size; lots <= LOTS; lots++) {
-			if (before[lots - size] + miss >= after[lots]) continue;
-			after[lots] = before[lots - size] + miss;
+		for (int taken = (int)rint(sold_by(&knapsack.offer[i][at]) / lot), lots = taken; lots <= LOTS; lots++) {
+			if (before[lots - taken] + miss >= after[lots]) continue;
+			after[lots] = before[lots - taken] + miss;
 			knapsack.choice[i][lots] = at;
 		}
 	}
@@ -642,7 +640,7 @@ void choose_offers(Market *market) {
 	settle_all(market);
 }
 
-// Replaces all rows but the levers. It may leave a debt.
+// Adds sales to all but the levers. It may leave a debt.
 void share_boxes(Market *market) {
 	for (Row *row = market->row; row < market->row + buyers; row++) {
 		refresh_row(market, row);
@@ -663,8 +661,8 @@ enum { LOWER, RAISE };
 
 // A linear view of a buyer, for lowering its error and for raising it.
 typedef struct {
-	double idle, size; // its error with no sales, and the expected |idle|
-	double lever_boxes, usable_room;
+	double idle, miss; // its error with no sales, and the expected |idle|
+	double fixed_boxes, usable_room;
 	double effect[2]; // of its best box
 	double cost[2]; // of a unit of error: 1 if borne
 } Prospect;
@@ -678,26 +676,26 @@ Prospect prospect_of(const Row *row) {
 		prospect.effect[LOWER] = max(-effect[t], prospect.effect[LOWER]);
 		prospect.effect[RAISE] = max(effect[t], prospect.effect[RAISE]);
 	}
-	prospect.size = fabs(prospect.idle);
+	prospect.miss = fabs(prospect.idle);
 	return prospect;
 }
 
 typedef struct {
-	double shadow_price, excess, borne; // boxes wanted beyond c, and error left
+	double shadow_price, debt, borne;
 } Demand;
 
 // Also sets the prospects' costs. An unsure error may go either way, so it has a need in both.
 Demand demand_at(Prospect *prospects, double shadow_price) {
 	Demand demand = {shadow_price, -problem.boxes, 0};
 	for (Prospect *prospect = prospects; prospect < prospects + buyers; prospect++) {
-		demand.excess += prospect->lever_boxes;
-		demand.borne += prospect->size;
+		demand.debt += prospect->fixed_boxes;
+		demand.borne += prospect->miss;
 		for (int way = LOWER; way <= RAISE; way++) {
 			double effect = prospect->effect[way], most = effect * prospect->usable_room;
-			double need = (prospect->size + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
+			double need = (prospect->miss + (way == LOWER ? prospect->idle : -prospect->idle)) / 2;
 			prospect->cost[way] = effect > shadow_price && need < most ? shadow_price / effect : 1;
 			if (effect <= shadow_price) continue;
-			demand.excess += min(need, most) / effect;
+			demand.debt += min(need, most) / effect;
 			demand.borne -= min(need, most);
 		}
 	}
@@ -705,13 +703,13 @@ Demand demand_at(Prospect *prospects, double shadow_price) {
 }
 
 Demand find_shadow_price(Prospect *prospects, double mean_miss) {
-	double price = LEAST_WORTH * mean_miss * buyers / (problem.boxes + 1);
+	double low = LEAST_WORTH * mean_miss * buyers / (problem.boxes + 1);
 	double ratio = 256;
 	while (ratio > 1.01) {
-		if (demand_at(prospects, price * ratio).excess > 0) price *= ratio;
+		if (demand_at(prospects, low * ratio).debt > 0) low *= ratio;
 		ratio = sqrt(ratio);
 	}
-	return demand_at(prospects, price);
+	return demand_at(prospects, low);
 }
 
 KERNEL void find_shifts(Line shift, const Market *market, int buyer, int t) {
@@ -746,7 +744,7 @@ Transfer pick_transfer(const Row *row, double credit) {
 	return transfer;
 }
 
-// Half the amounts lean small. The rest are stretched, so as often to take all.
+// Half the amounts lean small. Of the rest, 3 in 8 take all.
 bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
@@ -757,7 +755,7 @@ bool random_move(Row *row, double credit) {
 bool aimed_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double moved = 0, next = transfer.high > 0 ? 1 : max(transfer.low, -1);
-	for (int step = 0; step < AIM_STEPS; step++) {
+	for (int tries = 0; tries < AIM_TRIES; tries++) {
 		double before = row->error, amount = next - moved;
 		if (!move_boxes(row, transfer.from, transfer.to, amount)) break;
 		moved = next;
@@ -776,7 +774,7 @@ bool fine_move(Row *row) {
 bool repaired_move(Row *row, double credit) {
 	double before = fabs(row->error);
 	bool moved = random_move(row, credit);
-	for (int left = below((int)REPAIRS); left > 0 && fabs(row->error) >= before; left--)
+	for (int to_go = below((int)REPAIRS); to_go > 0 && fabs(row->error) >= before; to_go--)
 		moved |= aimed_move(row, credit);
 	if (fabs(row->error) >= before) fine_move(row);
 	return moved;
@@ -792,15 +790,14 @@ static const struct {
 enum { MOVE_KINDS = sizeof MOVES / sizeof *MOVES };
 
 // ==== 11. The annealer
-// A visit anneals one row of the walk. A sweep visits all in order, so only the shifts of later rows need a forecast.
-//     energy = the row's miss + later buyers' costs + shadow_price * debt + penalty_weight * debt^2 / 2
-// A later buyer costs |error + shift| or, if less, `retune` times its miss plus the rise in its control cost: it may
-// cure itself again when visited. The usual miss is the unit of heat and effort.
+// The walk is a working copy of the market. A visit anneals one of its rows, and a sweep visits all in order, with
+//     energy = the row's miss + later buyers' costs + shadow_price * debt + penalty * debt^2 / 2
+// Each turn walks from the best market, in one of three ways.
 
 enum {
 	CYCLE, // cooling sweeps, in which boxes pass between buyers as debt
 	QUENCH, // one deep sweep with the pool shut, for the last points
-	SELFISH, // a quench that only taxes swings, as exploded later buyers would veto any move
+	SELFISH, // a quench that ignores later buyers, whose huge errors would veto any move
 	TURN_KINDS
 };
 
@@ -815,15 +812,17 @@ static struct {
 	Line unit_shift[MAX_DAYS];
 	Prospect prospect[MAX_BUYERS];
 	int kind;
-	double retune, shadow_price, penalty_weight, usual_miss;
+	double retune, shadow_price, penalty;
+	double usual_miss; // rows that miss by more get longer visits
 	long tried[MOVE_KINDS], kept[MOVE_KINDS];
 } annealer;
 
 double energy_of(const Row *row, const Forecast *forecast) {
-	double pool = forecast->debt * (annealer.shadow_price + annealer.penalty_weight * forecast->debt / 2);
+	double pool = forecast->debt * (annealer.shadow_price + annealer.penalty * forecast->debt / 2);
 	return miss_of(row) + forecast->later_cost + pool;
 }
 
+// Forecasts the trial. A later buyer bears its shift, or pays to cure itself again, to `retune` times its miss.
 KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 	double cost = 0;
 	for (int t = 0; t < days; t++) {
@@ -836,9 +835,8 @@ KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 	for (int i = old->buyer + 1; i < buyers && annealer.kind != SELFISH; i++) {
 		const Row *later = &annealer.walk.row[i];
 		double shift = forecast->shift[i];
-		double control = control_cost(&annealer.prospect[i], shift) - control_cost(&annealer.prospect[i], 0);
-		cost +=
-			min(later->is_lever ? HUGE_VAL : annealer.retune * miss_of(later) + control, fabs(later->error + shift));
+		double cure = control_cost(&annealer.prospect[i], shift) - control_cost(&annealer.prospect[i], 0);
+		cost += min(later->is_lever ? HUGE_VAL : annealer.retune * miss_of(later) + cure, fabs(later->error + shift));
 	}
 	forecast->later_cost = cost;
 	forecast->debt += sold_by(trial) - sold_by(old);
@@ -847,10 +845,11 @@ KERNEL void foresee(const Row *old, const Row *trial, Forecast *forecast) {
 // The most boxes worth borrowing at this penalty.
 double credit_of(const Row *row) {
 	if (annealer.kind != CYCLE) return 0;
-	double affordable = sqrt(8 * (miss_of(row) + annealer.usual_miss) / annealer.penalty_weight);
+	double affordable = sqrt(8 * (miss_of(row) + annealer.usual_miss) / annealer.penalty);
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
 
+// Tests a move by the Metropolis rule, with the old pushes and then exactly.
 void try_move(Row *row, double temperature) {
 	Row trial = *row;
 	Forecast forecast = annealer.forecast;
@@ -868,17 +867,17 @@ void try_move(Row *row, double temperature) {
 	*row = trial;
 }
 
-// Cools as its moves, or its time, run out.
+// Tries moves, cooling as they or the time run out.
 void visit(Row *row, double heat, double deadline) {
 	for (int t = 0; t < days; t++) find_shifts(annealer.unit_shift[t], &annealer.walk, row->buyer, t);
 	foresee(row, row, &annealer.forecast);
 	double start = progress(), most = LONGEST_VISIT;
 	for (int move = 1;; move++) {
 		if (move % 8 == 0) most = min(move * (deadline - start) / (progress() - start), LONGEST_VISIT);
-		double left = min(PATIENCE * (1 + miss_of(row) / annealer.usual_miss), most) - move;
-		if (left < 0) break;
+		double to_go = min(PATIENCE * (1 + miss_of(row) / annealer.usual_miss), most) - move;
+		if (to_go < 0) break;
 		double unit = annealer.kind == CYCLE ? annealer.usual_miss : miss_of(row);
-		try_move(row, heat * unit * square(left / LONGEST_VISIT));
+		try_move(row, heat * unit * square(to_go / LONGEST_VISIT));
 	}
 	publish(&annealer.walk, row);
 }
@@ -886,7 +885,7 @@ void visit(Row *row, double heat, double deadline) {
 void begin_sweep(void) {
 	for (int i = 0; i < buyers; i++) annealer.prospect[i] = prospect_of(&annealer.walk.row[i]);
 	Demand demand = find_shadow_price(annealer.prospect, annealer.usual_miss);
-	annealer.shadow_price = demand.excess > 0 ? demand.shadow_price : 0;
+	annealer.shadow_price = demand.debt > 0 ? demand.shadow_price : 0;
 	memset(annealer.forecast.shift, 0, sizeof(Line));
 	annealer.forecast.debt = debt_of(&annealer.walk);
 }
@@ -895,7 +894,7 @@ void sweep(double heat, double tightening, double deadline) {
 	begin_sweep();
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &annealer.walk.row[i];
-		annealer.penalty_weight *= tightening;
+		annealer.penalty *= tightening;
 		settle(&annealer.walk, row);
 		if (progress() < 1 && (annealer.kind == CYCLE || !row->is_lever))
 			visit(row, heat, part_way_to(deadline, 2.0 / (buyers - i + 1)));
@@ -910,15 +909,15 @@ void quench(int turn, double deadline) {
 	sweep(QUENCH_HEAT, 1, deadline);
 }
 
-// The penalty tightens. At first a random loan costs about the total miss, and at last one box costs the usual miss.
-// Early sweeps of a long cycle trust later buyers to retune to twice their miss, so bolder moves pass.
+// Sweeps cool as the penalty tightens. At first a debt of `loan` costs about the total miss, and at last one box costs
+// the usual miss. Early sweeps let later buyers retune, so bolder moves pass.
 void run_cycle(Market *best, int sweeps, double deadline) {
 	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(3) / 2);
 	double range = 2 + square(loan) / buyers;
-	annealer.penalty_weight = 2 * annealer.usual_miss / range;
-	for (int left = sweeps; left > 0 && progress() < deadline; left--) {
-		annealer.retune = sweeps > FIRST_SWEEPS && 2 * left > sweeps ? 2 : HUGE_VAL;
-		sweep(HEAT * square(left), pow(range, 1.0 / sweeps / buyers), part_way_to(deadline, 2.0 / (left + 1)));
+	annealer.penalty = 2 * annealer.usual_miss / range;
+	for (int to_go = sweeps; to_go > 0 && progress() < deadline; to_go--) {
+		annealer.retune = sweeps > FIRST_SWEEPS && 2 * to_go > sweeps ? 2 : HUGE_VAL;
+		sweep(HEAT * square(to_go), pow(range, 1.0 / sweeps / buyers), part_way_to(deadline, 2.0 / (to_go + 1)));
 		keep_if_better(&annealer.walk, best);
 	}
 	pay_debt(&annealer.walk);
@@ -935,32 +934,37 @@ void take_turn(Market *best, int kind, int turn, double deadline) {
 	keep_if_better(&annealer.walk, best);
 }
 
-// Takes ever longer turns until they stop gaining. A gain puts off the deadline, to at most eight graces, and a turn
-// without one gives way to the next kind. One uncured row spoils a selfish turn.
+// One uncured row spoils a selfish turn, so that gets the most time.
+double turn_end(int kind, double start, double grace) {
+	return min(progress() + (kind == SELFISH ? 5 : 2) * grace + (progress() - start) / 2, 1);
+}
+
+double extended(double start, double grace) { return start + min(grace + 2 * (progress() - start), 8 * grace); }
+
+// A gain extends the deadline. A turn without one gives way to the next kind.
 void anneal(Market *best, double grace) {
 	double start = progress(), deadline = start + grace;
 	int kind = loss_of(best) > FULL_SCORE ? SELFISH : CYCLE;
 	for (int turn = 0; loss_of(best) >= 1 && progress() < min(deadline, 1); turn++) {
-		double turn_start = progress(), before = loss_of(best);
-		take_turn(best, kind, turn, min(turn_start + (kind == SELFISH ? 5 : 2) * grace + (turn_start - start) / 2, 1));
-		if (loss_of(best) < (1 - GAIN_SHARE) * before)
-			deadline = start + min(grace + 2 * (progress() - start), 8 * grace);
+		double old_loss = loss_of(best);
+		take_turn(best, kind, turn, turn_end(kind, start, grace));
+		if (loss_of(best) < (1 - GAIN_SHARE) * old_loss)
+			deadline = extended(start, grace);
 		else
 			kind = (kind + 1) % TURN_KINDS;
 	}
 }
 
 // ==== 12. Lever plans
-// No move finds a lever, which pays only when dozens of its sales are right at once. So a plan sells fractions of boxes
-// to its levers, and sees other buyers as prospects in a model. Its cost is the miss that it expects, plus the harm of
-// rounding. Its scale is a mean miss, which sets how much that cost is smoothed.
+// A lever pays only when dozens of its sales are right at once. So a plan optimises them together, in a model:
+//     cost = the miss expected after direct control + each lever's fee, mismatch^2 and risk from rounding
 
 typedef struct {
 	Line multiplier; // of the fit's last step
 	double scale, cost, shadow_price, slack;
 	int levers;
 	Prospect prospect[MAX_BUYERS];
-	Row lever[MOST_LEVERS]; // sorted by buyer
+	Row lever[MOST_LEVERS]; // by buyer
 } Plan;
 
 void insert_by_cost(Plan *sorted, int at, const Plan *plan) {
@@ -969,7 +973,7 @@ void insert_by_cost(Plan *sorted, int at, const Plan *plan) {
 }
 
 static struct {
-	Market base; // with no sales, but those of spared buyers
+	Market base; // with no sales, unless a small buyer is spared
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // a box does more at a raised price
 } model;
 
@@ -987,7 +991,7 @@ void build_model(const Market *market, double spared_limit) {
 	}
 }
 
-// The model leaves out the pushes of direct control. This offsets it to agree with the plan's real market.
+// Adds what the model leaves out: the pushes of direct control in the plan's real market.
 void correct_model(const Plan *plan, const Market *market) {
 	for (int i = 0; i < buyers; i++) {
 		Row row = model.base.row[i];
@@ -999,20 +1003,20 @@ void correct_model(const Plan *plan, const Market *market) {
 			model.base.row[row->buyer].day[t].push += market->row[row->buyer].day[t].push - row->day[t].push;
 }
 
-// Turns portions into boxes. Sets their mismatch with the first whole room or, before rounding, with the slack.
+// Turns portions into boxes. They must leave the first whole room, or else at most the slack.
 void derive_sales(Row *row, double slack) {
-	double left = row->day[0].room;
-	for (int t = 0; t < days && t < row->unrounded; t++) {
+	double room = row->day[0].room;
+	for (int t = 0; t < days && t < row->whole_from; t++) {
 		Day *day = &row->day[t];
-		day->room = left;
-		if (day->portion > left / (left + 1)) set_portion(row, t, left / (left + 1));
-		day->boxes = day->portion * (left + 1);
-		left = max(left - day->boxes, 0);
+		day->room = room;
+		if (day->portion > room / (room + 1)) set_portion(row, t, room / (room + 1));
+		day->boxes = day->portion * (room + 1);
+		room = max(room - day->boxes, 0);
 	}
 	find_echoes(row);
-	if (row->unrounded > days) row->day[days].room = left;
-	double allowed = row->unrounded > days ? min(left, slack) : row->day[row->unrounded].room;
-	row->mismatch = log((allowed + 1) / (left + 1));
+	if (row->whole_from > days) row->day[days].room = room;
+	double allowed = row->whole_from > days ? min(room, slack) : row->day[row->whole_from].room;
+	row->mismatch = log((allowed + 1) / (room + 1));
 }
 
 INLINE void weigh_levers(Line *weight, const Plan *plan, int t) {
@@ -1035,6 +1039,7 @@ INLINE void play_day(Plan *plan, int t, Line shift) {
 	for (int i = 0; i < buyers; i++) shift[i] += push[i] * model.base.growth[t][i];
 }
 
+// Simulates the levers, and finds each buyer's prospect.
 KERNEL void play_plan(Plan *plan) {
 	Line shift = {0}, lowest = {0}, highest = {0};
 	for (int t = 0; t < days; t++) {
@@ -1063,7 +1068,7 @@ typedef struct {
 	double risk; // cost to the lever's way home
 } Harm;
 
-// Rounding gives a sale a variance of 1/12, or about its boxes if it is tiny.
+// Rounding adds variance to a day's factor, and so to the swing and the last price.
 Harm rounding_harm(const Row *row, int t, double scale) {
 	const Day *day = &row->day[t];
 	double variance = square(factor_rate(row, t) / (day->room + 1)) * day->boxes / (1 + 12 * day->boxes);
@@ -1072,22 +1077,23 @@ Harm rounding_harm(const Row *row, int t, double scale) {
 	return harm;
 }
 
-static const double MISMATCH_WEIGHT = 1e6, SPARE_ROOM_WEIGHT = 4;
+static const double MISMATCH_COST = 1e6, ROOM_DAMPING = 4;
 
+// Finds a plan's cost from its portions.
 void appraise(Plan *plan) {
 	double cost = LEAST_WORTH * plan->scale * buyers, variance = square(SMOOTHING * plan->scale);
 	plan->slack = problem.slack;
 	for (Row *row = plan->lever; row < plan->lever + plan->levers; row++) {
 		derive_sales(row, max(plan->slack, 0));
 		plan->slack -= room_of(row);
-		cost += plan->scale * (LEVER_FEE + MISMATCH_WEIGHT * square(row->mismatch) / 2);
+		cost += plan->scale * (LEVER_FEE + MISMATCH_COST * square(row->mismatch) / 2);
 	}
 	play_plan(plan);
 	const Row *row = plan->lever;
 	for (int i = 0; i < buyers; i++) {
-		plan->prospect[i].size = sqrt(square(plan->prospect[i].idle) + variance);
+		plan->prospect[i].miss = sqrt(square(plan->prospect[i].idle) + variance);
 		if (row == plan->lever + plan->levers || row->buyer != i) continue;
-		for (int t = 0; t < days && t < row->unrounded; t++) {
+		for (int t = 0; t < days && t < row->whole_from; t++) {
 			Harm harm = rounding_harm(row, t, plan->scale);
 			variance += harm.noise;
 			cost += harm.risk;
@@ -1096,14 +1102,14 @@ void appraise(Plan *plan) {
 	}
 	Demand demand = find_shadow_price(plan->prospect, plan->scale);
 	plan->shadow_price = demand.shadow_price;
-	plan->cost = min(cost + demand.borne + demand.shadow_price * demand.excess, HUGE_VAL);
+	plan->cost = min(cost + demand.borne + demand.shadow_price * demand.debt, HUGE_VAL);
 	run.work += 6 + 8 * plan->levers;
 }
 
 // ==== 13. Fitting a plan: damped Gauss-Newton
 // The variables are the unrounded portions. The outputs are each buyer's idle error, and each lever's -ln(room). A step
 // x moves them by J x, where J is the Jacobian. With a parabola for each output's cost (gradients g, curvatures C), the
-// gradient h of rounding's harm, and step sizes S as damping, the best step comes from the multipliers m:
+// gradient h of rounding's harm, and freedoms S = 1 / damping, the best step comes from the multipliers m:
 //     (1 / C + J S J') m = g / C - J S h        x = -S (J' m + h)
 
 typedef struct {
@@ -1111,8 +1117,8 @@ typedef struct {
 } Parabola;
 
 typedef struct {
-	Line column; // of J, and then its h
-	double sensitivity, step_size;
+	Line column;
+	double sensitivity, freedom;
 	Row *row;
 	int day;
 } Variable;
@@ -1124,7 +1130,7 @@ static struct {
 	int outputs;
 } fit;
 
-// A backward pass finds how each error depends on a swing: by its pushes, by later levers, and by staying in the price.
+// Finds how each error depends on each lever's swings, from the last day back.
 KERNEL void find_adjoints(const Plan *plan) {
 	Line weight[MOST_LEVERS], by_price[MOST_LEVERS] = {{0}};
 	for (int at = 0; at < plan->levers; at++) by_price[at][plan->lever[at].buyer] = 1;
@@ -1137,7 +1143,7 @@ KERNEL void find_adjoints(const Plan *plan) {
 			for (int i = row->buyer; i < buyers; i++) by_swing[i] += weight[at][i] * model.base.growth[t][i];
 			for (int later = plan->levers - 1; later > at; later--) {
 				int i = plan->lever[later].buyer;
-				by_swing[i] = by_price[at][i]; // its adjoint replaces growth
+				by_swing[i] = by_price[at][i];
 				add_scaled(by_swing, fit.adjoint[later][t], weight[at][i], i, buyers);
 			}
 			add_scaled(by_price[at], by_swing, row->day[t].factor - 1, row->buyer, buyers);
@@ -1145,11 +1151,11 @@ KERNEL void find_adjoints(const Plan *plan) {
 	}
 }
 
-// Rates are derivatives by the portion. It changes its own sale's harm, and later ones' by leaving them less room.
+// Makes each unrounded sale of the lever a variable, with its column of J and its entry of h.
 KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 	Row *row = &plan->lever[lever];
 	double later_harm = 0;
-	for (int t = (int)min(row->unrounded, days) - 1; t >= 0; t--) {
+	for (int t = (int)min(row->whole_from, days) - 1; t >= 0; t--) {
 		const Day *day = &row->day[t];
 		double room_rate = 1 / (1 - day->portion);
 		double log_factor_rate = factor_rate(row, t) * day->factor / (square(day->factor) + 1e-12);
@@ -1168,18 +1174,19 @@ KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 
 // It touches the error's cost from above.
 Parabola error_parabola(const Prospect *prospect) {
-	double mean_cost = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2, curvature = mean_cost / prospect->size;
+	double mean_cost = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2, curvature = mean_cost / prospect->miss;
 	Parabola parabola = {prospect->cost[LOWER] - mean_cost + curvature * prospect->idle, curvature};
 	return parabola;
 }
 
-// A mismatch is held at zero by a penalty. Spare room saves boxes, at their shadow price.
+// A penalty holds a mismatch at zero. Otherwise, spare room saves boxes.
 Parabola room_parabola(const Plan *plan, const Row *row) {
-	Parabola held = {MISMATCH_WEIGHT * plan->scale * row->mismatch, MISMATCH_WEIGHT * plan->scale};
-	Parabola spare = {plan->shadow_price * (room_of(row) + 1), SPARE_ROOM_WEIGHT * plan->scale};
-	return row->unrounded > days && row->mismatch == 0 ? spare : held;
+	Parabola held = {MISMATCH_COST * plan->scale * row->mismatch, MISMATCH_COST * plan->scale};
+	Parabola spare = {plan->shadow_price * (room_of(row) + 1), ROOM_DAMPING * plan->scale};
+	return row->whole_from > days && row->mismatch == 0 ? spare : held;
 }
 
+// Sets up J, g, C and h at this plan.
 void linearise(Plan *plan) {
 	double noise_cost = 0; // d cost / d variance
 	fit.end = fit.variable;
@@ -1195,14 +1202,14 @@ void linearise(Plan *plan) {
 	}
 }
 
-// Gaussian elimination. The last column is minus the right side, and its multiplier is 1.
+// Builds the system, with minus its right side as a last column, and finds m.
 KERNEL void solve_multipliers(Line multiplier, int first) {
 	Line *matrix = fit.matrix;
 	int last = fit.outputs;
 	memset(matrix, 0, sizeof fit.matrix);
 	for (const Variable *variable = fit.variable; variable < fit.end; variable++)
-		for (int a = variable->row->buyer; a < last && variable->step_size > 0; a++)
-			add_scaled(matrix[a], variable->column, variable->step_size * variable->column[a], a, last + 1);
+		for (int a = variable->row->buyer; a < last && variable->freedom > 0; a++)
+			add_scaled(matrix[a], variable->column, variable->freedom * variable->column[a], a, last + 1);
 	for (int a = first; a < last; a++) {
 		matrix[a][a] = (float)(max(matrix[a][a], 0) + 1 / fit.parabola[a].curvature);
 		matrix[a][last] -= (float)(fit.parabola[a].gradient / fit.parabola[a].curvature);
@@ -1214,23 +1221,23 @@ KERNEL void solve_multipliers(Line multiplier, int first) {
 }
 
 KERNEL double step_of(const Variable *variable, const Line multiplier) {
-	return -variable->step_size * dot(variable->column, multiplier, variable->row->buyer, fit.outputs + 1);
+	return -variable->freedom * dot(variable->column, multiplier, variable->row->buyer, fit.outputs + 1);
 }
 
-// Solves twice, shrinking the steps that the latest multipliers take below zero. Steps apply to ln(factor).
+// Applies x, in ln(factor). Each solve cuts the freedom of portions that would fall below zero.
 void take_step(Plan *plan, double damping) {
 	plan->multiplier[fit.outputs] = 1;
 	for (int solve = 0; solve < 2; solve++) {
 		for (Variable *variable = fit.variable; variable < fit.end; variable++) {
-			variable->step_size = 1 / (damping * plan->scale * variable->sensitivity);
+			variable->freedom = 1 / (damping * plan->scale * variable->sensitivity);
 			double drop = -step_of(variable, plan->multiplier);
 			double portion = variable->row->day[variable->day].portion;
-			if (drop > 0) variable->step_size *= portion / (portion + drop);
+			if (drop > 0) variable->freedom *= portion / (portion + drop);
 		}
 		solve_multipliers(plan->multiplier, plan->lever[0].buyer);
 	}
 	for (const Variable *variable = fit.variable; variable < fit.end; variable++) {
-		if (!(variable->step_size > 0)) continue;
+		if (!(variable->freedom > 0)) continue;
 		Row *row = variable->row;
 		int t = variable->day;
 		double factor = row->day[t].factor, change = step_of(variable, plan->multiplier) * factor_rate(row, t);
@@ -1238,7 +1245,8 @@ void take_step(Plan *plan, double damping) {
 	}
 }
 
-void fit_plan(Plan *plan, double goal, double damping) {
+// Takes steps that lower the cost. A failed step is undone and raises the damping.
+void fit_plan(Plan *plan, double to_beat, double damping) {
 	appraise(plan);
 	linearise(plan);
 	for (int step = 0; step < 30 && fit.end > fit.variable && plan->cost < HUGE_VAL && progress() < 1; step++) {
@@ -1251,27 +1259,27 @@ void fit_plan(Plan *plan, double goal, double damping) {
 			*plan = before;
 			continue;
 		}
-		if (gain < FIT_TOLERANCE * plan->cost || plan->cost - LOOKAHEAD * gain > goal) break;
+		if (gain < FIT_TOLERANCE * plan->cost || plan->cost - LOOKAHEAD * gain > to_beat) break;
 		linearise(plan);
 	}
 }
 
 // ==== 14. Finding a route
-// A fit cannot take a factor through zero, so dynamic programming picks a lever's route first: each day's height, or
-// multiple of the base price. Heights grow by a negative ratio, so an odd leap turns the sign.
+// A fit cannot take a factor through zero, so dynamic programming first picks each day's height: the lever's price over
+// its base price. Heights are powers of a negative ratio, so an odd leap between them flips the sign.
 
 enum { HEIGHTS = 112, HOME = HEIGHTS / 2 };
 
 static struct {
 	Parabola parabola[MAX_DAYS];
 	double room_cost;
-	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS], leap[MAX_DAYS][HEIGHTS]; // the best from each height
+	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS], leap[MAX_DAYS][HEIGHTS]; // best from there
 } route;
 
-// A swing's cost is the sum of later buyers' parabolas, flattened at random and moved from the old swing to zero.
+// Sums later buyers' parabolas into one for each day's swing, widened to allow large changes.
 void find_swing_costs(const Plan *plan, const Row *row) {
-	double boldness = log_uniform(ROUTE_SPREAD), gain = 0, mean_size = 0;
-	for (int i = 0; i < buyers; i++) mean_size += plan->prospect[i].size / buyers;
+	double widening = log_uniform(ROUTE_SPREAD), gain = 0, mean_miss = 0;
+	for (int i = 0; i < buyers; i++) mean_miss += plan->prospect[i].miss / buyers;
 	for (int t = 0; t < days; t++) {
 		Line shift;
 		Parabola sum = {0, 1 / VAST};
@@ -1279,7 +1287,7 @@ void find_swing_costs(const Plan *plan, const Row *row) {
 		for (int i = row->buyer; i < buyers; i++) {
 			Parabola later = error_parabola(&plan->prospect[i]);
 			sum.gradient += later.gradient * shift[i];
-			sum.curvature += later.curvature * square(shift[i]) / boldness / (1 + mean_size / plan->prospect[i].size);
+			sum.curvature += later.curvature * square(shift[i]) / widening / (1 + mean_miss / plan->prospect[i].miss);
 		}
 		sum.gradient *= 2 * uniform();
 		gain += square(sum.gradient) / sum.curvature;
@@ -1302,6 +1310,7 @@ INLINE void try_leap(const Row *base, int t, int leap) {
 	}
 }
 
+// Gives the row the route with the least cost of swings, room and last error.
 KERNEL void find_route(const Plan *plan, Row *row) {
 	const Row *base = &model.base.row[row->buyer];
 	double home = base->day[0].price;
@@ -1326,14 +1335,15 @@ KERNEL void find_route(const Plan *plan, Row *row) {
 // ==== 15. Varying a plan
 // A variation changes levers or their portions, or returns false. The fit derives the rest.
 
+// Favours buyers with costly ones after them, and with many swings for the worth of their boxes.
 int draw_buyer(const Plan *plan) {
 	double power = PICKINESS * uniform(), total = 0, later_cost = 0;
 	int buyer = -1;
 	for (int i = buyers - 1; i >= 0; i--) {
 		double swings = max(-problem.k[i][strongest_day(i)], 0) * log(max(problem.limit[i] / COARSE_LIMIT, 1));
-		double odds = later_cost * pow(swings / (problem.limit[i] * plan->shadow_price / plan->scale + 1), power);
-		total += odds;
-		if (total * uniform() < odds) buyer = i;
+		double merit = later_cost * pow(swings / (problem.limit[i] * plan->shadow_price / plan->scale + 1), power);
+		total += merit;
+		if (total * uniform() < merit) buyer = i;
 		later_cost += control_cost(&plan->prospect[i], 0);
 	}
 	return buyer;
@@ -1350,7 +1360,7 @@ bool add_lever(Plan *plan) {
 		plan->levers++;
 		*row = model.base.row[buyer];
 		row->is_lever = true;
-		row->unrounded = days + 1;
+		row->whole_from = days + 1;
 	}
 	find_route(plan, row);
 	return true;
@@ -1380,7 +1390,7 @@ static const struct {
 enum { VARIATION_KINDS = sizeof VARIATIONS / sizeof *VARIATIONS };
 
 // ==== 16. Racing plans
-// One chain of variations is trapped by its first levers. So rivals take turns, and the dearest drop out.
+// One chain of variations is trapped by its first levers. So rivals, sorted by cost, are varied in rotation.
 
 static struct {
 	Plan rival[RIVALS], empty;
@@ -1389,16 +1399,16 @@ static struct {
 
 void vary_plan(int rival) {
 	Plan trial = race.rival[rival];
+	double to_beat = trial.cost;
 	int kind = below(VARIATION_KINDS);
 	if (uniform() > VARIATIONS[kind].odds || !VARIATIONS[kind].make(&trial)) return;
 	race.tried[kind]++;
-	fit_plan(&trial, race.rival[rival].cost, DAMPING);
-	if (!(trial.cost < race.rival[rival].cost)) return;
+	fit_plan(&trial, to_beat, DAMPING);
+	if (!(trial.cost < to_beat)) return;
 	race.kept[kind]++;
 	insert_by_cost(race.rival, rival, &trial);
 }
 
-// Costs compare only at one scale.
 void rescale_race(double scale) {
 	race.empty.scale = scale;
 	appraise(&race.empty);
@@ -1408,44 +1418,52 @@ void rescale_race(double scale) {
 	}
 }
 
-// The part of its time that a race deserves. The model leaves out the forced sales of a sold-out market.
-double trust_in_model(double total_miss) {
+// The part of its time that a race gets. The model ignores forced sales.
+double model_trust(double total_miss) {
 	double ratio = race.empty.cost / total_miss;
 	bool is_misled = problem.slack < SOLD_OUT * problem.boxes && (ratio < 0.5 || ratio > 2);
 	return is_misled || ratio < LEAST_GAIN ? 0 : clamp(HOPELESS / ratio, 0.25, 1);
 }
 
-// Returns whether the first rival, which is the cheapest, pays. The scale follows its cost down.
+// The dearest rivals drop out as the time or the variations run out.
+int still_racing(double start, double end, int count) {
+	double to_go = min((end - progress()) / (end - start), 1 - count / LONGEST_RACE);
+	return end > start && to_go > 0 ? (int)rint(pow(RIVALS, square(to_go))) : 0;
+}
+
+// Returns whether the best rival pays. The scale follows its cost down.
 bool race_plans(double total_miss, double deadline) {
 	const Plan *best = race.rival;
 	for (int at = 0; at < RIVALS; at++) race.rival[at] = race.empty;
 	rescale_race(total_miss / buyers);
-	double start = progress(), trust = trust_in_model(total_miss), left = ceil(trust);
-	deadline = part_way_to(deadline, trust);
-	for (int turn = 0; left > 0 && best->cost > FINE_LOSS * problem.point; turn++) {
-		vary_plan(turn % (int)rint(pow(RIVALS, square(left))));
+	double start = progress(), end = start + model_trust(total_miss) * (deadline - start);
+	for (int count = 0; best->cost > FINE_LOSS * problem.point; count++) {
+		int rivals = still_racing(start, end, count);
+		if (rivals == 0) break;
+		vary_plan(count % rivals);
 		if (best->cost < 0.9 * best->scale * buyers) rescale_race(best->cost / buyers);
-		left = min((deadline - progress()) / fabs(deadline - start), 1 - (turn + 1) / LONGEST_RACE);
 	}
 	bool pays = race.empty.cost - best->cost > LEAST_GAIN * total_miss && best->cost < HOPELESS * total_miss;
-	log_loss("the empty plan", race.empty.cost / problem.point);
-	log_loss(pays ? "the best plan" : "no plan pays; the best", best->cost / problem.point);
+	log_points("the empty plan", "forecast", race.empty.cost / problem.point);
+	log_points(pays ? "the best plan" : "no plan pays; the best", "forecast", best->cost / problem.point);
 	return pays;
 }
 
 // ==== 17. Rounding a plan
-// Rooms shrink, so late sales are the coarsest. Rounding goes backwards, and refits the finer sales to make up for it.
-// The mismatch makes those leave just the rounded room. A beam keeps the best of rounding up and down.
+// Rooms shrink, so late sales are the coarsest. Rounding goes backwards, and refits the earlier sales to make up for
+// it and to leave just the rounded room. A beam keeps the best plans.
 
 static struct {
 	Plan plan[WIDEST_BEAM + 1], parent[WIDEST_BEAM + 1], child;
 	int width;
+	double fit_time;
 } beam;
 
+// Makes one more room whole, which fixes that day's sale.
 void round_room(Row *row, double bias) {
-	Day *day = &row->day[--row->unrounded];
+	Day *day = &row->day[--row->whole_from];
 	double limit = problem.limit[row->buyer];
-	if (row->unrounded == days) {
+	if (row->whole_from == days) {
 		day->room = clamp(rint(day->room + bias), 0, min(limit, floor(day->room + beam.child.slack)));
 		return;
 	}
@@ -1453,9 +1471,10 @@ void round_room(Row *row, double bias) {
 	bool is_first_sale = day->room > limit - 0.5;
 	day->room = is_first_sale ? limit : clamp(rint(room), day[1].room, limit);
 	day->boxes = day->room - day[1].room;
-	set_portion(row, row->unrounded, day->boxes / (day->room + 1));
+	set_portion(row, row->whole_from, day->boxes / (day->room + 1));
 }
 
+// Rounds each plan back to day t, both down and up, and refits.
 void branch(int lever, int t, double deadline) {
 	Row *row = &beam.child.lever[lever];
 	int parents = beam.width;
@@ -1465,7 +1484,7 @@ void branch(int lever, int t, double deadline) {
 		if (at > 0 && beam.parent[at].cost == beam.parent[at - 1].cost) continue;
 		for (int up = 0; up < 2; up++) {
 			beam.child = beam.parent[at];
-			while (row->unrounded > t + 1) round_room(row, 0);
+			while (row->whole_from > t + 1) round_room(row, 0);
 			round_room(row, up - 0.5);
 			fit_plan(&beam.child, beam.parent->cost, ROUNDING_DAMPING);
 			insert_by_cost(beam.plan, beam.width++, &beam.child);
@@ -1474,37 +1493,45 @@ void branch(int lever, int t, double deadline) {
 	}
 }
 
+// The squared harms of a lever's unrounded sales.
 double coarseness_of(const Plan *plan, int lever) {
 	const Row *row = &plan->lever[lever];
-	double total = row->unrounded / VAST; // 0 only if whole
-	for (int t = 0; t < days && t < row->unrounded; t++) {
+	double total = row->whole_from / VAST; // 0 only if whole
+	for (int t = 0; t < days && t < row->whole_from; t++) {
 		Harm harm = rounding_harm(row, t, plan->scale);
 		total += square(harm.noise * (buyers - row->buyer) / plan->scale + harm.risk);
 	}
 	return min(total, VAST);
 }
 
+// A day's claim on the time.
 double effort_of(const Row *row, int t) {
 	return t == days || row->day[t].boxes > 0 ? 1 + COARSE_LIMIT / (row->day[t].room + 1) : 0;
 }
 
-// Takes the coarsest lever each time. Days share the time by effort, and are batched to afford two fits.
+// Rounds enough days at once that their time pays for two fits.
+void round_batch(int lever, double deadline) {
+	double start = progress(), span = 0, effort = 1e-9;
+	const Row *rows = beam.plan->lever;
+	for (int at = 0; at < beam.plan->levers; at++)
+		for (int t = 0; t < rows[at].whole_from; t++) effort += effort_of(&rows[at], t);
+	int t = rows[lever].whole_from;
+	while (t > 0 && span <= 2 * beam.fit_time) span += (deadline - start) * effort_of(&rows[lever], --t) / effort;
+	branch(lever, t, start + span);
+	beam.fit_time = (progress() - start) / beam.width;
+}
+
+// Takes the coarsest lever first, while most can make up for it.
 void round_plan(Plan *plan, double deadline) {
-	double fit_time = 0;
 	beam.plan[0] = *plan;
 	beam.width = 1;
+	beam.fit_time = 0;
 	while (true) {
 		int lever = 0;
-		double start = progress(), span = 0, effort = 1e-9;
-		for (int at = 0; at < plan->levers; at++) {
+		for (int at = 0; at < plan->levers; at++)
 			if (coarseness_of(plan, at) > coarseness_of(plan, lever)) lever = at;
-			for (int t = 0; t < plan->lever[at].unrounded; t++) effort += effort_of(&plan->lever[at], t);
-		}
-		int t = plan->lever[lever].unrounded;
-		if (t == 0) return;
-		while (t > 0 && span <= 2 * fit_time) span += (deadline - start) * effort_of(&plan->lever[lever], --t) / effort;
-		branch(lever, t, start + span);
-		fit_time = (progress() - start) / beam.width;
+		if (plan->lever[lever].whole_from == 0) return;
+		round_batch(lever, deadline);
 		*plan = beam.plan[0];
 	}
 }
@@ -1516,7 +1543,7 @@ void run_stage(const char *name, Market *draft, Market *result, double grace) {
 	pay_debt(draft);
 	anneal(draft, grace);
 	keep_if_better(draft, result);
-	log_loss(name, loss_of(draft));
+	log_points(name, "loss", loss_of(draft));
 }
 
 void apply_plan(const Plan *plan, Market *draft) {
@@ -1525,7 +1552,7 @@ void apply_plan(const Plan *plan, Market *draft) {
 	share_boxes(draft);
 }
 
-// A pass plans levers, corrects the model and rounds the plan. Returns whether it came near the result.
+// Races, corrects, rounds and plays a plan. Returns whether it was promising.
 bool run_pass(Market *draft, Market *result, double spared_limit) {
 	Plan *plan = race.rival;
 	double start = progress();
@@ -1542,7 +1569,7 @@ bool run_pass(Market *draft, Market *result, double spared_limit) {
 	round_plan(plan, min(part_way_to(1, ROUNDING_SHARE), progress() + race_time));
 	for (int at = 0; at < plan->levers && run.verbose; at++)
 		fprintf(stderr, "lever: buyer %d\n", plan->lever[at].buyer + 1);
-	log_loss("the rounded plan", plan->cost / problem.point);
+	log_points("the rounded plan", "forecast", plan->cost / problem.point);
 	apply_plan(plan, draft);
 	run_stage("levers", draft, result, LEVER_GRACE);
 	return loss_of(draft) < HOPELESS * loss_of(result);
@@ -1550,7 +1577,7 @@ bool run_pass(Market *draft, Market *result, double spared_limit) {
 
 void improve(Market *result) {
 	static Market draft;
-	log_loss("back-loaded", loss_of(result));
+	log_points("back-loaded", "loss", loss_of(result));
 	draft = *result;
 	clear_sales(&draft, 0);
 	share_boxes(&draft);
@@ -1562,11 +1589,10 @@ void improve(Market *result) {
 // ==== 19. The command line
 
 void report(const Market *result) {
-	for (int kind = 0; kind < MOVE_KINDS; kind++)
-		fprintf(stderr, "%s moves: %ld tried, %ld kept\n", MOVES[kind].name, annealer.tried[kind], annealer.kept[kind]);
-	for (int kind = 0; kind < VARIATION_KINDS; kind++)
-		fprintf(stderr, "%s variations: %ld tried, %ld kept\n", VARIATIONS[kind].name, race.tried[kind],
-				race.kept[kind]);
+	for (int at = 0; at < MOVE_KINDS; at++)
+		fprintf(stderr, "%s moves: %ld tried, %ld kept\n", MOVES[at].name, annealer.tried[at], annealer.kept[at]);
+	for (int at = 0; at < VARIATION_KINDS; at++)
+		fprintf(stderr, "%s variations: %ld tried, %ld kept\n", VARIATIONS[at].name, race.tried[at], race.kept[at]);
 	fprintf(stderr, "score: %.0f\n", max(floor(FULL_SCORE - loss_of(result)), 0));
 }
 
@@ -1600,7 +1626,7 @@ void read_options(char **words) {
 	}
 }
 
-// Keeps the time of six simulations for finishing. Late input still gets 3% of the budget.
+// Keeps six simulations' time for finishing. Late input gets 3% of the budget.
 void start_search(Market *result) {
 	double before = read_clock();
 	back_load(result);

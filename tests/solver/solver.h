@@ -104,12 +104,12 @@ static inline void share_afresh(Market *market) {
 }
 
 /* Readies the annealer for sweeps of a market, as a turn would. */
-static inline void ready_annealer(const Market *market, int kind, double usual_miss, double penalty_weight) {
+static inline void ready_annealer(const Market *market, int kind, double usual_miss, double penalty) {
 	annealer.walk = *market;
 	annealer.kind = kind;
 	annealer.retune = 2;
 	annealer.usual_miss = usual_miss;
-	annealer.penalty_weight = penalty_weight;
+	annealer.penalty = penalty;
 }
 
 static inline double total_miss(const Market *market) { return loss_of(market) * problem.point; }

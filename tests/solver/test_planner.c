@@ -35,7 +35,7 @@ static Row *append_lever(Plan *plan, int buyer) {
 	Row *row = &plan->lever[plan->levers++];
 	*row = model.base.row[buyer];
 	row->is_lever = true;
-	row->unrounded = days + 1;
+	row->whole_from = days + 1;
 	return row;
 }
 
@@ -128,7 +128,7 @@ static void each_parent_is_rounded_both_ways(int seed) {
 		Plan *parent = &beam.plan[beam.width];
 		*parent = fitted;
 		parent->cost += beam.width;
-		parent->lever[0].unrounded = days;
+		parent->lever[0].whole_from = days;
 		parent->lever[0].day[days].room = 200 + 100 * beam.width;
 	}
 	branch(0, days - 1, 1);
@@ -163,7 +163,7 @@ static void direct_control_is_bounded(int seed) {
 	start_model(2 * seed);
 	for (int i = 0; i < buyers; i++) fitted.prospect[i] = (Prospect){-5000, 5000, 0, 1000, {100, 2}, {1, 1}};
 	Demand demand = demand_at(fitted.prospect, 1e-9);
-	CHECK(demand.borne == 3000 * N && demand.excess == 1000 * N - problem.boxes);
+	CHECK(demand.borne == 3000 * N && demand.debt == 1000 * N - problem.boxes);
 	CHECK(fitted.prospect[0].cost[RAISE] == 1);
 }
 
@@ -569,7 +569,7 @@ static void the_coarsest_lever_is_rounded_first(int seed) {
 	Row *row = fitted.lever;
 	row[COARSE] = row[WHOLE] = row[PLAIN];
 	for (int t = 0; t < days; t++) row[COARSE].day[t].room /= 10;
-	row[WHOLE].unrounded = 0;
+	row[WHOLE].whole_from = 0;
 	CHECK(coarseness_of(&fitted, COARSE) > coarseness_of(&fitted, PLAIN));
 	for (int t = 0; t < days; t++) row[PLAIN].day[t].boxes = 0;
 	CHECK(coarseness_of(&fitted, PLAIN) > coarseness_of(&fitted, WHOLE));
@@ -585,7 +585,7 @@ static void rounding_takes_levers_by_coarseness(int seed) {
 	appraise(&fitted);
 	run.steps = run.work;
 	round_plan(&fitted, 1);
-	CHECK(beam.parent[0].lever[0].unrounded > 0 && beam.parent[0].lever[1].unrounded == 0);
+	CHECK(beam.parent[0].lever[0].whole_from > 0 && beam.parent[0].lever[1].whole_from == 0);
 }
 
 /* An early lever helps more buyers, and one with a large limit costs more. All else is equal. */

@@ -120,7 +120,7 @@ static void costs_are_those_of_the_shadow_price(int seed) {
 	for (int i = 0; i < buyers; i++)
 		found[i] = wanted[i] = (Prospect){5000, 5000, 0, VAST, {100 + 400 * uniform(), 1000}, {1, 1}};
 	Demand demand = find_shadow_price(found, 1);
-	CHECK(demand.excess > 0 && demand_at(wanted, 1.03 * demand.shadow_price).excess <= 0);
+	CHECK(demand.debt > 0 && demand_at(wanted, 1.03 * demand.shadow_price).debt <= 0);
 	demand_at(wanted, demand.shadow_price);
 	for (int i = 0; i < buyers; i++)
 		for (int way = LOWER; way <= RAISE; way++) CHECK(found[i].cost[way] == wanted[i].cost[way]);

@@ -72,7 +72,7 @@ check "it waits for a non-blocking stdin without spinning" waits
 
 "$TOOLS/generate" scarce 3 >levers.in
 "$SOLUTION" --steps 150000 --verbose <levers.in >schedule 2>log
-forecasts() { has log "the rounded plan, loss" && has log "levers, loss"; }
+forecasts() { has log "the rounded plan, forecast" && has log "levers, loss"; }
 check "--verbose gives the plan's forecast beside its loss" forecasts
 variations() { counts "add variations" && counts "reroute variations" && grep -q '^drop variations: [1-9]' log; }
 check "--verbose counts each kind of variation" variations
@@ -88,8 +88,8 @@ names_levers() { solves one-lever.in "$SOLUTION" --steps 60000 --verbose && [ "$
 check "--verbose names the levers, counting from 1" names_levers
 
 gives_up() {
-	solves endless.in "$SOLUTION" --steps 5000 --verbose && has log "the empty plan, loss" &&
-		has log "no plan pays; the best, loss" && has log "add variations: 0 tried, 0 kept" && lacks log '^lever'
+	solves endless.in "$SOLUTION" --steps 5000 --verbose && has log "the empty plan, forecast" &&
+		has log "no plan pays; the best, forecast" && has log "add variations: 0 tried, 0 kept" && lacks log '^lever'
 }
 check "--verbose gives the empty plan beside a best one that does not pay" gives_up
 

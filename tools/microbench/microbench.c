@@ -36,7 +36,7 @@ static double make_whole_moves(void) {
 	double seconds = 0;
 	annealer.walk = answer;
 	annealer.kind = CYCLE;
-	annealer.penalty_weight = annealer.usual_miss / problem.boxes;
+	annealer.penalty = annealer.usual_miss / problem.boxes;
 	begin_sweep();
 	for (int i = 0; i < buyers; i++) {
 		Row *row = &annealer.walk.row[i];
@@ -58,7 +58,7 @@ static void prepare_plan(void) {
 		Row *row = &sample_plan.lever[sample_plan.levers];
 		*row = model.base.row[(long)sample_plan.levers * LEVER_GAP];
 		row->is_lever = true;
-		row->unrounded = days + 1;
+		row->whole_from = days + 1;
 		for (int t = 0; t < days; t += 2) set_portion(row, t, 0.02);
 	}
 }
