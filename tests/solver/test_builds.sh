@@ -93,9 +93,19 @@ pasted() {
 		{ lines[FNR] = $0 }
 		END { for (line = 1; line <= FNR; line++) print lines[line] }' "$ROOT/README.md" -
 }
-pasted delay_move delay MOVES <"$ROOT/solution.c" | pasted swap_lever swap VARIATIONS >changed.c
-check "the README's new move and variation build" "${CC:-cc}" -O1 -DPORTABLE changed.c -o changed -lm
+# with_stage <SOURCE: with the README's stage above improve, and its call before the polish, unless it has them already.
+with_stage() {
+	awk 'FNR == NR && /^```/ { if (index(block, "void restart_stage(")) code = block; block = ""; next }
+		FNR == NR { block = block $0 "\n"; if (match($0, /restart_stage[(]&[^;]*;/)) call = substr($0, RSTART, RLENGTH); next }
+		/restart_stage/ { code = call = "" }
+		/^void improve[(]/ { print code }
+		/run_stage[(]"polish"/ { print call }
+		{ print }' "$ROOT/README.md" -
+}
+pasted delay_move delay MOVES <"$ROOT/solution.c" | pasted swap_lever swap VARIATIONS | with_stage >changed.c
+check "the README's new move, variation and stage build" "${CC:-cc}" -O1 -DPORTABLE changed.c -o changed -lm
 with_delay() { reaches_the_ceiling ./changed && grep -q '^delay moves: [1-9]' log; }
 check "the README's new move is tried" with_delay
 with_swap() { honest ./changed levers.in 150000 && grep -q '^swap variations: [1-9]' log; }
 check "the README's new variation is tried" with_swap
+check "the README's new stage runs" has log " s: restart, loss"
