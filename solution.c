@@ -8,7 +8,7 @@
  * A knapsack shares out the boxes (sections 7-8). Annealing (9-11) visits each buyer and moves its boxes until they
  * cure it: direct control. Where that fails, a pass plans levers: buyers whose prices are thrown far out and brought
  * home, so that their pushes cure later buyers. A plan (12) sells fractions of boxes, and a fit (13) refines its
- * levers' price routes (14). Plans race (15-16), and the winner is rounded to whole boxes (17). See section 18.
+ * levers' price routes (14). Plans race (15-16), and the winner is rounded to whole boxes (17). README.md has more.
  */
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wignored-pragmas"
@@ -39,26 +39,26 @@ static const double
 	DIRECT_GRACE = 0.03, // for the first annealing
 	LEVER_GRACE = 0.1, // for annealing around new levers
 	GAIN_SHARE = 0.15, // part of the loss that a gain must remove
-	RACE_SHARE = 0.42, // of the remaining time, for a race
-	ROUNDING_SHARE = 0.65, // of the remaining time, at most
+	RACE_SHARE = 0.42, // of the remaining time, at most
+	ROUNDING_SHARE = 0.65, // the same
 	LAST_PASS = 0.75, // no pass starts after this part of the budget
-	LONGEST_RACE = 16000, // most changes of plan that a race tries
+	LONGEST_RACE = 16000, // most draws of a variation in a race
 	FINE_LOSS = 12, // a loss this small needs no more planning
 	HOPELESS = 3, // a pass fails at this multiple of the best loss
 	LEAST_GAIN = 0.05, // part of the loss that a plan must win to be used
-	SOLD_OUT = 0.05, // spare room, per box of c, that counts as none
+	SOLD_OUT = 0.05, // with less spare room per box, a misjudged market gets no race
 
 	// Sharing
 	DOUBT = 1e-14, // floating-point error feared per unit of price
-	COARSE_LIMIT = 30, // a buyer with no more room than this cannot be steered
+	COARSE_LIMIT = 30, // plans give up steering a buyer with so little room
 	CURE_SALES = 40, // greedy sales that make up a first cure
-	EXPLOSION = 30, // most miss from placing spare boxes early, in first prices
-	LEAST_WORTH = 0.11, // least value of a box in a plan, in total miss / c
+	EXPLOSION = 30, // spare boxes go last if elsewhere they miss by so many prices
+	LEAST_WORTH = 0.11, // more of it makes plans thriftier with boxes
 
 	// Annealing
 	HEAT = 0.16, // scales the temperature when buyers trade boxes
 	QUENCH_HEAT = 30, // scales it when they do not
-	PATIENCE = 30, // least moves in a visit; large misses get a multiple
+	PATIENCE = 30, // moves in a visit; large misses get a multiple
 	LONGEST_VISIT = 6000, // most moves in a visit; shorter visits are cooler
 	POOL_ODDS = 0.7, // chance that a move changes a buyer's total of boxes
 	AIM_TRIES = 6, // most guesses at the boxes that cancel an error
@@ -66,24 +66,24 @@ static const double
 	SWING_TAX = 3, // cost of a unit of push, when later buyers are ignored
 
 	// A plan's cost. Its scale is the mean miss that it expects.
-	DISTRUST = 0.05, // plans discount what a box does by this part of its range
+	DISTRUST = 0.05, // more of it makes plans expect less from a box
 	LEVER_FEE = 0.7, // cost of each lever, in scales
 	SMOOTHING = 0.1, // least miss expected of a buyer, in scales
-	NOISE = 0.06, // multiplies rounding's expected harm to later buyers
-	HOMING_RISK = 0.03, // the same, for its harm to the lever
+	NOISE = 0.06, // how much plans fear that rounding upsets later buyers
+	HOMING_RISK = 0.03, // how much they fear that it strands a lever
 
 	// The search for plans
 	DAMPING = 45, // more of it shortens a fit's first step
 	ROUNDING_DAMPING = 5, // the same, for fits during rounding
 	FIT_TOLERANCE = 0.008, // a fit ends at a smaller relative gain
-	LOOKAHEAD = 7, // a fit gives up if so many more steps would not do
+	LOOKAHEAD = 7, // a fit gives up if so many more steps would not beat its rival
 	ROUTE_HEIGHT = 35, // a route may go high enough to push by so many scales
 	ROOM_COST = 5, // more of it makes routes sell fewer boxes
 	ROUTE_SPREAD = 15, // largest random factor on a route's height and costs
 	PICKINESS = 5; // how strongly the draw of levers favours promising buyers
 
 enum {
-	FIRST_SWEEPS = 5, // rounds of visits in the first cooling
+	FIRST_SWEEPS = 5, // over all buyers, in the first cooling
 	RIVALS = 64, // plans that start a race
 	MOST_LEVERS = 16, // in a plan
 	WIDEST_BEAM = 128, // plans kept while rounding
@@ -92,7 +92,7 @@ enum {
 typedef char TunablesAreInRange[RIVALS > 0 && MOST_LEVERS > 0 && WIDEST_BEAM > 0 ? 1 : -1];
 
 // ==== 2. Time and chance
-// Deadlines are values of progress(), which runs from 0 to 1 by the clock, or by work with --steps.
+// Deadlines are values of progress(), which runs from 0 to 1.
 
 static struct {
 	double seconds, steps;
@@ -134,14 +134,14 @@ double square(double x) { return x * x; }
 // ==== 3. The problem
 
 enum { MAX_BUYERS = 100, MAX_DAYS = 100, MAX_TOKEN = 400, EXIT_INPUT = 1, EXIT_USAGE = 2, EXIT_OUTPUT = 3 };
-static const double FULL_SCORE = 1e7, VAST = 1e200; // VAST caps overflows
+static const double FULL_SCORE = 1e7, VAST = 1e200;
 
 // A float for each buyer and lever, padded. Floats only guide the search.
 enum { WIDTH = (MAX_BUYERS + (int)MOST_LEVERS) / 16 * 16 + 32 };
 typedef float Line[WIDTH] __attribute__((aligned(32)));
 
 static struct {
-	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // by the pusher first
+	Line alpha_from[MAX_BUYERS][MAX_DAYS]; // by pusher
 	double alpha[MAX_BUYERS][MAX_DAYS][MAX_BUYERS];
 	double k[MAX_BUYERS][MAX_DAYS], eps[MAX_BUYERS][MAX_DAYS];
 	double beta[2 * MAX_DAYS + 1]; // zero up to MAX_DAYS, which is lag 0
@@ -267,7 +267,7 @@ void read_problem(void) {
 }
 
 // ==== 4. Kernels
-// A KERNEL is also built for wide vectors. Loops run in eights, so Lines are zero outside their range.
+// Loops run in eights, so Lines are zero outside their range.
 
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(PORTABLE)
 #define KERNEL __attribute__((target_clones("fma", "default")))
@@ -313,7 +313,7 @@ typedef struct {
 typedef struct {
 	int buyer;
 	bool is_lever;
-	int whole_from; // a planned lever's rooms are whole from this day on
+	int whole_from; // a planned lever's first whole room; days + 1 if none
 	double mismatch; // ln(the room that a lever may leave / the room that it does)
 	double error, doubt;
 	Day day[MAX_DAYS + 1];
@@ -507,7 +507,7 @@ void keep_if_better(const Market *market, Market *best) {
 
 // ==== 7. Selling exactly c
 
-// Trades up to `wanted` boxes with the pool on the best day, and returns the cost per box.
+// Trades with the pool on the best day, and returns the cost per box.
 double trade(const Row *row, double wanted, Row *traded) {
 	double least = HUGE_VAL;
 	for (int t = days - 1; t >= 0; t--) {
@@ -554,7 +554,7 @@ double dump_room(const Row *row) {
 	return row->is_lever ? 0 : max(room_of(row) - min(problem.slack / buyers, COARSE_LIMIT), 0);
 }
 
-// Spreads spare boxes by room. No later day can magnify the last one, so it is the safest.
+// Spreads spare boxes by room, on the best day or, if that explodes, the last.
 void dump_surplus(Market *market) {
 	double room = 0, surplus = -debt_of(market);
 	for (int i = 0; i < buyers; i++) room += dump_room(&market->row[i]);
@@ -589,7 +589,6 @@ void add_offer(const Row *row) {
 	knapsack.offer[row->buyer][*offers - 1] = *row;
 }
 
-// Cures the row by greedy sales, offering every third state.
 void offer_cures(const Market *market, Row *row) {
 	double effect[MAX_DAYS];
 	for (int to_go = (int)CURE_SALES, sale = 1; to_go > 0 && sale < 2 * CURE_SALES; sale++) {
@@ -681,7 +680,7 @@ Prospect prospect_of(const Row *row) {
 }
 
 typedef struct {
-	double shadow_price, debt, borne;
+	double shadow_price, debt, borne; // borne error stays uncured
 } Demand;
 
 // Also sets the prospects' costs. An unsure error may go either way, so it has a need in both.
@@ -723,7 +722,7 @@ double control_cost(const Prospect *prospect, double shift) {
 }
 
 // ==== 10. Moves
-// A move changes a row by move_boxes, or returns false. `credit` bounds a trade with the pool.
+// A move changes a row by move_boxes; false discards it. `credit` bounds a trade with the pool.
 
 typedef struct {
 	int from, to;
@@ -744,7 +743,6 @@ Transfer pick_transfer(const Row *row, double credit) {
 	return transfer;
 }
 
-// Half the amounts lean small. Of the rest, 3 in 8 take all.
 bool random_move(Row *row, double credit) {
 	Transfer transfer = pick_transfer(row, credit);
 	double most = transfer.high > 0 && (transfer.low == 0 || below(2)) ? transfer.high : transfer.low;
@@ -812,7 +810,7 @@ static struct {
 	Line unit_shift[MAX_DAYS];
 	Prospect prospect[MAX_BUYERS];
 	int kind;
-	double retune, shadow_price, penalty;
+	double retune, shadow_price, penalty; // retune is HUGE_VAL if nobody may
 	double usual_miss; // rows that miss by more get longer visits
 	long tried[MOVE_KINDS], kept[MOVE_KINDS];
 } annealer;
@@ -849,7 +847,7 @@ double credit_of(const Row *row) {
 	return floor(fabs(annealer.forecast.debt) + min(affordable, problem.slack));
 }
 
-// Tests a move by the Metropolis rule, with the old pushes and then exactly.
+// Tests a move by the Metropolis rule, and again with exact pushes.
 void try_move(Row *row, double temperature) {
 	Row trial = *row;
 	Forecast forecast = annealer.forecast;
@@ -901,7 +899,7 @@ void sweep(double heat, double tightening, double deadline) {
 	}
 }
 
-// A tiny usual miss keeps each visit going until its row is cured.
+// A tiny usual miss prolongs each visit to an uncured row.
 void quench(int turn, double deadline) {
 	annealer.usual_miss =
 		annealer.kind == SELFISH ? annealer.usual_miss / 2000 : problem.point / buyers / (1 + turn / 2.0);
@@ -910,7 +908,7 @@ void quench(int turn, double deadline) {
 }
 
 // Sweeps cool as the penalty tightens. At first a debt of `loan` costs about the total miss, and at last one box costs
-// the usual miss. Early sweeps let later buyers retune, so bolder moves pass.
+// the usual miss. Long cycles start bolder, by counting on retuning.
 void run_cycle(Market *best, int sweeps, double deadline) {
 	double loan = pow(min(problem.boxes, problem.slack) + buyers, log_uniform(3) / 2);
 	double range = 2 + square(loan) / buyers;
@@ -934,7 +932,7 @@ void take_turn(Market *best, int kind, int turn, double deadline) {
 	keep_if_better(&annealer.walk, best);
 }
 
-// One uncured row spoils a selfish turn, so that gets the most time.
+// One uncured row spoils a selfish turn, so it gets longest.
 double turn_end(int kind, double start, double grace) {
 	return min(progress() + (kind == SELFISH ? 5 : 2) * grace + (progress() - start) / 2, 1);
 }
@@ -957,7 +955,7 @@ void anneal(Market *best, double grace) {
 
 // ==== 12. Lever plans
 // A lever pays only when dozens of its sales are right at once. So a plan optimises them together, in a model:
-//     cost = the miss expected after direct control + each lever's fee, mismatch^2 and risk from rounding
+//     cost = miss borne + shadow_price * debt + each lever's (fee + mismatch^2 term + risk) + a constant
 
 typedef struct {
 	Line multiplier; // of the fit's last step
@@ -973,7 +971,7 @@ void insert_by_cost(Plan *sorted, int at, const Plan *plan) {
 }
 
 static struct {
-	Market base; // with no sales, unless a small buyer is spared
+	Market base; // with no sales, unless a small buyer keeps its cure
 	Line effect[MAX_DAYS], effect_per_shift[MAX_DAYS]; // a box does more at a raised price
 } model;
 
@@ -1068,7 +1066,7 @@ typedef struct {
 	double risk; // cost to the lever's way home
 } Harm;
 
-// Rounding adds variance to a day's factor, and so to the swing and the last price.
+// Rounding gives a sale a variance of up to 1/12. The swing errs as the factor does, and the last price as its log.
 Harm rounding_harm(const Row *row, int t, double scale) {
 	const Day *day = &row->day[t];
 	double variance = square(factor_rate(row, t) / (day->room + 1)) * day->boxes / (1 + 12 * day->boxes);
@@ -1109,7 +1107,7 @@ void appraise(Plan *plan) {
 // ==== 13. Fitting a plan: damped Gauss-Newton
 // The variables are the unrounded portions. The outputs are each buyer's idle error, and each lever's -ln(room). A step
 // x moves them by J x, where J is the Jacobian. With a parabola for each output's cost (gradients g, curvatures C), the
-// gradient h of rounding's harm, and freedoms S = 1 / damping, the best step comes from the multipliers m:
+// gradient h of rounding's harm, and freedoms S, which damp it, the best step comes from the multipliers m:
 //     (1 / C + J S J') m = g / C - J S h        x = -S (J' m + h)
 
 typedef struct {
@@ -1117,8 +1115,8 @@ typedef struct {
 } Parabola;
 
 typedef struct {
-	Line column;
-	double sensitivity, freedom;
+	Line column; // of J, and then h
+	double sensitivity, freedom; // squared rates of ln(factor) and ln(room), and S
 	Row *row;
 	int day;
 } Variable;
@@ -1130,7 +1128,7 @@ static struct {
 	int outputs;
 } fit;
 
-// Finds how each error depends on each lever's swings, from the last day back.
+// An adjoint is d errors / d swing. A swing acts by its pushes, by later levers' swings, and by its own next price.
 KERNEL void find_adjoints(const Plan *plan) {
 	Line weight[MOST_LEVERS], by_price[MOST_LEVERS] = {{0}};
 	for (int at = 0; at < plan->levers; at++) by_price[at][plan->lever[at].buyer] = 1;
@@ -1151,7 +1149,7 @@ KERNEL void find_adjoints(const Plan *plan) {
 	}
 }
 
-// Makes each unrounded sale of the lever a variable, with its column of J and its entry of h.
+// Makes each unrounded sale a variable. A rate is a derivative by its portion, and h is that of this and later harms.
 KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 	Row *row = &plan->lever[lever];
 	double later_harm = 0;
@@ -1172,7 +1170,7 @@ KERNEL void add_variables(Plan *plan, int lever, double noise_cost) {
 	}
 }
 
-// It touches the error's cost from above.
+// A parabola that touches the cost of |error| from above.
 Parabola error_parabola(const Prospect *prospect) {
 	double mean_cost = (prospect->cost[LOWER] + prospect->cost[RAISE]) / 2, curvature = mean_cost / prospect->miss;
 	Parabola parabola = {prospect->cost[LOWER] - mean_cost + curvature * prospect->idle, curvature};
@@ -1186,7 +1184,7 @@ Parabola room_parabola(const Plan *plan, const Row *row) {
 	return row->whole_from > days && row->mismatch == 0 ? spare : held;
 }
 
-// Sets up J, g, C and h at this plan.
+// Sets up J, g, C and h.
 void linearise(Plan *plan) {
 	double noise_cost = 0; // d cost / d variance
 	fit.end = fit.variable;
@@ -1273,10 +1271,10 @@ enum { HEIGHTS = 112, HOME = HEIGHTS / 2 };
 static struct {
 	Parabola parabola[MAX_DAYS];
 	double room_cost;
-	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS], leap[MAX_DAYS][HEIGHTS]; // best from there
+	float height[HEIGHTS], cost[MAX_DAYS + 1][HEIGHTS], leap[MAX_DAYS][HEIGHTS];
 } route;
 
-// Sums later buyers' parabolas into one for each day's swing, widened to allow large changes.
+// Sums later buyers' parabolas into one for each day's swing, randomly widened and tilted so that routes differ.
 void find_swing_costs(const Plan *plan, const Row *row) {
 	double widening = log_uniform(ROUTE_SPREAD), gain = 0, mean_miss = 0;
 	for (int i = 0; i < buyers; i++) mean_miss += plan->prospect[i].miss / buyers;
@@ -1291,7 +1289,7 @@ void find_swing_costs(const Plan *plan, const Row *row) {
 		}
 		sum.gradient *= 2 * uniform();
 		gain += square(sum.gradient) / sum.curvature;
-		sum.gradient -= sum.curvature * swing_of(row, t);
+		sum.gradient -= sum.curvature * swing_of(row, t); // now at a swing of 0
 		route.parabola[t] = sum;
 	}
 	route.room_cost = ROOM_COST * gain / days / log_uniform(ROUTE_SPREAD);
@@ -1390,7 +1388,7 @@ static const struct {
 enum { VARIATION_KINDS = sizeof VARIATIONS / sizeof *VARIATIONS };
 
 // ==== 16. Racing plans
-// One chain of variations is trapped by its first levers. So rivals, sorted by cost, are varied in rotation.
+// One chain of variations is trapped by its first levers. So rivals are varied in rotation, and winners move up.
 
 static struct {
 	Plan rival[RIVALS], empty;
@@ -1418,14 +1416,14 @@ void rescale_race(double scale) {
 	}
 }
 
-// The part of its time that a race gets. The model ignores forced sales.
+// A race gets less time if the model is far from the result, as where sales are forced.
 double model_trust(double total_miss) {
 	double ratio = race.empty.cost / total_miss;
 	bool is_misled = problem.slack < SOLD_OUT * problem.boxes && (ratio < 0.5 || ratio > 2);
 	return is_misled || ratio < LEAST_GAIN ? 0 : clamp(HOPELESS / ratio, 0.25, 1);
 }
 
-// The dearest rivals drop out as the time or the variations run out.
+// The last rivals drop out as the race runs out.
 int still_racing(double start, double end, int count) {
 	double to_go = min((end - progress()) / (end - start), 1 - count / LONGEST_RACE);
 	return end > start && to_go > 0 ? (int)rint(pow(RIVALS, square(to_go))) : 0;
@@ -1474,7 +1472,7 @@ void round_room(Row *row, double bias) {
 	set_portion(row, row->whole_from, day->boxes / (day->room + 1));
 }
 
-// Rounds each plan back to day t, both down and up, and refits.
+// Rounds each plan back to day t, on that day both ways, and refits.
 void branch(int lever, int t, double deadline) {
 	Row *row = &beam.child.lever[lever];
 	int parents = beam.width;
@@ -1493,7 +1491,7 @@ void branch(int lever, int t, double deadline) {
 	}
 }
 
-// The squared harms of a lever's unrounded sales.
+// Sums a lever's squared harms.
 double coarseness_of(const Plan *plan, int lever) {
 	const Row *row = &plan->lever[lever];
 	double total = row->whole_from / VAST; // 0 only if whole
@@ -1537,7 +1535,7 @@ void round_plan(Plan *plan, double deadline) {
 }
 
 // ==== 18. The stages
-// The result is always valid. A stage changes a draft, which run_stage anneals and keeps if it is better.
+// The result is always valid. A stage changes a draft, and run_stage keeps it if it is better.
 
 void run_stage(const char *name, Market *draft, Market *result, double grace) {
 	pay_debt(draft);
@@ -1552,7 +1550,7 @@ void apply_plan(const Plan *plan, Market *draft) {
 	share_boxes(draft);
 }
 
-// Races, corrects, rounds and plays a plan. Returns whether it was promising.
+// Races, corrects, rounds and plays a plan. True if it was promising.
 bool run_pass(Market *draft, Market *result, double spared_limit) {
 	Plan *plan = race.rival;
 	double start = progress();
@@ -1582,6 +1580,7 @@ void improve(Market *result) {
 	clear_sales(&draft, 0);
 	share_boxes(&draft);
 	run_stage("direct control", &draft, result, DIRECT_GRACE);
+	// If a model that spares small buyers fails, try one that does not.
 	while (run_pass(&draft, result, COARSE_LIMIT) || run_pass(&draft, result, 0)) continue;
 	run_stage("polish", result, result, 1);
 }
@@ -1626,7 +1625,7 @@ void read_options(char **words) {
 	}
 }
 
-// Keeps six simulations' time for finishing. Late input gets 3% of the budget.
+// Keeps six simulations' time for finishing.
 void start_search(Market *result) {
 	double before = read_clock();
 	back_load(result);
