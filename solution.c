@@ -34,43 +34,43 @@
 
 // clang-format off
 static const double
-	// Time. A grace is the part of the budget that annealing may use without a gain.
+	// Time. Without a gain, annealing starts nothing new after its grace, a part of the budget.
 	DEFAULT_SECONDS = 3.7, // the budget
 	DIRECT_GRACE = 0.03, // for the first annealing
 	LEVER_GRACE = 0.1, // for annealing around new levers
 	GAIN_SHARE = 0.15, // part of the loss that a gain must remove
-	RACE_SHARE = 0.42, // of the remaining time, at most
-	ROUNDING_SHARE = 0.65, // the same
+	RACE_SHARE = 0.42, // most of the time left that a race takes
+	ROUNDING_SHARE = 0.65, // most of it that rounding takes
 	LAST_PASS = 0.75, // no pass starts after this part of the budget
 	LONGEST_RACE = 16000, // most draws of a variation in a race
 	FINE_LOSS = 12, // a loss this small needs no more planning
 	HOPELESS = 3, // a pass fails at this multiple of the best loss
 	LEAST_GAIN = 0.05, // part of the loss that a plan must win to be used
-	SOLD_OUT = 0.05, // with less spare room per box, a misjudged market gets no race
+	SOLD_OUT = 0.05, // slack / c under which only an accurate forecast gets a race
 
 	// Sharing
 	DOUBT = 1e-14, // floating-point error feared per unit of price
-	COARSE_LIMIT = 30, // plans give up steering a buyer with so little room
+	COARSE_LIMIT = 30, // a room this small is too coarse to steer by
 	CURE_SALES = 40, // greedy sales that make up a first cure
 	EXPLOSION = 30, // spare boxes go last if elsewhere they miss by so many prices
-	LEAST_WORTH = 0.11, // more of it makes plans thriftier with boxes
+	LEAST_WORTH = 0.11, // floor on a box's value, in total miss / c
 
 	// Annealing
 	HEAT = 0.16, // scales the temperature when buyers trade boxes
 	QUENCH_HEAT = 30, // scales it when they do not
 	PATIENCE = 30, // moves in a visit; large misses get a multiple
-	LONGEST_VISIT = 6000, // most moves in a visit; shorter visits are cooler
-	POOL_ODDS = 0.7, // chance that a move changes a buyer's total of boxes
+	LONGEST_VISIT = 6000, // most moves in a visit; more also cools all visits
+	POOL_ODDS = 0.7, // chance that a trade of boxes is tried, where allowed
 	AIM_TRIES = 6, // most guesses at the boxes that cancel an error
 	REPAIRS = 12, // bound on the corrections after a random move
-	SWING_TAX = 3, // cost of a unit of push, when later buyers are ignored
+	SWING_TAX = 3, // weight of pushes against the miss, if later buyers are ignored
 
 	// A plan's cost. Its scale is the mean miss that it expects.
 	DISTRUST = 0.05, // more of it makes plans expect less from a box
 	LEVER_FEE = 0.7, // cost of each lever, in scales
 	SMOOTHING = 0.1, // least miss expected of a buyer, in scales
-	NOISE = 0.06, // how much plans fear that rounding upsets later buyers
-	HOMING_RISK = 0.03, // how much they fear that it strands a lever
+	NOISE = 0.06, // weight of rounding's harm to later buyers
+	HOMING_RISK = 0.03, // weight of its harm to the lever's last price
 
 	// The search for plans
 	DAMPING = 45, // more of it shortens a fit's first step
@@ -299,7 +299,7 @@ INLINE float dot(const Line a, const Line b, int from, int to) {
 }
 
 // ==== 5. The incremental simulator
-// A row is one buyer's days. Moves hold its pushes still, to cost O(T). Its miss is |error| plus the doubt: what the
+// A row is one buyer's days. Moves hold its pushes still, for speed. Its miss is |error| plus the doubt: what the
 // scorer's floating-point error could add.
 
 enum { POOL = MAX_DAYS }; // a day for unsold boxes
@@ -660,7 +660,7 @@ enum { LOWER, RAISE };
 
 // A linear view of a buyer, for lowering its error and for raising it.
 typedef struct {
-	double idle, miss; // its error with no sales, and the expected |idle|
+	double idle, miss; // its error before direct control, and the expected |idle|
 	double fixed_boxes, usable_room;
 	double effect[2]; // of its best box
 	double cost[2]; // of a unit of error: 1 if borne
@@ -1116,7 +1116,8 @@ typedef struct {
 
 typedef struct {
 	Line column; // of J, and then h
-	double sensitivity, freedom; // squared rates of ln(factor) and ln(room), and S
+	double sensitivity; // of ln(factor) and ln(room), squared
+	double freedom; // S
 	Row *row;
 	int day;
 } Variable;
@@ -1429,7 +1430,7 @@ int still_racing(double start, double end, int count) {
 	return end > start && to_go > 0 ? (int)rint(pow(RIVALS, square(to_go))) : 0;
 }
 
-// Returns whether the best rival pays. The scale follows its cost down.
+// Returns whether the first rival pays. The scale follows its cost down.
 bool race_plans(double total_miss, double deadline) {
 	const Plan *best = race.rival;
 	for (int at = 0; at < RIVALS; at++) race.rival[at] = race.empty;
@@ -1535,7 +1536,7 @@ void round_plan(Plan *plan, double deadline) {
 }
 
 // ==== 18. The stages
-// The result is always valid. A stage changes a draft, and run_stage keeps it if it is better.
+// The result is always valid. run_stage anneals a draft, and keeps it if it is better.
 
 void run_stage(const char *name, Market *draft, Market *result, double grace) {
 	pay_debt(draft);
