@@ -114,7 +114,7 @@ double read_clock(void) {
 double progress(void) { return run.steps > 0 ? run.work / run.steps : (read_clock() - run.start) / run.span; }
 double part_way_to(double deadline, double share) { return progress() + share * (deadline - progress()); }
 
-void log_points(const char *name, const char *kind, double points) {
+void log_line(const char *name, const char *kind, double points) {
 	if (run.verbose) fprintf(stderr, "%.3f s: %s, %s %.1f\n", read_clock() - run.launch, name, kind, points);
 }
 
@@ -489,7 +489,7 @@ void back_load(Market *market) {
 
 void clear_sales(Market *market, double spared_limit) {
 	for (Row *row = market->row; row < market->row + buyers; row++) {
-		if (problem.limit[row->buyer] > spared_limit) empty_row(row);
+		if (row->day[0].room > spared_limit) empty_row(row);
 		settle(market, row);
 	}
 }
@@ -606,11 +606,12 @@ void offer_cures(const Market *market, Row *row) {
 	add_offer(row);
 }
 
-// Where every k is negative, only two flips of its sign can raise a price.
+// If plain sales cannot halve the miss, flipping the price's sign may.
 void offer_all(const Market *market, Row *row) {
 	Row flipped = *row;
 	int day = strongest_day(row->buyer);
 	offer_cures(market, row);
+	if (miss_of(row) < miss_of(&flipped) / 2) return;
 	move_boxes(&flipped, POOL, day, floor(portion_for(&flipped, day, -1) * room_of(&flipped)));
 	offer_cures(market, &flipped);
 }
@@ -937,9 +938,7 @@ double turn_end(int kind, double start, double grace) {
 	return min(progress() + (kind == SELFISH ? 5 : 2) * grace + (progress() - start) / 2, 1);
 }
 
-double extended(double start, double grace) { return start + min(grace + 2 * (progress() - start), 8 * grace); }
-
-// A gain extends the deadline. A turn without one gives way to the next kind.
+// A gain extends the deadline. A turn without one gives way to the next kind, selfish only if room is short.
 void anneal(Market *best, double grace) {
 	double start = progress(), deadline = start + grace;
 	int kind = loss_of(best) > FULL_SCORE ? SELFISH : CYCLE;
@@ -947,9 +946,9 @@ void anneal(Market *best, double grace) {
 		double old_loss = loss_of(best);
 		take_turn(best, kind, turn, turn_end(kind, start, grace));
 		if (loss_of(best) < (1 - GAIN_SHARE) * old_loss)
-			deadline = extended(start, grace);
+			deadline = start + min(grace + 2 * (progress() - start), 8 * grace);
 		else
-			kind = (kind + 1) % TURN_KINDS;
+			kind = (kind + 1) % (problem.slack < problem.boxes ? TURN_KINDS : SELFISH);
 	}
 }
 
@@ -1443,8 +1442,8 @@ bool race_plans(double total_miss, double deadline) {
 		if (best->cost < 0.9 * best->scale * buyers) rescale_race(best->cost / buyers);
 	}
 	bool pays = race.empty.cost - best->cost > LEAST_GAIN * total_miss && best->cost < HOPELESS * total_miss;
-	log_points("the empty plan", "forecast", race.empty.cost / problem.point);
-	log_points(pays ? "the best plan" : "no plan pays; the best", "forecast", best->cost / problem.point);
+	log_line("the empty plan", "forecast", race.empty.cost / problem.point);
+	log_line(pays ? "the best plan" : "no plan pays; the best", "forecast", best->cost / problem.point);
 	return pays;
 }
 
@@ -1461,7 +1460,7 @@ static struct {
 // Makes one more room whole, which fixes that day's sale.
 void round_room(Row *row, double bias) {
 	Day *day = &row->day[--row->whole_from];
-	double limit = problem.limit[row->buyer];
+	double limit = row->day[0].room;
 	if (row->whole_from == days) {
 		day->room = clamp(rint(day->room + bias), 0, min(limit, floor(day->room + beam.child.slack)));
 		return;
@@ -1542,7 +1541,7 @@ void run_stage(const char *name, Market *draft, Market *result, double grace) {
 	pay_debt(draft);
 	anneal(draft, grace);
 	keep_if_better(draft, result);
-	log_points(name, "loss", loss_of(draft));
+	log_line(name, "loss", loss_of(draft));
 }
 
 void apply_plan(const Plan *plan, Market *draft) {
@@ -1568,7 +1567,7 @@ bool run_pass(Market *draft, Market *result, double spared_limit) {
 	round_plan(plan, min(part_way_to(1, ROUNDING_SHARE), progress() + race_time));
 	for (int at = 0; at < plan->levers && run.verbose; at++)
 		fprintf(stderr, "lever: buyer %d\n", plan->lever[at].buyer + 1);
-	log_points("the rounded plan", "forecast", plan->cost / problem.point);
+	log_line("the rounded plan", "forecast", plan->cost / problem.point);
 	apply_plan(plan, draft);
 	run_stage("levers", draft, result, LEVER_GRACE);
 	return loss_of(draft) < HOPELESS * loss_of(result);
@@ -1576,7 +1575,7 @@ bool run_pass(Market *draft, Market *result, double spared_limit) {
 
 void improve(Market *result) {
 	static Market draft;
-	log_points("back-loaded", "loss", loss_of(result));
+	log_line("back-loaded", "loss", loss_of(result));
 	draft = *result;
 	clear_sales(&draft, 0);
 	share_boxes(&draft);

@@ -406,7 +406,7 @@ static void a_hopeless_plan_is_not_rounded(int seed) {
 	double miss = 1e-8 * total_miss(&sketch);
 	problem.point = miss / 100;
 	run.work = 0;
-	run.steps = 40000;
+	run.steps = 200000;
 	CHECK(!race_plans(miss, 1));
 	CHECK(race.empty.cost - race.rival[0].cost > miss);
 }

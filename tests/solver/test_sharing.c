@@ -164,6 +164,16 @@ static void two_flips_raise_a_price(int seed) {
 	CHECK(total_miss(&sketch) < idle / 10);
 }
 
+/* The knapsack weighs only a buyer's own miss, and would not see the harm of a needless flip's pushes. */
+static void a_buyer_that_sales_cure_offers_no_flip(int seed) {
+	load_written(write_sinking, seed);
+	for (int t = 0; t < days; t++) problem.eps[0][t] = 0.01;
+	share_afresh(&sketch);
+	CHECK(knapsack.offers[0] > 1);
+	for (const Row *offer = knapsack.offer[0]; offer < knapsack.offer[0] + knapsack.offers[0]; offer++)
+		for (int t = 0; t <= days; t++) CHECK(offer->day[t].price > 0);
+}
+
 /* Each draft has the loss of a cured market and sells exactly c, but only the last is a schedule. */
 static void only_a_valid_draft_is_kept(int seed) {
 	const double first_sale[] = {0.5, -1, FEW_BOXES + 1e4, 1};
@@ -187,6 +197,7 @@ int main(void) {
 	run_test("a surplus is spread over all buyers but those with a tiny limit", a_surplus_is_spread_over_roomy_buyers,
 			 3);
 	run_test("sharing raises a price by two flips where every k is negative", two_flips_raise_a_price, 3);
+	run_test("a buyer that plain sales cure offers no flip", a_buyer_that_sales_cure_offers_no_flip, 3);
 	run_test("a draft with a fractional, negative or excessive sale is not kept", only_a_valid_draft_is_kept, 4);
 	return test_status();
 }
