@@ -1581,7 +1581,8 @@ void improve(Market *result) {
 	share_boxes(&draft);
 	run_stage("direct control", &draft, result, DIRECT_GRACE);
 	// If a model that spares small buyers fails, try one that does not.
-	while (run_pass(&draft, result, COARSE_LIMIT) || run_pass(&draft, result, 0)) continue;
+	while (run_pass(&draft, result, COARSE_LIMIT) || run_pass(&draft, result, 0)) {
+	}
 	run_stage("polish", result, result, 1);
 }
 
